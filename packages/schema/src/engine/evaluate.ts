@@ -1,0 +1,181 @@
+// Containers are walked here and not by valibot, whose walk stops at the first unknown key, loses `constructor`, keeps
+// no result between runs, and reports a union as one issue. Leaves and actions are still run by valibot.
+import { FormglotError } from '../formglot-error.ts';
+import { isSame } from '../is-same.ts';
+import { DEFAULT_LIMITS } from '../limits.ts';
+import { stepArray } from './array.ts';
+import { stepObject } from './object.ts';
+import {
+  accept,
+  addIssues,
+  around,
+  type Context,
+  gather,
+  type Outcome,
+  refuse,
+  type Step,
+  type Task,
+  walk,
+} from './outcome.ts';
+import { stepPipe } from './pipe.ts';
+import { stepIntersect, stepUnion, stepVariant } from './union.ts';
+import { type Config, createSchema, type Dataset, isWrapped, type Node, produce } from './valibot.ts';
+
+const steps = new WeakMap<Node, Step>();
+const TOO_DEEP = Symbol();
+
+function chooseStep(node: Node): Step {
+  if (typeof node?.['~run'] !== 'function') {
+    throw new FormglotError('not_a_schema', `Expected a valibot schema, but got ${typeof node}`);
+  }
+  if (node.pipe) return isWrapped(node) ? stepLeaf : stepPipe;
+  if (node['~step']) return node['~run'] === runInValibot ? node['~step'] : stepLeaf;
+  // Built here and not at the top of the module, since the steps and `evaluate` import each other.
+  const table: [RegExp, Step][] = [
+    [/^((loose_|strict_)?object(_with_rest)?|record)$/, stepObject],
+    [/^((loose_|strict_)?tuple(_with_rest)?|array)$/, stepArray],
+    [/^(optional|exact_optional|undefinedable|nullable|nullish)$/, stepAbsent],
+    [/^union$/, stepUnion],
+    [/^variant$/, stepVariant],
+    [/^intersect$/, stepIntersect],
+    [/^lazy$/, stepLazy],
+  ];
+  const step = table.find(([types]) => types.test(node.type))?.[1];
+  return step && !isWrapped(node) ? step : stepLeaf;
+}
+
+/** Runs a schema, sharing with `previous` whatever has not changed. Async work is left in the outcome as tasks. */
+export function evaluate(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  const before = previous?.node === node ? previous : undefined;
+  if (before && !before.pending && !context.fresh && Object.is(before.input, input)) return before;
+  let step = steps.get(node);
+  if (!step) {
+    step = chooseStep(node);
+    steps.set(node, step);
+  }
+  return step(node, input, context, before);
+}
+
+/** Counts one level of nesting. Past the limit the whole run ends, since a cycle with two branches would never finish. */
+export function descend(context: Context): void {
+  if (++context.depth > context.limits.depth) throw TOO_DEEP;
+}
+
+/** `evaluate` for the root of a run. */
+export function evaluateRoot(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  const { depth } = context;
+  try {
+    return evaluate(node, input, context, previous);
+  } catch (error) {
+    if (error !== TOO_DEEP || depth) throw error;
+    context.depth = depth;
+    return refuse(node, input, context, { code: 'recursion_loop' });
+  }
+}
+
+/** The task for this input: the one from the run before if that still holds, else a new one. */
+export function taskFor(
+  input: unknown,
+  context: Context,
+  before: Task | undefined,
+  work: (config: Config) => unknown,
+  debounce = 0,
+): Task {
+  if (before && !(before.retry && context.fresh) && isSame(before.input, input)) return before;
+  const task: Task = {
+    input,
+    debounce,
+    start: async (signal) => {
+      const result = await work({ ...context, signal: signal ?? context.signal });
+      if (!signal?.aborted) Object.assign(task, { result, done: true });
+    },
+  };
+  return task;
+}
+
+/** Marks an outcome as waiting for a task. */
+export function suspend(outcome: Outcome, task: Task): Outcome {
+  outcome.task = task;
+  outcome.pending++;
+  return outcome;
+}
+
+/** Evaluates again and again, until no task is left. */
+export async function settle(node: Node, input: unknown, context: Context): Promise<Outcome> {
+  let outcome = evaluateRoot(node, input, context);
+  while (outcome.pending) {
+    const running: Promise<void>[] = [];
+    walk(
+      outcome,
+      (part) => part.pending,
+      ({ task }) => task && running.push(task.start()),
+    );
+    await Promise.all(running);
+    outcome = evaluateRoot(node, input, context, outcome);
+  }
+  return outcome;
+}
+
+/** A step's way to a value that may be a promise: `next` gets it at once, or in the run after it has come. */
+function stepAwaiting(
+  node: Node,
+  input: unknown,
+  context: Context,
+  previous: Outcome | undefined,
+  work: (config: Config) => unknown,
+  next: (result: unknown) => Outcome,
+): Outcome {
+  if (!node.async) return next(work(context));
+  // The memo of a node that goes through here is its task.
+  const task = taskFor(input, context, previous?.memo as Task | undefined, work);
+  const outcome = task.done ? next(task.result) : suspend({ ...accept(node, input, input), typed: false }, task);
+  outcome.memo = task;
+  return outcome;
+}
+
+function fromDataset(node: Node, input: unknown, { value, typed, issues }: Dataset): Outcome {
+  const outcome = accept(node, input, value);
+  outcome.typed = !!typed;
+  addIssues(outcome, issues);
+  if (node.field && value !== input) outcome.coerced = typeof value === typeof input ? 1 : 2;
+  return outcome;
+}
+
+function stepLeaf(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  if (!node.async) return fromDataset(node, input, node['~run']({ value: input }, context));
+  const work = (config: Config) => node['~run']({ value: input }, config);
+  return stepAwaiting(node, input, context, previous, work, (dataset) => fromDataset(node, input, dataset as Dataset));
+}
+
+function stepLazy(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  const next = (inner: unknown) => around(node, input, evaluate(inner as Node, input, context, previous?.parts?.[0]));
+  return stepAwaiting(node, input, context, previous, () => node.getter(input), next);
+}
+
+function stepAbsent(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  const { type } = node;
+  const hand = (value: unknown, to = context) =>
+    around(node, input, evaluate(node.wrapped, value, to, previous?.parts?.[0]));
+  const isAbsent = (value: unknown) =>
+    value === null ? type.startsWith('null') : value === undefined && type !== 'nullable';
+  if (!isAbsent(input) || (type === 'exact_optional' && node.default === undefined)) return hand(input);
+  if (node.default === undefined) return accept(node, input, input);
+  // The author wrote the default, so it is in wire format.
+  const next = (value: unknown) =>
+    isAbsent(value) ? accept(node, input, value) : hand(value, { ...context, lang: undefined });
+  return stepAwaiting(node, input, context, previous, () => produce(node.default, { value: input }, context), next);
+}
+
+function toDataset(outcome: Outcome): Dataset {
+  return { value: outcome.value, typed: outcome.typed, issues: outcome.faults ? gather(outcome) : undefined };
+}
+
+function runInValibot(this: Node, { value }: Dataset, config: Config): Dataset | Promise<Dataset> {
+  const context = { limits: DEFAULT_LIMITS, depth: 0, ...config };
+  return this.async ? settle(this, value, context).then(toDataset) : toDataset(evaluateRoot(this, value, context));
+}
+
+/** Makes a valibot schema from a step, for schemas of ours that hold other schemas. */
+export function defineStep<TSchema>(parts: object, step: Step): TSchema {
+  return createSchema({ ...parts, '~step': step, '~run': runInValibot });
+}

@@ -1,0 +1,100 @@
+import { isBlank } from '../is-blank.ts';
+import { descend, evaluate } from './evaluate.ts';
+import { accept, addIssues, addPart, type Context, type Outcome, refuse } from './outcome.ts';
+import { createIssue, isOptionalType, type Node, produce, toNode } from './valibot.ts';
+
+type Fields = Record<string, unknown>;
+const entryKeys = new WeakMap<Node, string[]>();
+
+export function isFields(input: unknown): input is Fields {
+  return typeof input === 'object' && input !== null && !Array.isArray(input);
+}
+
+/** Like `in`, so that a class's getters count, but `constructor` and its like only count as own keys. */
+export function hasField(input: Fields, key: string): boolean {
+  return Object.hasOwn(input, key) || (key in input && !(key in Object.prototype));
+}
+
+export function refuseType(node: Node, input: unknown, context: Context, code: string): Outcome {
+  return refuse(node, input, context, { code: isBlank(input) ? 'missing' : code });
+}
+
+function evaluateMissing(entry: Node, context: Context, previous?: Outcome): Outcome {
+  const isOurs = entry.field || entry['~step'];
+  const isOptional = isOptionalType(entry);
+  if (!isOurs && entry.default === undefined) {
+    if (entry.fallback !== undefined) return accept(entry, undefined, produce(entry.fallback));
+    if (isOptional) return accept(entry, undefined, undefined);
+  }
+  // The schema is asked first, so that its own message is kept. `v.any()` accepts anything, yet needs its key.
+  const part = evaluate(entry, undefined, context, previous);
+  return isOurs || isOptional || part.faults ? part : refuse(entry, undefined, context, { code: 'missing' });
+}
+
+/** Objects of every kind, and records. */
+export function stepObject(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  if (!isFields(input)) return refuseType(node, input, context, 'dict_type');
+  let keys = entryKeys.get(node);
+  if (!keys) {
+    keys = Object.keys(node.entries ?? {});
+    entryKeys.set(node, keys);
+  }
+  const value: Fields = {};
+  const outcome = accept(node, input, value);
+  outcome.keys = keys;
+  descend(context);
+  let index = 0;
+  for (const key of keys) {
+    const entry = toNode(node.entries[key]);
+    const from = entry.alias !== undefined && hasField(input, entry.alias) ? entry.alias : key;
+    const before = previous?.parts?.[index++];
+    const isGiven = hasField(input, from);
+    const part = isGiven ? evaluate(entry, input[from], context, before) : evaluateMissing(entry, context, before);
+    addPart(outcome, part);
+    if (part.value !== undefined || (isGiven && !entry['~step'])) value[key] = part.value;
+  }
+  if (node.type !== 'object') addUnknownKeys(outcome, input, value, [...keys], context, previous);
+  context.depth--;
+  return outcome;
+}
+
+function addUnknownKeys(
+  outcome: Outcome,
+  input: Fields,
+  value: Fields,
+  keys: string[],
+  context: Context,
+  previous?: Outcome,
+): void {
+  const { node } = outcome;
+  const declared = keys.length;
+  const known = new Set(keys.flatMap((key) => [key, node.entries[key]?.alias]));
+  const given = Object.keys(input).filter((key) => !known.has(key));
+  const max_length = context.limits.items;
+  if (given.length > max_length) {
+    outcome.typed = false;
+    addIssues(outcome, [createIssue(node, input, context, { code: 'too_long', params: { max_length } })]);
+    return;
+  }
+  const isRecord = node.type === 'record';
+  const rest = isRecord ? node.value : node.rest;
+  const add = (key: string, schema: Node, part: unknown) => {
+    const at = keys.push(key) - 1;
+    const result = evaluate(schema, part, context, at >= declared ? previous?.parts?.[at] : undefined);
+    addPart(outcome, result);
+    return result.value;
+  };
+  outcome.keys = keys;
+  for (const key of given) {
+    const schema = rest?.pick ? rest.pick(key) : rest;
+    if (!schema && node.type !== 'loose_object') {
+      outcome.typed = false;
+      keys.push(key);
+      addPart(outcome, refuse(node, key, context, { code: 'extra_forbidden' }));
+    } else if (key !== '__proto__') {
+      const name = isRecord ? String(add(key, toNode(node.key), key)) : key;
+      const part = schema ? add(key, toNode(schema), input[key]) : input[key];
+      if (name !== '__proto__' && (part !== undefined || !toNode(schema)?.['~step'])) value[name] = part;
+    }
+  }
+}

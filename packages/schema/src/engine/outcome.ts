@@ -1,0 +1,154 @@
+import type { Limits } from '../limits.ts';
+import type { Key, Path } from '../path.ts';
+import type { Fault } from '../problem.ts';
+import { type Config, createIssue, type Issue, issuePath, type Node, toIssuePath } from './valibot.ts';
+
+export interface Context extends Config {
+  readonly limits: Limits;
+  /** Check unchanged values again too. Only the answers of async checks are reused. */
+  readonly fresh?: boolean;
+  /** A form keeps the values of a variant's other branches. They are not unknown keys. */
+  readonly dropInactive?: boolean;
+  depth: number;
+}
+
+/** Async work that an outcome waits for. It does nothing until someone starts it. */
+export interface Task {
+  readonly input: unknown;
+  readonly debounce: number;
+  readonly start: (signal?: AbortSignal) => Promise<void>;
+  done?: boolean;
+  /** Set when the check itself failed, so that its answer is asked for again. */
+  retry?: boolean;
+  result?: unknown;
+}
+
+/**
+ * The result of one schema on one value, with the results of its parts. It is never changed once returned, so a later
+ * run shares every outcome whose input is the same, and two trees are compared by identity.
+ */
+export interface Outcome {
+  node: Node;
+  input: unknown;
+  value: unknown;
+  typed: boolean;
+  /** Raised at this level; their paths are relative to it. */
+  issues: Issue[] | undefined;
+  /** Issues that were forgiven at this level. */
+  warnings: Issue[] | undefined;
+  parts: Outcome[] | undefined;
+  /** The key of each part. Without keys, the parts stand at this same path. */
+  keys: readonly Key[] | 'index' | undefined;
+  task: Task | undefined;
+  /** What the step keeps for its next run. */
+  memo: unknown;
+  /** Counts for the whole subtree. */
+  faults: number;
+  pending: number;
+  forgiven: number;
+  /** How much had to be converted. A union takes the branch with the least. */
+  coerced: number;
+}
+
+/** Runs one kind of schema. `previous` is the same node's outcome in the run before, on any input. */
+export type Step = (node: Node, input: unknown, context: Context, previous?: Outcome) => Outcome;
+
+export function accept(node: Node, input: unknown, value: unknown): Outcome {
+  return {
+    node,
+    input,
+    value,
+    typed: true,
+    issues: undefined,
+    warnings: undefined,
+    parts: undefined,
+    keys: undefined,
+    task: undefined,
+    memo: undefined,
+    faults: 0,
+    pending: 0,
+    forgiven: 0,
+    coerced: 0,
+  };
+}
+
+export function refuse(node: Node, input: unknown, context: Config, fault: Fault, path?: Path): Outcome {
+  const outcome = accept(node, input, input);
+  outcome.typed = false;
+  addIssues(outcome, [createIssue(node, input, context, fault, path)]);
+  return outcome;
+}
+
+export function addIssues(outcome: Outcome, issues: Issue[] | undefined): void {
+  if (!issues?.length) return;
+  outcome.issues = outcome.issues?.concat(issues) ?? issues;
+  outcome.faults += issues.length;
+}
+
+export function addPart(outcome: Outcome, part: Outcome): void {
+  if (outcome.parts) outcome.parts.push(part);
+  else outcome.parts = [part];
+  outcome.typed &&= part.typed;
+  outcome.faults += part.faults;
+  outcome.pending += part.pending;
+  outcome.forgiven += part.forgiven;
+  outcome.coerced += part.coerced;
+}
+
+/** The outcome of a schema that only hands its input on to another. */
+export function around(node: Node, input: unknown, inner: Outcome): Outcome {
+  const outcome = accept(node, input, inner.value);
+  addPart(outcome, inner);
+  return outcome;
+}
+
+export function keyOf({ keys }: Outcome, index: number): Key | undefined {
+  return keys === 'index' ? index : keys?.[index];
+}
+
+/** Visits, parts first, every outcome for which `wanted` holds. It does not look below one for which it does not. */
+export function walk(
+  outcome: Outcome,
+  wanted: (outcome: Outcome) => unknown,
+  visit: (outcome: Outcome, path: Path) => void,
+  path: Path = [],
+): void {
+  outcome.parts?.forEach((part, index) => {
+    if (!wanted(part)) return;
+    const key = keyOf(outcome, index);
+    walk(part, wanted, visit, key === undefined ? path : [...path, key]);
+  });
+  visit(outcome, path);
+}
+
+/** Every issue, or every warning, in the subtree, with paths relative to `outcome`. */
+export function gather(outcome: Outcome, kind: 'issues' | 'warnings' = 'issues', limit = Infinity): Issue[] {
+  const found: Issue[] = [];
+  walk(
+    outcome,
+    (part) => found.length <= limit && (kind === 'issues' ? part.faults : part.forgiven),
+    (part, path) => {
+      for (const issue of part[kind] ?? []) {
+        found.push({ ...issue, path: path.length ? [...toIssuePath(path), ...(issue.path ?? [])] : issue.path });
+      }
+    },
+  );
+  return found;
+}
+
+/** Whether an issue lies on the way to `path` or below it, so that the value there cannot be trusted. */
+export function touches(issue: Issue, path: Path): boolean {
+  if (issue.type === 'rule' || (!issue.path && issue.kind === 'validation' && path.length)) return false;
+  return issuePath(issue).every((key, index) => index >= path.length || key === path[index]);
+}
+
+/** Whether the value at `path` is there and has passed its own checks. */
+export function isValidAt(outcome: Outcome, path: Path): boolean {
+  if (!path.length) return outcome.typed && !outcome.faults;
+  if (outcome.issues?.some((issue) => touches(issue, path))) return false;
+  if (!outcome.parts) return outcome.typed || !!outcome.issues;
+  if (!outcome.keys) return outcome.parts.every((part) => isValidAt(part, path));
+  const [key = '', ...rest] = path;
+  const part = outcome.parts[outcome.keys === 'index' ? Number(key) : outcome.keys.indexOf(key)];
+  return !part || isValidAt(part, rest);
+}

@@ -1,0 +1,135 @@
+import { valueAt } from '../path.ts';
+import { evaluate, suspend, taskFor } from './evaluate.ts';
+import { addIssues, addPart, around, type Context, gather, isValidAt, type Outcome, type Task } from './outcome.ts';
+import { type Config, type Dataset, failAction, type Issue, type Node } from './valibot.ts';
+
+interface RuleRun {
+  readonly read: readonly unknown[];
+  readonly issues: Issue[] | undefined;
+}
+/** By position in the pipe: a rule's last run, or an async action's task. */
+type Memo = (RuleRun | Task | undefined)[];
+
+/** These only count, so a list's own problem shows beside its rows' problems. */
+const COUNTS = /length$|empty$|entries$/;
+
+function runAction(action: Node, outcome: Outcome, config: Config, root: Node): Dataset {
+  const { value, faults } = outcome;
+  const earlier =
+    faults && (action.type === 'partial_check' || action.type === 'raw_check') ? gather(outcome) : undefined;
+  const typed = outcome.typed || (COUNTS.test(action.type) && isContainer(outcome));
+  const dataset: Dataset = { value, typed, issues: earlier };
+  const exact = typed && typeof value !== 'object' ? root.field?.checks?.[action.type] : undefined;
+  if (exact) {
+    if (!exact(value, action.requirement)) failAction(action, dataset, config);
+    return dataset;
+  }
+  const known = earlier?.length;
+  const result = action['~run'](dataset, config);
+  return known ? { ...result, issues: result.issues?.slice(known) } : result;
+}
+
+function isContainer(outcome: Outcome): boolean {
+  const inner = outcome.parts?.at(-1);
+  return !!outcome.keys || (!!inner && isContainer(inner));
+}
+
+function runRule(rule: Node, outcome: Outcome, context: Context, before?: RuleRun): RuleRun | undefined {
+  const paths = rule.paths ?? [];
+  if (!paths.every((path) => isValidAt(outcome, path))) return undefined;
+  const read = paths.map((path) => valueAt(outcome.value, path));
+  if (before && !context.fresh && read.every((value, index) => Object.is(value, before.read[index]))) return before;
+  return { read, issues: rule['~run']({ value: outcome.value, typed: true }, context).issues };
+}
+
+/** The schema that says how a pipe's value is compared: `f.optional(f.decimal())` compares as a decimal. */
+function innermost(node: Node): Node {
+  return node.wrapped ? innermost(node.wrapped) : node;
+}
+
+/** A `remote` check waits for the local checks that follow it too, so that it is only asked about a sound value. */
+function inRunningOrder(pipe: NonNullable<Node['pipe']>): NonNullable<Node['pipe']> {
+  const index = pipe.findIndex((item, at) => item.type === 'remote' && isLocalCheck(pipe[at + 1]));
+  if (index < 0) return pipe;
+  const swapped: [Node, ...Node[]] = [...pipe];
+  swapped.splice(index + 1, 0, ...swapped.splice(index, 1));
+  return inRunningOrder(swapped);
+}
+
+function isLocalCheck(item: Node | undefined): boolean {
+  return item?.kind === 'metadata' || (item?.kind === 'validation' && !item.async);
+}
+
+export function stepPipe(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  const written = node.pipe ?? [node];
+  const pipe = node.async ? inRunningOrder(written) : written;
+  // This step is the only one that writes a pipe's memo.
+  const before = previous?.memo as Memo | undefined;
+  const outcome = around(node, input, evaluate(pipe[0], input, context, previous?.parts?.[0]));
+  let memo: Memo | undefined;
+  let root = innermost(pipe[0]);
+  for (let index = 1; index < pipe.length; index++) {
+    const item = pipe[index];
+    if (!item || item.kind === 'metadata') continue;
+    if (item.kind !== 'validation' && (outcome.faults || outcome.pending)) {
+      outcome.typed = false;
+      break;
+    }
+    let result: Dataset | undefined;
+    if (item.kind === 'schema') {
+      const part = evaluate(item, outcome.value, context, previous?.parts?.[outcome.parts?.length ?? 0]);
+      addPart(outcome, part);
+      outcome.value = part.value;
+      root = innermost(item);
+    } else if (item.type === 'rule') {
+      memo ??= [];
+      const run = runRule(item, outcome, context, before?.[index] as RuleRun | undefined);
+      memo[index] = run;
+      addIssues(outcome, run?.issues);
+    } else if (item.async) {
+      if (outcome.pending || (item.type === 'remote' && (outcome.faults || !outcome.typed))) continue;
+      memo ??= [];
+      result = awaitAction(item, outcome, context, memo, index, before);
+      if (!result && item.kind === 'transformation') outcome.typed = false;
+    } else result = runAction(item, outcome, context, root);
+    if (!result) continue;
+    addIssues(outcome, result.issues);
+    if (item.kind === 'transformation') {
+      if (typeof result.value !== typeof outcome.value) root = item;
+      outcome.value = result.value;
+      outcome.typed = !!result.typed;
+    }
+  }
+  outcome.memo = memo;
+  return outcome;
+}
+
+/** The action's result if it has come. Else the outcome is suspended. */
+function awaitAction(
+  action: Node,
+  outcome: Outcome,
+  context: Context,
+  memo: Memo,
+  index: number,
+  before?: Memo,
+): Dataset | undefined {
+  const { value, typed } = outcome;
+  const earlier = outcome.faults ? gather(outcome) : [];
+  const work = async (config: Config) => {
+    const result = await action['~run']({ value, typed, issues: earlier.length ? [...earlier] : undefined }, config);
+    const issues = result.issues?.slice(earlier.length);
+    task.retry = issues?.some((issue) => issue.fault?.code === 'check_failed');
+    return { ...result, issues };
+  };
+  const task = taskFor(
+    [value, typed, earlier.length],
+    context,
+    before?.[index] as Task | undefined,
+    work,
+    action.debounce,
+  );
+  memo[index] = task;
+  if (task.done) return task.result as Dataset;
+  suspend(outcome, task);
+  return undefined;
+}

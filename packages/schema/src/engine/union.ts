@@ -1,0 +1,151 @@
+import { isBlank } from '../is-blank.ts';
+import { isPlainObject, isSame } from '../is-same.ts';
+import { toFault } from '../to-fault.ts';
+import { evaluate } from './evaluate.ts';
+import { hasField, isFields, refuseType } from './object.ts';
+import { accept, addIssues, addPart, around, type Context, gather, type Outcome, refuse } from './outcome.ts';
+import { createIssue, type Node } from './valibot.ts';
+
+/** The values that a branch would have taken, if all it says is "not one of mine". */
+function expectedBy(outcome: Outcome): unknown[] | undefined {
+  const [issue] = outcome.faults === 1 ? gather(outcome) : [];
+  const expected = issue && !issue.path && toFault(issue).params?.expected;
+  return Array.isArray(expected) ? expected : undefined;
+}
+
+function unwrap(outcome: Outcome): Outcome {
+  const inner = outcome.keys ? undefined : outcome.parts?.[0];
+  return inner ? unwrap(inner) : outcome;
+}
+
+/** Higher is closer: the right kind of value, then a matching tag, then the most keys in common, then fewest faults. */
+function closeness(branch: Outcome): number {
+  const { parts = [], keys, typed } = unwrap(branch);
+  if (!keys) return typed ? 1e9 : expectedBy(branch) ? -2e12 : -1e12;
+  const given = parts.filter((part) => !isBlank(part.input));
+  const wrongTags = given.filter((part) => expectedBy(part)?.length === 1).length;
+  const known = given.filter((part) => part.issues?.[0]?.fault?.code !== 'extra_forbidden').length;
+  return known * 1e3 - wrongTags * 1e6 - branch.faults;
+}
+
+function refuseChoice(node: Node, input: unknown, context: Context, choices: unknown[], path?: string[]): Outcome {
+  const expected = [...new Set(choices)].map((choice) => (typeof choice === 'number' ? choice : String(choice)));
+  const fault = isBlank(input) ? { code: 'missing' } : { code: 'literal_error', params: { expected } };
+  return refuse(node, input, context, fault, path);
+}
+
+/** Runs the branches until one fits exactly. Else the least converted one wins, else the closest failure. */
+function choose(
+  node: Node,
+  input: unknown,
+  branches: readonly [Node, unknown][],
+  context: Context,
+  previous?: Outcome,
+): Outcome {
+  // Only this function writes the memo of a union or a variant.
+  const before = previous?.memo as Outcome[] | undefined;
+  const tried: Outcome[] = [];
+  let best: Outcome | undefined;
+  for (const [option, value] of branches) {
+    const branch = evaluate(
+      option,
+      value,
+      context,
+      before?.find((earlier) => earlier.node === option),
+    );
+    tried.push(branch);
+    if (branch.faults) continue;
+    const cost = branch.coerced + branch.forgiven;
+    if (!best || branch.pending || cost < best.coerced + best.forgiven) best = branch;
+    if (branch.pending || !cost) break;
+  }
+  const outcome = best ? around(node, input, best) : explain(node, input, tried, context);
+  outcome.memo = tried;
+  return outcome;
+}
+
+function explain(node: Node, input: unknown, tried: Outcome[], context: Context): Outcome {
+  const [first, ...others] = tried;
+  if (!first || (node.message && node.type === 'union')) return refuseType(node, input, context, 'value_error');
+  const choices = tried.map(expectedBy);
+  if (others.length && choices.every(Boolean)) return refuseChoice(node, input, context, choices.flat());
+  return around(
+    node,
+    input,
+    others.reduce((a, b) => (closeness(b) > closeness(a) ? b : a), first),
+  );
+}
+
+export function stepUnion(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  return choose(
+    node,
+    input,
+    node.options.map((option) => [option, input]),
+    context,
+    previous,
+  );
+}
+
+/** The keys that a branch of a variant declares, through nested variants too. */
+function declaredKeys(option: Node): string[] {
+  return option.entries ? Object.keys(option.entries) : option.options.flatMap(declaredKeys);
+}
+
+/** The schemas that a branch has for the tag. */
+export function tagsOf(option: Node, key: string): Node[] {
+  const tag = option.entries?.[key];
+  return tag ? [tag] : (option.options ?? []).flatMap((inner) => tagsOf(inner, key));
+}
+
+export function stepVariant(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  if (!isFields(input)) return refuseType(node, input, context, 'dict_type');
+  const key = String(node.key);
+  const read = (name = key) => (hasField(input, name) ? input[name] : undefined);
+  const choices: unknown[] = [];
+  const fits = (tag: Node) => {
+    const outcome = evaluate(tag, read(tag.alias) ?? read(), context);
+    if (outcome.faults) choices.push(...(expectedBy(outcome) ?? []));
+    return !outcome.faults;
+  };
+  const active = node.options.filter((option) => tagsOf(option, key).some(fits));
+  if (!active.length) return { ...refuseChoice(node, read(), context, choices, [key]), input, value: input };
+  const ownPart = (option: Node) => {
+    if (!context.dropInactive || option.type === 'object') return input;
+    const own = declaredKeys(option);
+    const inactive = declaredKeys(node).filter((name) => !own.includes(name));
+    return Object.fromEntries(Object.entries(input).filter(([name]) => !inactive.includes(name)));
+  };
+  return choose(
+    node,
+    input,
+    active.map((option) => [option, ownPart(option)]),
+    context,
+    previous,
+  );
+}
+
+const CONFLICT = Symbol();
+
+function merge(a: unknown, b: unknown): unknown {
+  if (isSame(a, b)) return a;
+  if (Array.isArray(a) && Array.isArray(b) && a.length === b.length) {
+    const items = a.map((item, index) => merge(item, b[index]));
+    return items.includes(CONFLICT) ? CONFLICT : items;
+  }
+  if (!isPlainObject(a) || !isPlainObject(b)) return CONFLICT;
+  const merged = { ...a, ...b };
+  for (const key of Object.keys(a)) if (Object.hasOwn(b, key)) merged[key] = merge(a[key], b[key]);
+  return Object.values(merged).includes(CONFLICT) ? CONFLICT : merged;
+}
+
+export function stepIntersect(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  const outcome = accept(node, input, input);
+  node.options.forEach((option, index) => {
+    const part = evaluate(option, input, context, previous?.parts?.[index]);
+    addPart(outcome, part);
+    outcome.value = index ? merge(outcome.value, part.value) : part.value;
+  });
+  if (outcome.value !== CONFLICT) return outcome;
+  if (outcome.typed) addIssues(outcome, [createIssue(node, input, context, {})]);
+  return { ...outcome, value: input, typed: false };
+}

@@ -1,0 +1,143 @@
+// All contact with valibot's internals: the shape of its schemas, datasets and issues, and `~run`.
+import * as v from 'valibot';
+import type { FieldTraits } from '../fields/define-field.ts';
+import type { Limits } from '../limits.ts';
+import type { Path } from '../path.ts';
+import type { Fault } from '../problem.ts';
+import type { Step } from './outcome.ts';
+
+export type Schema = v.GenericSchema | v.GenericSchemaAsync;
+
+/** valibot hands its config down to every nested schema, so our settings travel in it. */
+export interface Config {
+  /** How the input is spelled. */
+  readonly lang?: string | undefined;
+  readonly message?: unknown;
+  readonly strict?: boolean | undefined;
+  readonly limits?: Limits;
+  /** Aborts when an async check's answer is no longer wanted. */
+  readonly signal?: AbortSignal;
+}
+
+export interface Issue {
+  readonly kind: string;
+  readonly type: string;
+  readonly input: unknown;
+  readonly expected: string | null;
+  readonly received: string;
+  readonly message: string;
+  readonly requirement?: unknown;
+  readonly path?: readonly { readonly key?: unknown; readonly origin?: string }[] | undefined;
+  readonly issues?: readonly Issue[] | undefined;
+  /** Set by our own schemas and actions. */
+  readonly fault?: Fault;
+}
+
+export interface Dataset {
+  value: unknown;
+  typed?: boolean | undefined;
+  issues?: Issue[] | undefined;
+}
+
+/** A schema or an action, with every property that some kind of them has. `type` tells which are there. */
+export interface Node {
+  readonly kind: 'schema' | 'validation' | 'transformation' | 'metadata';
+  readonly type: string;
+  readonly async: boolean;
+  readonly reference: (...parts: unknown[]) => Node;
+  readonly '~run': (dataset: Dataset, config: Config) => Dataset;
+  readonly pipe?: readonly [Node, ...Node[]];
+  readonly message?: unknown;
+  readonly requirement?: unknown;
+  readonly default?: unknown;
+  readonly fallback?: unknown;
+  readonly literal?: unknown;
+  readonly title?: string;
+  readonly description?: string;
+  readonly entries: Readonly<Record<string, Node>>;
+  readonly item: Node;
+  readonly items: readonly Node[];
+  readonly rest?: Node;
+  readonly key: Node | string;
+  readonly value: Node;
+  readonly options: readonly Node[];
+  readonly wrapped: Node;
+  readonly getter: (input: unknown) => Node;
+  /** The fields that a `rule` or `v.partialCheck` reads. */
+  readonly paths?: readonly Path[];
+  // The rest is ours.
+  readonly '~step'?: Step;
+  readonly field?: FieldTraits;
+  /** The key that an object reads this entry from. */
+  readonly alias?: string;
+  /** In a record's or an object rest's value: the schema for a given key. */
+  readonly pick?: (key: string) => Schema | undefined;
+  /** Milliseconds that a form waits before it starts this async action. */
+  readonly debounce?: number;
+}
+
+export function toNode(schema: unknown): Node {
+  // valibot's types describe each kind of schema apart; `Node` is their sum.
+  return schema as Node;
+}
+
+/** Completes a schema of our own. The caller states its public type, which only exists at compile time. */
+export function createSchema<TSchema>(parts: object): TSchema {
+  const schema = toNode({ kind: 'schema', async: false, expects: 'unknown', ...parts });
+  const validate = (value: unknown) => schema['~run']({ value }, v.getGlobalConfig());
+  return Object.assign(schema, { '~standard': { version: 1, vendor: 'valibot', validate } }) as TSchema;
+}
+
+/** Completes an action of our own, as `createSchema` does a schema. */
+export function createAction<TAction>(parts: object): TAction {
+  return { kind: 'validation', async: false, expects: null, ...parts } as TAction;
+}
+
+export function toIssuePath(path: Path): NonNullable<Issue['path']> {
+  return path.map((key) => ({ type: 'unknown', origin: 'value', key }));
+}
+
+export function issuePath(issue: Issue): Path {
+  return issue.path?.map(({ key }) => (typeof key === 'number' ? key : String(key))) ?? [];
+}
+
+/** An issue that carries a fault. The author's message on `node`, or one set by `v.message`, becomes its text. */
+export function createIssue(node: Node, input: unknown, config: Config, fault: Fault, path?: Path): Issue {
+  const issue = {
+    kind: node.kind,
+    type: node.type,
+    input,
+    expected: null,
+    received: typeof input,
+    message: fault.code ?? 'value_error',
+    requirement: node.requirement,
+    path: path?.length ? toIssuePath(path) : undefined,
+    fault,
+  };
+  const own = fault.text ?? node.message ?? config.message;
+  const text = typeof own === 'function' ? own(issue) : own;
+  return text ? { ...issue, message: text, fault: { ...fault, text } } : issue;
+}
+
+/** Adds the issue that a valibot action adds when it fails. */
+export function failAction(action: Node, dataset: Dataset, config: Config): void {
+  (v._addIssue as (...parts: unknown[]) => void)(action, 'input', dataset, config);
+}
+
+/**
+ * `v.fallback`, `v.message`, `v.config` and `v.cache` copy a schema and replace its `~run`, and leave no other trace.
+ * Such a schema cannot be taken apart, so it is told by the source of `~run` and left for valibot to run.
+ */
+export function isWrapped(node: Node): boolean {
+  const bare = node.pipe ? toNode(node.async ? v.pipeAsync(v.any()) : v.pipe(v.any())) : node.reference([], []);
+  return `${node['~run']}` !== `${bare['~run']}`;
+}
+
+export function isOptionalType(node: Node): boolean {
+  return node.type === 'optional' || node.type === 'nullish' || node.type === 'exact_optional';
+}
+
+/** A default or a fallback, which may be given as a factory. */
+export function produce(given: unknown, dataset?: Dataset, config?: Config): unknown {
+  return typeof given === 'function' ? given(dataset, config) : given;
+}

@@ -1,0 +1,83 @@
+import type * as v from 'valibot';
+import { type Config, createIssue, createSchema, type Dataset, type Node } from '../engine/valibot.ts';
+import { isBlank } from '../is-blank.ts';
+import type { JsonValue, Params } from '../problem.ts';
+
+/** What any field takes besides its own kind of value: the text of an input, or nothing. */
+export type Typed<TValue> = TValue | string | null | undefined;
+
+export interface FieldSchema<TInput, TOutput> extends v.BaseSchema<TInput, TOutput, v.BaseIssue<unknown>> {
+  readonly type: 'field';
+  readonly field: FieldTraits;
+}
+
+export interface FieldOptions {
+  /** Convert nothing. This wins over the `strict` of a call. */
+  readonly strict?: boolean;
+}
+
+/** How a field's values are written in a locale. A form holds wire format, and uses this at its text inputs. */
+export interface Spelling {
+  /** The wire spelling of what was typed, whatever the field's limits. `undefined` if it cannot be read. */
+  readonly read: (text: string, locale: string) => string | undefined;
+  /** A wire value as the locale writes it, such that `read` gives it back. `undefined` if it is no such value. */
+  readonly write: (value: unknown, locale: string) => string | undefined;
+}
+
+/** What the rest of the toolkit knows of a field. It stays on the schema through `v.pipe`. */
+export interface FieldTraits {
+  /** The name of the field's function: `text`, `decimal`, `dateTime`. */
+  readonly kind: string;
+  /** The field's options as JSON, for `describe`. */
+  readonly constraints?: Readonly<Record<string, JsonValue | undefined>>;
+  readonly choices?: readonly (string | number | boolean)[];
+  readonly spelling?: Spelling;
+  /** By valibot action type: an exact test that `validate` uses in place of the action's own. */
+  readonly checks?: Readonly<Record<string, (value: unknown, requirement: unknown) => boolean>>;
+  /** The value when nothing was entered. Without one, the field is `missing`. */
+  readonly whenBlank?: JsonValue;
+  /** The output as wire JSON, where it is not JSON already. */
+  readonly dump?: (value: unknown) => unknown;
+}
+
+/** A reader's "no", with the reason. */
+export class Refusal {
+  readonly code: string;
+  readonly params: Params | undefined;
+
+  constructor(code: string, params?: Params) {
+    this.code = code;
+    this.params = params;
+  }
+}
+
+/** Reads input that is not blank. `strict` is already settled between the field and the call. */
+export type Reader<TOutput> = (input: unknown, config: Config, strict: boolean) => TOutput | Refusal;
+
+/** Makes a valibot schema from a reader. */
+export function defineField<TInput, TOutput>(
+  field: FieldTraits,
+  options: FieldOptions | undefined,
+  read: Reader<TOutput>,
+): FieldSchema<TInput, TOutput> {
+  return createSchema({
+    type: 'field',
+    reference: defineField,
+    expects: field.kind,
+    field,
+    // valibot's own objects take this for a missing key.
+    fallback: field.whenBlank,
+    '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
+      const input = dataset.value;
+      const strict = options?.strict ?? config.strict ?? false;
+      const value = isBlank(input)
+        ? ((strict ? undefined : field.whenBlank) ?? new Refusal('missing'))
+        : read(input, config, strict);
+      dataset.typed = !(value instanceof Refusal);
+      if (value instanceof Refusal)
+        dataset.issues = [createIssue(this, input, config, { code: value.code, params: value.params })];
+      else dataset.value = value;
+      return dataset;
+    },
+  });
+}

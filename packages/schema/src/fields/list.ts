@@ -1,0 +1,32 @@
+import type * as v from 'valibot';
+import { stepArray } from '../engine/array.ts';
+import { defineStep } from '../engine/evaluate.ts';
+import type { Schema } from '../engine/valibot.ts';
+import { isBlank } from '../is-blank.ts';
+import type { Like } from '../like.ts';
+import type { FieldOptions } from './define-field.ts';
+
+export type ListSchema<TItem extends Schema> = Like<TItem, v.InferInput<TItem>[], v.InferOutput<TItem>[]> & {
+  readonly type: 'array';
+  readonly item: TItem;
+};
+
+function toItems(input: unknown): unknown {
+  if (Array.isArray(input) || isBlank(input)) return input;
+  const isCollection = input instanceof Set || (typeof FileList !== 'undefined' && input instanceof FileList);
+  return isCollection ? Array.from<unknown>(input) : [input];
+}
+
+/** A list. Unless strict, it takes one value as a list of one, since that is how a form sends a single ticked box. */
+export function list<TItem extends Schema>(item: TItem, options?: FieldOptions): ListSchema<TItem> {
+  return defineStep(
+    { type: 'array', reference: list, expects: 'Array', async: item.async, item },
+    (node, input, context, previous) => {
+      const items = (options?.strict ?? context.strict) ? input : toItems(input);
+      const outcome = stepArray(node, items, context, previous);
+      outcome.input = input;
+      if (items !== input) outcome.coerced += 2;
+      return outcome;
+    },
+  );
+}

@@ -1,0 +1,12 @@
+export type { Schema } from './engine/valibot.ts';
+export type { FieldName, FieldValue } from './field-name.ts';
+export type { FieldOptions, FieldSchema } from './fields/define-field.ts';
+export { type ListSchema, list } from './fields/list.ts';
+export { FormglotError, type MisuseCode } from './formglot-error.ts';
+export type { Limits } from './limits.ts';
+export { type Path, toFieldName, toPath } from './path.ts';
+export { type OptionalSchema, optional } from './policies/optional.ts';
+export { type Fault, type JsonValue, type Params, type Problem, problem } from './problem.ts';
+export { type RuleOptions, rule } from './rules/rule.ts';
+export type { Verdict } from './rules/verdict.ts';
+export { type Result, type ValidateOptions, validate, validateAsync } from './validate.ts';

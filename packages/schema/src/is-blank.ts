@@ -1,0 +1,11 @@
+/** Whether nothing was entered: no value, NaN, only spaces and invisible marks, or a file input with no file. */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === 'string') return !/[^\s\u200b-\u200f\u061c\u202a-\u202e\u2060-\u2069]/.test(value);
+  if (typeof value !== 'object') return value === undefined || Number.isNaN(value);
+  if (value === null) return true;
+  // An untouched file input gives an empty FileList, and FormData turns that into a file with no name and no content.
+  return (
+    (typeof FileList !== 'undefined' && value instanceof FileList && !value.length) ||
+    (value instanceof Blob && !value.size && 'name' in value && !value.name)
+  );
+}

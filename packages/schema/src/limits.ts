@@ -1,0 +1,13 @@
+/** Past any of these the input is refused at once. */
+export interface Limits {
+  /** Levels of objects and lists. This is also what refuses cyclic input. */
+  readonly depth: number;
+  /** Items in one list, or keys in one record. */
+  readonly items: number;
+  /** Characters in a number, a date or another value that has to be parsed. */
+  readonly spelling: number;
+  /** Problems in one result. The rest become one `too_many_problems`. */
+  readonly problems: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { depth: 128, items: 100_000, spelling: 1000, problems: 10_000 };

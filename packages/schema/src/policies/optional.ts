@@ -1,0 +1,85 @@
+import type * as v from 'valibot';
+import { defineStep, evaluate } from '../engine/evaluate.ts';
+import { accept, around, type Context, type Outcome } from '../engine/outcome.ts';
+import { type Node, produce, type Schema, toNode } from '../engine/valibot.ts';
+import { FormglotError } from '../formglot-error.ts';
+import { isBlank } from '../is-blank.ts';
+import { isPlainObject } from '../is-same.ts';
+
+type Given<TSchema extends Schema> = v.InferInput<TSchema> | null;
+type Produced<TDefault> = TDefault extends () => infer TValue ? TValue : TDefault;
+type Output<TSchema extends Schema, TDefault> =
+  v.InferOutput<TSchema> | (null extends Produced<TDefault> ? null : never);
+type Issue = v.BaseIssue<unknown>;
+
+/** valibot's own type, since only that makes an object's key optional. */
+export type OptionalSchema<TSchema extends Schema, TDefault> = TSchema extends v.GenericSchema
+  ? v.OptionalSchema<
+      v.BaseSchema<Given<TSchema>, Output<TSchema, TDefault>, Issue>,
+      undefined extends Produced<TDefault> ? undefined : () => NonNullable<v.InferInput<TSchema>>
+    >
+  : v.OptionalSchemaAsync<
+      v.BaseSchemaAsync<Given<TSchema>, Output<TSchema, TDefault>, Issue>,
+      undefined extends Produced<TDefault> ? undefined : () => NonNullable<v.InferInput<TSchema>>
+    >;
+
+/** A default or fallback that no two results share. */
+export function freshCopy(given: unknown): unknown {
+  const copy = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(copy);
+    if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copy(part)]));
+    const isMutable =
+      value instanceof Date || value instanceof Map || value instanceof Set || ArrayBuffer.isView(value);
+    return isMutable ? structuredClone(value) : value;
+  };
+  return copy(produce(given));
+}
+
+/** Whether a schema, or one that it wraps, gives `null` a meaning of its own. */
+function keepsNull(node: Node | undefined): boolean {
+  return !!node && (node.type === 'nullable' || node.type === 'nullish' || keepsNull(node.wrapped));
+}
+
+function evaluateDefault(node: Node, input: unknown, value: unknown, context: Context, previous?: Outcome): Outcome {
+  if (isBlank(value) || (Array.isArray(value) && !value.length)) return accept(node, input, value);
+  const inner = evaluate(node.wrapped, value, { ...context, lang: undefined, strict: false }, previous?.parts?.[0]);
+  if (inner.faults && !node.async)
+    throw new FormglotError('invalid_default', 'The default given to optional() does not pass its own schema');
+  return around(node, input, inner);
+}
+
+/**
+ * Makes a missing, `null`, blank or NaN value absent, or gives it the default: a wire value, or a function that makes one.
+ *
+ * @example
+ * f.optional(f.integer(), 1);
+ */
+export function optional<
+  TSchema extends Schema,
+  const TDefault extends Given<TSchema> | undefined | (() => Given<TSchema> | undefined) = undefined,
+>(wrapped: TSchema, byDefault?: TDefault): OptionalSchema<TSchema, TDefault> {
+  const inner = toNode(wrapped);
+  // valibot's objects pass this on as if it had been typed. `1.250` would then be read by locale, so it is held back.
+  const forValibot = () => {
+    const value = freshCopy(byDefault);
+    return typeof value === 'string' && /^-?[1-9]\d{0,2}\.\d{3}$/.test(value) ? undefined : value;
+  };
+  const parts = {
+    type: 'optional',
+    reference: optional,
+    async: wrapped.async,
+    wrapped,
+    alias: inner.alias,
+    given: byDefault,
+  };
+  return defineStep(
+    { ...parts, default: byDefault === undefined ? undefined : forValibot },
+    (node, input, context, previous) => {
+      const isAbsent = context.strict ? input === undefined : isBlank(input) && !(input === null && keepsNull(inner));
+      if (!isAbsent) return around(node, input, evaluate(node.wrapped, input, context, previous?.parts?.[0]));
+      // A pending default is kept, or a factory would start its checks anew on every run.
+      const waiting = previous?.pending && Object.is(previous.input, input) ? previous.parts?.[0] : undefined;
+      return evaluateDefault(node, input, waiting ? waiting.input : freshCopy(byDefault), context, previous);
+    },
+  );
+}

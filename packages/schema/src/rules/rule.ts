@@ -1,0 +1,44 @@
+import type * as v from 'valibot';
+import { touches } from '../engine/outcome.ts';
+import { type Config, createAction, createIssue, type Dataset, type Node } from '../engine/valibot.ts';
+import type { FieldName } from '../field-name.ts';
+import { FormglotError } from '../formglot-error.ts';
+import { toPath } from '../path.ts';
+import type { Fault } from '../problem.ts';
+import { faultOf, type Verdict } from './verdict.ts';
+
+export interface RuleOptions<TValue> extends Fault {
+  /** The field that shows the problem. Without it, the problem belongs to the group that the rule is on. */
+  readonly at?: FieldName<TValue>;
+}
+
+/**
+ * A check across fields. It runs as soon as the fields that it `reads` are valid, whatever else is wrong, and a form
+ * runs it again only when one of them changes. So `check` must read no other field.
+ *
+ * @example
+ * f.rule(['start', 'end'], (o) => o.start <= o.end, { at: 'end', code: 'end_before_start' });
+ */
+export function rule<TValue>(
+  reads: readonly NoInfer<FieldName<TValue>>[],
+  check: (value: TValue) => Verdict,
+  options?: NoInfer<RuleOptions<TValue>>,
+): v.BaseValidation<TValue, TValue, v.BaseIssue<unknown>> {
+  if (!reads.length) throw new FormglotError('invalid_option', 'rule() needs the names of the fields that it reads');
+  const paths = reads.map(toPath);
+  const at = toPath(options?.at ?? '');
+  return createAction({
+    type: 'rule',
+    reference: rule,
+    paths,
+    '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
+      if (dataset.issues?.some((issue) => paths.some((path) => touches(issue, path)))) return dataset;
+      // The fields that the check reads are valid, which is all that it may rely on.
+      const verdict = check(dataset.value as TValue);
+      if (verdict instanceof Promise) throw new FormglotError('async_schema', 'A rule cannot be async: use remote()');
+      const fault = faultOf(verdict, options);
+      if (fault) dataset.issues = [...(dataset.issues ?? []), createIssue(this, dataset.value, config, fault, at)];
+      return dataset;
+    },
+  });
+}

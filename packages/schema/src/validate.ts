@@ -1,0 +1,62 @@
+import type * as v from 'valibot';
+import { evaluateRoot, settle } from './engine/evaluate.ts';
+import { type Context, gather, type Outcome } from './engine/outcome.ts';
+import { type Schema, toNode } from './engine/valibot.ts';
+import { FormglotError } from './formglot-error.ts';
+import { DEFAULT_LIMITS, type Limits } from './limits.ts';
+import { type Problem, problem } from './problem.ts';
+import { toProblems } from './to-problems.ts';
+
+export interface ValidateOptions {
+  /** How the input is spelled, not the language of the messages. Without it the input is in wire format. */
+  readonly locale?: string | undefined;
+  /** Convert nothing: every value must already be what the schema gives. A field's own setting wins. */
+  readonly strict?: boolean | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+  /** Handed to `remote` checks. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export type Result<TValue> =
+  | { readonly ok: true; readonly value: TValue; readonly warnings: Problem[] }
+  | { readonly ok: false; readonly problems: Problem[] };
+
+export function createContext({ locale, strict, limits, signal }: ValidateOptions = {}): Context {
+  return { lang: locale, strict, signal, message: '', limits: { ...DEFAULT_LIMITS, ...limits }, depth: 0 };
+}
+
+export function toResult<TValue>(outcome: Outcome, { limits }: Context): Result<TValue> {
+  const issues = gather(outcome, outcome.faults ? 'issues' : 'warnings', limits.problems);
+  const problems = issues.slice(0, limits.problems).flatMap((issue) => toProblems(issue));
+  if (issues.length > limits.problems) problems.push(problem([], 'too_many_problems'));
+  // With no fault left, the value is what the schema promises.
+  return outcome.faults ? { ok: false, problems } : { ok: true, value: outcome.value as TValue, warnings: problems };
+}
+
+/**
+ * Checks and converts input with any valibot schema.
+ *
+ * @example
+ * validate(f.decimal(), '1.234,50', { locale: 'de' }); // { ok: true, value: '1234.50', warnings: [] }
+ */
+export function validate<TSchema extends v.GenericSchema>(
+  schema: TSchema,
+  input: unknown,
+  options?: ValidateOptions,
+): Result<v.InferOutput<TSchema>> {
+  const context = createContext(options);
+  const outcome = evaluateRoot(toNode(schema), input, context);
+  if (outcome.pending || schema.async)
+    throw new FormglotError('async_schema', 'This schema is async: use validateAsync');
+  return toResult(outcome, context);
+}
+
+/** `validate` for schemas with async parts. It takes the others too. */
+export async function validateAsync<TSchema extends Schema>(
+  schema: TSchema,
+  input: unknown,
+  options?: ValidateOptions,
+): Promise<Result<v.InferOutput<TSchema>>> {
+  const context = createContext(options);
+  return toResult(await settle(toNode(schema), input, context), context);
+}

@@ -1,0 +1,31 @@
+// Builds the workspace packages into dist/, the one package that users install.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+await build({ logLevel: 'warn' });
+
+const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
+execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist'], {
+  stdio: 'inherit',
+});
+
+// tsc keeps `@formglot/x` and `.ts` in declarations. Neither exists once the package is installed.
+for (const entry of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+  const file = posix.join('dist', entry.replaceAll('\\', '/'));
+  const toRelative = (_, name, module = 'index.ts') =>
+    `'${posix.relative(posix.dirname(file), 'dist')}/${name}/src/${module}'`;
+  const text = readFileSync(file, 'utf8')
+    .replace(/['"]@formglot\/(\w+)(?:\/([^'"]+))?['"]/g, toRelative)
+    .replace(/(['"]\.[^'"]+)\.tsx?(['"])/g, '$1.js$2');
+  writeFileSync(file, text);
+}
+
+writeFileSync(
+  'dist/messages/locales/catalog.d.ts',
+  'declare const catalog: Readonly<Record<string, string>>;\nexport default catalog;\n',
+);
