@@ -122,7 +122,7 @@ export function walk(
 }
 
 /** Every issue, or every warning, in the subtree, with paths relative to `outcome`. */
-export function gather(outcome: Outcome, kind: 'issues' | 'warnings' = 'issues', limit = Infinity): Issue[] {
+export function gather(outcome: Outcome, kind: 'issues' | 'warnings' = 'issues', limit: number = Infinity): Issue[] {
   const found: Issue[] = [];
   walk(
     outcome,
