@@ -1,0 +1,17 @@
+/**
+ * Fills i18next placeholders in one pass, so that a value is never read as a placeholder or a `$t()` reference itself.
+ * Gives `undefined` when a value is lacking, as a sentence with a hole is worse than a vaguer one.
+ */
+export function fill(
+  template: string,
+  lookUp: (name: string) => string | undefined,
+  isolate: boolean,
+): string | undefined {
+  let isWhole = true;
+  const text = template.replace(/\{\{-? ?([\w.]+)(?:[ ,][^{}]*)?\}\}/g, (_, name: string) => {
+    const value = lookUp(name);
+    isWhole &&= value !== undefined;
+    return isolate ? `\u2068${value}\u2069` : `${value}`;
+  });
+  return isWhole ? text : undefined;
+}

@@ -1,0 +1,96 @@
+import { createInstance, type i18n as I18n } from 'i18next';
+import en from '../locales/en.json';
+import { CATALOG_IMPORTS, locales } from './built-in.ts';
+import type { Catalog } from './catalog.ts';
+import { canonicalLocale, directionOf, matchLocales } from './locale.ts';
+import { remember } from './remember.ts';
+
+/** One catalog in one language. */
+export interface Shelf {
+  readonly catalog: Catalog;
+  readonly isRtl: boolean;
+  /** The template for a key, in the plural form for `count`. */
+  readonly find: (key: string, count?: number) => string | undefined;
+}
+
+/** A translator's catalogs: the app's i18next resources, the catalogs that it was given, and the shipped ones. */
+export interface Library {
+  readonly tags: () => string[];
+  /** Best first: for each matching tag the app's own texts, then the shipped ones. */
+  readonly shelves: (locale: string) => Shelf[];
+  readonly load: (locale: string) => Promise<void> | undefined;
+}
+
+const NAMESPACE = 'formglot';
+
+/** Each shelf has an i18next instance of its own, so the app's separators, escaping and fallbacks play no part. */
+function createShelf(tag: string, catalog: Catalog): Shelf {
+  const lng = canonicalLocale(tag) ?? 'en';
+  const instance = createInstance();
+  const resources = { [lng]: { [NAMESPACE]: catalog } };
+  instance.init({
+    lng,
+    resources,
+    defaultNS: NAMESPACE,
+    fallbackLng: false,
+    keySeparator: false,
+    nsSeparator: false,
+    initAsync: false,
+  });
+  const has = (key: string) => Object.hasOwn(catalog, key) && typeof catalog[key] === 'string' && !!catalog[key];
+  // Which key i18next picks for a count does not change, though the app may change the text under it.
+  const pluralKey = remember(
+    (key: string, count: number) =>
+      instance.t(key, { count, returnDetails: true, skipInterpolation: true }).exactUsedKey,
+  );
+  const find = (key: string, count?: number) => {
+    const other = `${key}_other`;
+    const exact = count !== undefined && has(other) ? pluralKey(key, count) : key;
+    const found = [exact, other].find(has);
+    return found && `${catalog[found]}`;
+  };
+  return { catalog, isRtl: directionOf(lng) === 'rtl', find };
+}
+
+export function createLibrary(given: Readonly<Record<string, Catalog>>, i18n: I18n | undefined): Library {
+  const loaded: Record<string, Catalog> = { en };
+  const made = new WeakMap<Catalog, Map<string, Shelf>>();
+  const shelfFor = (tag: string, catalog: Catalog) => {
+    const byTag = made.get(catalog) ?? new Map<string, Shelf>();
+    const shelf = byTag.get(tag) ?? createShelf(tag, catalog);
+    made.set(catalog, byTag.set(tag, shelf));
+    return shelf;
+  };
+  const resources = () => i18n?.store?.data ?? {};
+  const tags = () => [
+    ...new Set([
+      ...Object.keys(resources()).filter((tag) => resources()[tag]?.[NAMESPACE]),
+      ...Object.keys(given),
+      ...locales,
+    ]),
+  ];
+  // `count` is part of the cache key: the app may add a language later.
+  const match = remember((locale: string, _count: number) => matchLocales(locale, tags()));
+  const matching = (locale: string) => match(locale, i18n ? tags().length : 0);
+  return {
+    tags,
+    shelves: (locale) =>
+      matching(locale).flatMap((tag) =>
+        // i18next types a namespace as any resource; here it is a catalog.
+        [resources()[tag]?.[NAMESPACE] as Catalog | undefined, given[tag], loaded[tag]].flatMap((catalog) =>
+          catalog ? shelfFor(tag, catalog) : [],
+        ),
+      ),
+    load(locale) {
+      const [tag = 'en'] = matchLocales(locale, locales);
+      if (loaded[tag]) return undefined;
+      return CATALOG_IMPORTS[tag]?.().then(
+        (module) => {
+          loaded[tag] = module.default;
+        },
+        // The messages stay English, and the next call tries again.
+        () => undefined,
+      );
+    },
+  };
+}

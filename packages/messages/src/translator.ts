@@ -1,0 +1,168 @@
+import type { Params, Path, Problem } from '@formglot/schema';
+import type { i18n as I18n } from 'i18next';
+import { type Catalog, dig } from './catalog.ts';
+import type { Message, Messages } from './codes.ts';
+import { fill } from './fill.ts';
+import { exampleFor, formatParam } from './format-param.ts';
+import { createLibrary, type Shelf } from './library.ts';
+import { canonicalLocale, directionOf } from './locale.ts';
+import { messageKeys } from './message-keys.ts';
+
+export interface TranslatorOptions {
+  /** By language tag. A catalog may be partial: it lies over the shipped one. */
+  readonly catalogs?: Readonly<Record<string, Catalog>> | undefined;
+  /** The app's instance. Its `formglot` namespace is read, and lies over all else. It is never changed. */
+  readonly i18n?: I18n | undefined;
+}
+
+export interface TranslateOptions {
+  readonly locale?: string | undefined;
+  /** Names the field in `fullMessage`, as it is given. Without it, `label()` finds one. */
+  readonly label?: string | undefined;
+  /** For this field, by code. They win over everything. */
+  readonly messages?: Messages | undefined;
+  /** For every field of a form, by code. They win over the catalogs, but not over an author's text. */
+  readonly formMessages?: Messages | undefined;
+  /** Lets `missing` say "Choose an option" or "Choose a file". */
+  readonly control?: 'choice' | 'file' | undefined;
+  /** Give examples in wire format, for the callers of an API. */
+  readonly wire?: boolean | undefined;
+}
+
+export interface Translation {
+  /** Stands beside the field. */
+  readonly message: string;
+  /** Names the field, for summaries and toasts. */
+  readonly fullMessage: string;
+}
+
+export interface LabelOptions {
+  readonly locale?: string | undefined;
+  /** Wins over the catalogs' `labels`. */
+  readonly label?: string | undefined;
+  /** The schema's title, used where no catalog has a label. */
+  readonly title?: string | undefined;
+  /** Add the row: "Price (item 2)". */
+  readonly row?: boolean | undefined;
+}
+
+export interface Translator {
+  readonly translate: (problem: Problem, options?: TranslateOptions) => Translation;
+  /** What a field is called. With no label and no title, its key is made readable: `postalCode` gives "Postal code". */
+  readonly label: (path: Path, options?: LabelOptions) => string;
+  /** One of the toolkit's own words, such as `ui_add`. */
+  readonly text: (key: string, locale?: string, params?: Params) => string;
+  /** Fetches the shipped catalog for a locale. It never rejects, and gives `undefined` when there is nothing to wait for. */
+  readonly load: (locale: string) => Promise<void> | undefined;
+  /** The languages that it has a catalog for, or can load. */
+  readonly locales: () => string[];
+}
+
+function first<TItem, TFound>(items: readonly TItem[], find: (item: TItem) => TFound | undefined): TFound | undefined {
+  for (const item of items) {
+    const found = find(item);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The parameter that picks the plural form: `count`, else the limit. */
+function countOf(params: Params): number | undefined {
+  const { count, min_length, max_length } = params;
+  return [count, min_length, max_length, ...Object.values(params)].find((value) => typeof value === 'number');
+}
+
+function humanize(key: string): string {
+  const words = key
+    .replace(/(\p{Ll})(\p{Lu})(?=\p{Ll})/gu, (_, end, start) => `${end} ${start.toLowerCase()}`)
+    .replace(/[_-]+/g, ' ')
+    .trim();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/**
+ * Makes a translator. It holds no language of its own, so one serves every request and every form.
+ *
+ * @example
+ * createTranslator({ catalogs: { de } }).translate(problem, { locale: 'de', label: 'Name' });
+ */
+export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}): Translator {
+  const library = createLibrary(catalogs, i18n);
+  const withEnglish = (locale: string) => [...library.shelves(locale), ...library.shelves('en')];
+
+  function text(key: string, given = 'en', params: Params = {}): string {
+    const locale = canonicalLocale(given) ?? 'en';
+    const word = ({ find, isRtl }: Shelf) =>
+      fill(find(key, countOf(params)) ?? '', (name) => formatParam(name, params[name], locale), isRtl);
+    return first(withEnglish(locale), word) ?? key;
+  }
+
+  function label(path: Path, { locale = 'en', label, title, row }: LabelOptions = {}): string {
+    const find = (at: Path) => first(library.shelves(locale), ({ catalog }) => dig(catalog.labels, at));
+    const isRow = typeof path.at(-1) === 'number';
+    const name =
+      label ??
+      find(path) ??
+      (isRow ? find(path.slice(0, -1)) : undefined) ??
+      title ??
+      humanize(path.findLast((key) => typeof key === 'string') ?? '');
+    const numbers = row ? path.flatMap((key) => (typeof key === 'number' ? key + 1 : [])) : [];
+    // A label such as "Guest 2" has its row in it already.
+    if (label?.match(/\d+/g)?.includes(`${numbers.at(-1)}`)) numbers.pop();
+    return numbers.reduce((inner, number) => text('ui_item', locale, { label: inner, number }), name);
+  }
+
+  function translate(problem: Problem, options: TranslateOptions = {}): Translation {
+    const locale = canonicalLocale(options.locale ?? 'en') ?? 'en';
+    const { code, path, params = {}, text: sentence, source } = problem;
+    const unmatched = typeof params.field_name === 'string' ? params.field_name : '';
+    const name =
+      (path.length ? (options.label ?? label(path, { locale, row: true })) : unmatched || options.label) ?? '';
+    const shelves = library.shelves(locale);
+    const keys = messageKeys({ ...problem, params }, options.control);
+    const count = countOf(params);
+
+    const lookUp = (param: string) => {
+      if (param === 'label') return name || undefined;
+      if (param === 'example' && !params.example) return exampleFor(code, options.wire ? undefined : locale);
+      return formatParam(param, param === 'count' ? count : params[param], locale);
+    };
+    const worded = (message: string | undefined, full?: string) =>
+      message
+        ? { message, fullMessage: full || (name ? text('ui_full', locale, { label: name, message }) : message) }
+        : undefined;
+    const own = (messages: Messages | undefined) => {
+      // `Messages` types each code's parameters; the code was looked up, so they fit.
+      const message =
+        messages && Object.hasOwn(messages, code) ? (messages as Record<string, Message>)[code] : undefined;
+      return worded(
+        typeof message === 'function'
+          ? message(params, { locale, label: name })
+          : message && fill(message, lookUp, directionOf(locale) === 'rtl'),
+      );
+    };
+    // A full sentence counts only from the catalog that gave the message, so an override is never half applied.
+    const byCode = (from: Shelf[], candidates = keys) =>
+      first(from, ({ find, isRtl }) =>
+        first(candidates, (key) =>
+          worded(fill(find(key, count) ?? '', lookUp, isRtl), fill(find(`${key}_full`, count) ?? '', lookUp, isRtl)),
+        ),
+      );
+    const isCatchAll = code === 'value_error' || code === 'assertion_error' || code === 'type_error';
+
+    // A text that looks like a code is not looked up, or it would find that code's template.
+    const translation = own(options.messages) ??
+      first(shelves, ({ catalog, isRtl }) => worded(fill(dig(catalog.fields, [...path, code]) ?? '', lookUp, isRtl))) ??
+      (sentence && !/^[a-z_]+$/.test(sentence) ? first(shelves, ({ find }) => worded(find(sentence))) : undefined) ??
+      (!source || isCatchAll ? worded(sentence) : undefined) ??
+      own(options.formMessages) ??
+      byCode(shelves) ??
+      worded(sentence) ??
+      byCode(library.shelves('en')) ??
+      byCode(withEnglish(locale), [name ? 'value_error' : 'unexpected_error']) ?? { message: code, fullMessage: code };
+    // With no field to stand beside, the message itself has to say which name the backend meant.
+    return unmatched && !path.length ? { ...translation, message: translation.fullMessage } : translation;
+  }
+
+  return { translate, label, text, load: library.load, locales: library.tags };
+}
