@@ -1,7 +1,15 @@
 export type { Schema } from './engine/valibot.ts';
 export type { FieldName, FieldValue } from './field-name.ts';
+export { boolean } from './fields/boolean.ts';
+export { choice } from './fields/choice.ts';
+export { type DateOptions, date } from './fields/date.ts';
+export { type DecimalOptions, decimal } from './fields/decimal.ts';
 export type { FieldOptions, FieldSchema } from './fields/define-field.ts';
+export { email } from './fields/email.ts';
+export { integer } from './fields/integer.ts';
 export { type ListSchema, list } from './fields/list.ts';
+export { number } from './fields/number.ts';
+export { type TextOptions, text } from './fields/text.ts';
 export { FormglotError, type MisuseCode } from './formglot-error.ts';
 export type { Limits } from './limits.ts';
 export { type Path, toFieldName, toPath } from './path.ts';

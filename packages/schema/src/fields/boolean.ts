@@ -1,0 +1,16 @@
+import { readBoolean } from '../spelling/read-boolean.ts';
+import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
+
+/**
+ * Yes or no: also `on`, `off`, `yes`, `no`, `1`, `0` and the like. Nothing is `false`, as an unticked box sends nothing.
+ *
+ * @example
+ * v.pipe(f.boolean(), v.value(true)); // a box that must be ticked
+ */
+export function boolean(options?: FieldOptions): FieldSchema<Typed<boolean | number>, boolean> {
+  return defineField({ kind: 'boolean', whenBlank: false }, options, (input, _, strict) => {
+    if (typeof input === 'boolean') return input;
+    if (strict || (typeof input !== 'string' && typeof input !== 'number')) return new Refusal('bool_type');
+    return readBoolean(input) ?? new Refusal('bool_parsing');
+  });
+}

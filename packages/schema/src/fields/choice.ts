@@ -1,0 +1,54 @@
+import { DEFAULT_LIMITS } from '../limits.ts';
+import { readBoolean } from '../spelling/read-boolean.ts';
+import { readNumber } from '../spelling/read-number.ts';
+import { toPlainText } from '../spelling/to-plain-text.ts';
+import { checkOption } from './check-option.ts';
+import { compareDecimals } from './decimal-math.ts';
+import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
+
+type Choice = string | number | boolean;
+
+const tidy = (text: string) => toPlainText(text).trim().normalize();
+// Through upper case, so that `ß` meets `SS`. `İ` leaves a dot of its own behind.
+const fold = (text: string) => tidy(text).toUpperCase().toLowerCase().replaceAll('i\u0307', 'i');
+
+/**
+ * One of the listed values. Text matches without the spaces around it, and in any letter case where that leaves one
+ * match. A number matches in any spelling.
+ *
+ * @example
+ * f.choice([0, 90, 180, 270]); // takes '90' and '180.0'
+ */
+export function choice<const TValues extends readonly Choice[]>(
+  values: TValues,
+  options?: FieldOptions,
+): FieldSchema<Typed<TValues[number]>, TValues[number]> {
+  const isChoice = (value: unknown) =>
+    typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  checkOption(
+    Array.isArray(values) && values.length && values.every(isChoice),
+    'choice',
+    'the values must be a list of one or more strings, finite numbers or booleans',
+  );
+  const choices: TValues[number][] = [...new Set(values)];
+  const exact = new Map<unknown, TValues[number]>(choices.map((value) => [value, value]));
+  // A `<select>` sends `String(value)`, which is wire format in every locale.
+  const byText = new Map(choices.map((value) => [`${value}`, value]));
+  return defineField({ kind: 'choice', choices }, options, (input, { lang, limits = DEFAULT_LIMITS }, strict) => {
+    const readLoosely = (text: string) => {
+      if (text.length > limits.spelling) return undefined;
+      const folded = fold(text);
+      const wire = readNumber(text, lang, limits.spelling);
+      const matches = choices.filter((value) => {
+        if (typeof value === 'string') return fold(value) === folded;
+        return typeof value === 'number' ? compareDecimals(wire, value) === 0 : readBoolean(text) === value;
+      });
+      return byText.get(tidy(text)) ?? (matches.length === 1 ? matches[0] : undefined);
+    };
+    const isLoose = !strict && (typeof input === 'string' || typeof input === 'number');
+    const found = exact.get(input) ?? (isLoose ? byText.get(`${input}`) : undefined);
+    // A number is not spelled in any locale, so it can only be a yes or a no besides.
+    const other = () => (typeof input === 'string' ? readLoosely(input) : exact.get(readBoolean(input)));
+    return found ?? (isLoose ? other() : undefined) ?? new Refusal('literal_error', { expected: choices });
+  });
+}

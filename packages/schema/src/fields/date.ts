@@ -1,0 +1,62 @@
+import { DAY, dayOf, isIsoDate, localDay } from '../spelling/iso-date.ts';
+import { readDate } from '../spelling/read-date.ts';
+import { writeDate } from '../spelling/write-date.ts';
+import { checkOption } from './check-option.ts';
+import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
+
+export interface DateOptions extends FieldOptions {
+  /** Before today, by the clock of the machine that validates. */
+  readonly past?: boolean;
+  /** After today. */
+  readonly future?: boolean;
+  /** The first day allowed, such as `'2026-03-04'`. */
+  readonly min?: string | Date;
+  /** The last day allowed. */
+  readonly max?: string | Date;
+}
+
+function toLimit(name: string, given: string | Date | undefined): string | undefined {
+  if (given === undefined) return undefined;
+  const day = given instanceof Date ? dayOf(given) : given;
+  checkOption(typeof day === 'string' && isIsoDate(day), 'date', `${name} must be 'YYYY-MM-DD' or a Date at midnight`);
+  return day;
+}
+
+/** Unix time at midnight in UTC, as pydantic takes it: seconds, or milliseconds past 2e10. Few digits are a typing slip. */
+function readTimestamp(input: string | number): string | undefined {
+  if (!/^-?[1-9]\d{8,13}$/.test(`${input}`)) return undefined;
+  const time = Math.abs(+input) > 2e10 ? +input : +input * 1000;
+  return time % DAY ? undefined : dayOf(new Date(time));
+}
+
+/**
+ * A day as `YYYY-MM-DD`, read by locale. A two-digit year is the one from 79 years ago to 20 years ahead. A `Date` must
+ * be at midnight, here or in UTC, so that the day never moves with the time zone.
+ *
+ * @example
+ * f.validate(f.date({ past: true }), '4. März 1999', { locale: 'de' }); // '1999-03-04'
+ */
+export function date(options: DateOptions = {}): FieldSchema<Typed<Date>, string> {
+  const { past, future } = options;
+  const min = toLimit('min', options.min);
+  const max = toLimit('max', options.max);
+  checkOption(!(past && future), 'date', 'past and future cannot both be set');
+  checkOption(!min || !max || min <= max, 'date', 'min must not be after max');
+  const spelling = { read: (text: string, locale: string) => readDate(text, locale), write: writeDate };
+  const traits = { kind: 'date', constraints: { past, future, min, max }, spelling };
+  return defineField(traits, options, (input, { lang, limits }, strict) => {
+    let day: string | undefined;
+    if (typeof input === 'string') {
+      if (strict || (!lang && isIsoDate(input))) day = /^\d{4}-\d\d-\d\d$/.test(input) ? input : undefined;
+      else day = readDate(input, lang, limits?.spelling) ?? readTimestamp(input);
+    } else if (!strict && input instanceof Date) day = dayOf(input);
+    else if (!strict && typeof input === 'number') day = readTimestamp(input);
+    else return new Refusal('date_type');
+    if (!day) return new Refusal('date_parsing');
+    if (!isIsoDate(day)) return new Refusal('date_parsing', { reason: 'nonexistent' });
+    if (past && day >= localDay(new Date())) return new Refusal('date_past');
+    if (future && day <= localDay(new Date())) return new Refusal('date_future');
+    if (min && day < min) return new Refusal('greater_than_equal', { ge: min });
+    return max && day > max ? new Refusal('less_than_equal', { le: max }) : day;
+  });
+}

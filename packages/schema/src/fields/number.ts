@@ -1,0 +1,25 @@
+import { readNumber } from '../spelling/read-number.ts';
+import { isMultipleOf } from './decimal-math.ts';
+import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
+import { NUMBER_SPELLING } from './number-spelling.ts';
+
+/**
+ * A finite number, read by locale. For money, `decimal` keeps every digit.
+ *
+ * @example
+ * f.validate(f.number(), '1.234,5', { locale: 'de' }); // 1234.5
+ */
+export function number(options?: FieldOptions): FieldSchema<Typed<number>, number> {
+  const traits = { kind: 'number', spelling: NUMBER_SPELLING, checks: { multiple_of: isMultipleOf } };
+  return defineField(traits, options, (input, { lang, limits }, strict) => {
+    let value = input;
+    if (!strict && (typeof input === 'string' || typeof input === 'bigint')) {
+      const wire = readNumber(`${input}`, lang, limits?.spelling);
+      if (!wire) return new Refusal('float_parsing');
+      value = +wire;
+    }
+    if (typeof value !== 'number') return new Refusal('float_type');
+    // JSON has no negative zero.
+    return Number.isFinite(value) ? value || 0 : new Refusal('finite_number');
+  });
+}

@@ -1,0 +1,102 @@
+import { type Calendar, calendarsOf } from './calendar.ts';
+import { foldDateText } from './fold-date-text.ts';
+import { DAY } from './iso-date.ts';
+import { perLocale } from './per-locale.ts';
+import { toAsciiDigits } from './to-ascii-digits.ts';
+
+/** All that a word can mean: Spanish `mar` is a month and a weekday. */
+export interface Word {
+  readonly months: Set<number>;
+  readonly weekdays: Set<number>;
+  /** It may say nothing of the day, as `de`, `г.` and `AD` do. */
+  isFiller: boolean;
+}
+
+/** One way in which the locale prints a date. */
+export interface Layout {
+  /** Such as `dmy`. */
+  readonly order: string;
+  /** What `separatorOf` gives for it. `undefined` where the month is a word. */
+  readonly separator: string | undefined;
+}
+
+/** How a locale writes the dates of one calendar. */
+export interface DateSpelling {
+  readonly calendar: Calendar;
+  /** By their folded text. */
+  readonly words: ReadonlyMap<string, Word>;
+  readonly layouts: readonly Layout[];
+  /** Prints the all-numeric form. */
+  readonly format: Intl.DateTimeFormat;
+}
+
+const NUMERIC: Intl.DateTimeFormatOptions = { year: 'numeric', month: '2-digit', day: '2-digit' };
+const STYLES: readonly Intl.DateTimeFormatOptions[] = [
+  {},
+  NUMERIC,
+  { dateStyle: 'short' },
+  { dateStyle: 'medium' },
+  { dateStyle: 'long' },
+  { dateStyle: 'full' },
+  { year: 'numeric', month: 'long', day: 'numeric' },
+  { year: 'numeric', month: 'short', day: 'numeric' },
+  { year: 'numeric', month: 'long', day: 'numeric', weekday: 'long' },
+  { year: 'numeric', month: 'short', day: 'numeric', weekday: 'short' },
+  { year: 'numeric', month: 'long', day: 'numeric', weekday: 'long', era: 'long' },
+  { year: 'numeric', month: 'short', day: 'numeric', era: 'short' },
+  { month: 'long' },
+  { month: 'short' },
+];
+
+/** The mark after a date's first number. Some locales have one order with dots and another with slashes. */
+export function separatorOf(text: string): string {
+  return /\d\s?([./-])/.exec(toAsciiDigits(text))?.[1] ?? '';
+}
+
+function learn(tag: string, calendar: Calendar): DateSpelling {
+  const formatter = (style: Intl.DateTimeFormatOptions) =>
+    new Intl.DateTimeFormat(tag, { ...style, calendar: calendar.id, timeZone: 'UTC' });
+  const words = new Map<string, Word>();
+  const layouts: Layout[] = [];
+  const wordFor = (key: string) => {
+    const word = words.get(key) ?? { months: new Set(), weekdays: new Set(), isFiller: false };
+    if (/\D/.test(key)) words.set(key, word);
+    return word;
+  };
+  for (const style of STYLES) {
+    const format = formatter(style);
+    // Steps of 29 days meet every weekday, and every month of any calendar.
+    for (let step = 0; step < 14; step++) {
+      const time = Date.UTC(2024, 0, 20) + step * 29 * DAY;
+      const parts = format.formatToParts(time);
+      const order = parts.map(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : '')).join('');
+      const printed = parts.map((part) => part.value).join('');
+      let isNamed = false;
+      for (const { type, value } of order.length < 3 ? [{ type: 'month', value: printed }] : parts) {
+        const key = foldDateText(value);
+        for (const word of [key, key.replaceAll(' ', '')].map(wordFor)) {
+          if (type === 'month') word.months.add(calendar.fromTime(time)[1]);
+          else if (type === 'weekday') word.weekdays.add(new Date(time).getUTCDay());
+          else word.isFiller = true;
+        }
+        isNamed ||= type === 'month' && /\D/.test(key);
+      }
+      if (!step && order.length === 3) layouts.push({ order, separator: isNamed ? undefined : separatorOf(printed) });
+    }
+  }
+  for (const filler of ['of', 'the']) wordFor(filler).isFiller = true;
+  // People shorten months in their own ways, such as `Sept`. A word that the locale has keeps its meaning.
+  const known = new Map(words);
+  for (const [name, { months }] of known) {
+    for (let length = 3; length < name.length && /^\p{L}+$/u.test(name); length++) {
+      const start = name.slice(0, length);
+      if (!known.has(start)) for (const month of months) wordFor(start).months.add(month);
+    }
+  }
+  return { calendar, words, layouts, format: formatter(NUMERIC) };
+}
+
+/** What `Intl` prints in a locale, for each calendar that is read there. */
+export const dateSpellings: (locale?: string) => readonly DateSpelling[] | undefined = /* @__PURE__ */ perLocale(
+  (tag) => calendarsOf(tag).map((calendar) => learn(tag, calendar)),
+);
