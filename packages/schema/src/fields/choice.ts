@@ -1,3 +1,4 @@
+import type { Config } from '../engine/valibot.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
 import { readBoolean } from '../spelling/read-boolean.ts';
 import { readNumber } from '../spelling/read-number.ts';
@@ -34,21 +35,20 @@ export function choice<const TValues extends readonly Choice[]>(
   const exact = new Map<unknown, TValues[number]>(choices.map((value) => [value, value]));
   // A `<select>` sends `String(value)`, which is wire format in every locale.
   const byText = new Map(choices.map((value) => [`${value}`, value]));
-  return defineField({ kind: 'choice', choices }, options, (input, { lang, limits = DEFAULT_LIMITS }, strict) => {
-    const readLoosely = (text: string) => {
-      if (text.length > limits.spelling) return undefined;
-      const folded = fold(text);
-      const wire = readNumber(text, lang, limits.spelling);
-      const matches = choices.filter((value) => {
-        if (typeof value === 'string') return fold(value) === folded;
-        return typeof value === 'number' ? compareDecimals(wire, value) === 0 : readBoolean(text) === value;
-      });
-      return byText.get(tidy(text)) ?? (matches.length === 1 ? matches[0] : undefined);
-    };
-    const isLoose = !strict && (typeof input === 'string' || typeof input === 'number');
-    const found = exact.get(input) ?? (isLoose ? byText.get(`${input}`) : undefined);
-    // A number is not spelled in any locale, so it can only be a yes or a no besides.
-    const other = () => (typeof input === 'string' ? readLoosely(input) : exact.get(readBoolean(input)));
-    return found ?? (isLoose ? other() : undefined) ?? new Refusal('literal_error', { expected: choices });
+  const readText = (text: string, { lang, limits = DEFAULT_LIMITS }: Config) => {
+    if (text.length > limits.spelling) return undefined;
+    const folded = fold(text);
+    const wire = readNumber(text, lang, limits.spelling);
+    const matches = choices.filter((value) => {
+      if (typeof value === 'string') return fold(value) === folded;
+      return typeof value === 'number' ? compareDecimals(wire, value) === 0 : readBoolean(text) === value;
+    });
+    return byText.get(tidy(text)) ?? (matches.length === 1 ? matches[0] : undefined);
+  };
+  return defineField({ kind: 'choice', choices }, options, (input, config, strict) => {
+    let found = exact.get(input);
+    if (!strict && typeof input === 'string') found ??= byText.get(input) ?? readText(input, config);
+    if (!strict && typeof input === 'number') found ??= byText.get(`${input}`) ?? exact.get(readBoolean(input));
+    return found ?? new Refusal('literal_error', { expected: choices });
   });
 }

@@ -1,4 +1,4 @@
-import { DAY, dayOf, isIsoDate, localDay } from '../spelling/iso-date.ts';
+import { DAY, dayOf, hasIsoShape, isIsoDate, localDay } from '../spelling/iso-date.ts';
 import { readDate } from '../spelling/read-date.ts';
 import { writeDate } from '../spelling/write-date.ts';
 import { checkOption } from './check-option.ts';
@@ -47,7 +47,7 @@ export function date(options: DateOptions = {}): FieldSchema<Typed<Date>, string
   return defineField(traits, options, (input, { lang, limits }, strict) => {
     let day: string | undefined;
     if (typeof input === 'string') {
-      if (strict || (!lang && isIsoDate(input))) day = /^\d{4}-\d\d-\d\d$/.test(input) ? input : undefined;
+      if (strict) day = hasIsoShape(input) ? input : undefined;
       else day = readDate(input, lang, limits?.spelling) ?? readTimestamp(input);
     } else if (!strict && input instanceof Date) day = dayOf(input);
     else if (!strict && typeof input === 'number') day = readTimestamp(input);

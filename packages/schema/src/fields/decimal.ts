@@ -20,14 +20,20 @@ export interface DecimalOptions extends FieldOptions {
 
 type Check = (value: unknown, requirement: unknown) => boolean;
 
-const isAmong: Check = (value, listed) => [listed].flat().some((other) => compareDecimals(value, other) === 0);
+/** A limit that is no number would refuse every value, and blame the person for it. */
+function compare(value: unknown, limit: unknown): number {
+  checkOption(!Number.isNaN(Number(limit)), 'decimal', "an action's limit must be a number, or text such as '0.01'");
+  return compareDecimals(value, limit);
+}
+
+const isAmong: Check = (value, listed) => [listed].flat().some((other) => compare(value, other) === 0);
 const isNotAmong: Check = (value, listed) => !isAmong(value, listed);
 
 const CHECKS = {
-  min_value: (value, limit) => compareDecimals(value, limit) >= 0,
-  max_value: (value, limit) => compareDecimals(value, limit) <= 0,
-  gt_value: (value, limit) => compareDecimals(value, limit) > 0,
-  lt_value: (value, limit) => compareDecimals(value, limit) < 0,
+  min_value: (value, limit) => compare(value, limit) >= 0,
+  max_value: (value, limit) => compare(value, limit) <= 0,
+  gt_value: (value, limit) => compare(value, limit) > 0,
+  lt_value: (value, limit) => compare(value, limit) < 0,
   value: isAmong,
   values: isAmong,
   not_value: isNotAmong,

@@ -7,6 +7,8 @@ import { LENGTH_CHECKS } from './length-checks.ts';
 const LOCAL_PART = /^(?!\.|.*\.\.)[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]{1,64}(?<!\.)@/u;
 const DOMAIN =
   /^[^@]+@(?:[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}·・-]|\u200c|\u200d){0,62}(?<!-)\.)+\p{L}[\p{L}\p{M}\p{N}-]{1,62}(?<!-)$/u;
+/** Most addresses, at half the cost. Up to 64 characters, no part can be too long. */
+const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}$/i;
 
 function isAddress(text: string): boolean {
   return text.length <= 254 && LOCAL_PART.test(text) && DOMAIN.test(text);
@@ -17,6 +19,7 @@ export function email(options?: FieldOptions): FieldSchema<Typed<string>, string
   return defineField({ kind: 'email', checks: LENGTH_CHECKS }, options, (input, { limits }, strict) => {
     if (typeof input !== 'string' || input.length > (limits ?? DEFAULT_LIMITS).spelling)
       return new Refusal('email_parsing');
+    if (input.length <= 64 && COMMON.test(input)) return input;
     if (!/[\uff01-\uff5e]/.test(input) && isAddress(input)) return input;
     // Phones turn a typed apostrophe into a curly one.
     const address = strict ? '' : toPlainText(input).replaceAll('’', "'").trim();

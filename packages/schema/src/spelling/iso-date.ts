@@ -1,6 +1,5 @@
 export const DAY = 86_400_000;
 
-const ISO = /^\d{4}-\d\d-\d\d$/;
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** `YYYY-MM-DD`, whether or not there is such a day. */
@@ -8,12 +7,21 @@ export function toIsoDate(year: number, month: number, day: number): string {
   return [year, month, day].map((part, index) => `${part}`.padStart(index ? 2 : 4, '0')).join('-');
 }
 
+/** Whether text is `YYYY-MM-DD`, whatever the numbers. */
+export function hasIsoShape(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text);
+}
+
+function twoDigits(text: string, at: number): number {
+  return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+}
+
 /** Whether text is `YYYY-MM-DD` and names a day of the years 1 to 9999. */
 export function isIsoDate(text: string): boolean {
-  if (!ISO.test(text)) return false;
-  const year = +text.slice(0, 4);
-  const month = +text.slice(5, 7);
-  const day = +text.slice(8);
+  if (!hasIsoShape(text)) return false;
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
   const isLeapMonth = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return year > 0 && day > 0 && day <= (isLeapMonth ? 29 : (MONTH_LENGTHS[month - 1] ?? 0));
 }

@@ -14,7 +14,9 @@ function symbol(format: Intl.NumberFormat, type: Intl.NumberFormatPartTypes): st
 }
 
 export const numberSymbols: (locale?: string) => NumberSymbols | undefined = /* @__PURE__ */ perLocale((tag) => {
-  const format = new Intl.NumberFormat(tag);
+  // A few locales have dates and no numbers. They must not get this machine's.
+  const tags = [tag, 'en'];
+  const format = new Intl.NumberFormat(tags);
   const decimal = symbol(format, 'decimal');
   return {
     digits: Array.from({ length: 10 }, (_, digit) => format.format(digit)),
@@ -22,6 +24,6 @@ export const numberSymbols: (locale?: string) => NumberSymbols | undefined = /* 
     decimal,
     asciiDecimal: /[.,،]/.test(decimal)
       ? decimal.replace('،', ',')
-      : symbol(new Intl.NumberFormat(tag, { numberingSystem: 'latn' }), 'decimal'),
+      : symbol(new Intl.NumberFormat(tags, { numberingSystem: 'latn' }), 'decimal'),
   };
 });

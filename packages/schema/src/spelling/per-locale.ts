@@ -10,7 +10,7 @@ function toKnownTag(locale: string): string | undefined {
     .split(/[-_]/);
   for (; subtags.length; subtags.pop()) {
     try {
-      return Intl.NumberFormat.supportedLocalesOf(subtags.join('-'))[0];
+      return Intl.DateTimeFormat.supportedLocalesOf(subtags.join('-'))[0];
     } catch {
       // A malformed tag may still start with a sound one.
     }

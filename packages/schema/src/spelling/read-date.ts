@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS } from '../limits.ts';
 import { type Calendar, gregorian } from './calendar.ts';
 import { type DateSpelling, dateSpellings, type Layout, separatorOf, type Word } from './date-spellings.ts';
 import { foldDateText } from './fold-date-text.ts';
-import { isIsoDate } from './iso-date.ts';
+import { hasIsoShape, isIsoDate } from './iso-date.ts';
 import { splitDate } from './split-date.ts';
 import { toAsciiDigits } from './to-ascii-digits.ts';
 
@@ -10,6 +10,7 @@ import { toAsciiDigits } from './to-ascii-digits.ts';
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]00:00(?::00(?:[.,]0+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
 interface Reading {
+  readonly order: string;
   readonly year: string;
   readonly month: number;
   readonly day: number;
@@ -22,7 +23,7 @@ function arrange(numbers: readonly string[], orders: string[], others: readonly 
   return orders.flatMap((order) => {
     const [year = '', inDigits = `${month}`, day = ''] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
     const fits = /^(\d\d){1,2}$/.test(year) && inDigits.length < 3 && day.length < 3;
-    return fits ? [{ year, month: +inDigits, day: +day, others }] : [];
+    return fits ? [{ order, year, month: +inDigits, day: +day, others }] : [];
   });
 }
 
@@ -38,7 +39,7 @@ function readNumeric(numbers: readonly string[], words: readonly Word[], layouts
     inLayouts((layout) => layout.separator === separator),
     inLayouts((layout) => layout.separator !== undefined && layout.order !== 'ydm'),
   ].find((readings) => readings.length);
-  const yearAt = own?.[0] ? numbers.lastIndexOf(own[0].year) : numbers.findIndex((number) => number.length === 4);
+  const yearAt = own?.[0]?.order.indexOf('y') ?? numbers.findIndex((number) => number.length === 4);
   const foreign = arrange(numbers, yearAt === 2 ? ['dmy', 'mdy'] : yearAt ? [] : ['ymd'], words);
   // Another order is tried only where the locale's own has a month that cannot be one.
   const possible = [own ?? [], foreign].map((readings) => readings.filter(({ month }) => month <= 12));
@@ -71,7 +72,7 @@ function agrees(words: readonly Word[], iso: string): boolean {
 
 function readIn(
   text: string,
-  { calendar, words: known, layouts = [] }: Pick<DateSpelling, 'calendar'> & Partial<DateSpelling>,
+  { calendar, words: known, layouts }: DateSpelling,
   takesYear: (year: string) => boolean,
 ): string | undefined {
   const { numbers = [], words = [] } = splitDate(foldDateText(text), known) ?? {};
@@ -93,25 +94,24 @@ function isModern(year: number, { offset }: Calendar): boolean {
 /**
  * Reads a date as people write it, and gives `YYYY-MM-DD`, or `undefined`. The day need not exist: ask `isIsoDate`.
  *
- * - ISO is read in every locale. Otherwise the locale's order decides, unless only another order is possible.
- * - Month names are the locale's, else English. With no locale there are no names and no two-digit years.
+ * - ISO is read in every locale, and is all that is read with none, since the calendar is then unknown too.
+ * - The locale's order decides, unless only another order is possible.
+ * - Month names are the locale's, else English. A weekday must agree with the day.
  * - Where the calendar is Buddhist, Persian or Islamic, a year belongs to it or to the Gregorian, whichever has it
  *   nearer to the present. Under any other calendar only ISO is read.
  */
 export function readDate(text: string, locale?: string, limit: number = DEFAULT_LIMITS.spelling): string | undefined {
   if (text.length > limit) return undefined;
-  const [, year, month = '', day = ''] = ISO.exec(text) ?? ISO.exec(toAsciiDigits(text).trim()) ?? [];
   // No other calendar that is read has these years, so they need no look-up.
-  if (year && year > '1700' && year < '2300') return `${year}-${month}-${day}`;
+  if (text > '17' && text < '23' && hasIsoShape(text)) return text;
+  const [, year, month = '', day = ''] = ISO.exec(toAsciiDigits(text).trim()) ?? [];
   const spellings = dateSpellings(locale);
   if (year) {
     // In Thailand `2569-03-04` is a day in 2026.
     const own = spellings?.[0]?.calendar;
     return (own && isModern(+year, own) ? own : gregorian()).toIso(+year, +month, +day);
   }
-  // With no locale, `31/12/2569` might be in any calendar.
-  if (!spellings)
-    return readIn(text, { calendar: gregorian() }, (digits) => digits.length > 2 && +digits > 1750 && +digits < 2250);
+  if (!spellings) return undefined;
   const isNearest = (digits: string, { offset }: Calendar) =>
     spellings.every(({ calendar }) => Math.abs(+digits - offset - 2000) <= Math.abs(+digits - calendar.offset - 2000));
   for (const spelling of spellings) {
@@ -121,7 +121,7 @@ export function readDate(text: string, locale?: string, limit: number = DEFAULT_
   // English is for text with a word that the locale does not have, never a second opinion.
   const folded = foldDateText(text);
   if (!spellings.length || spellings.some(({ words }) => splitDate(folded, words))) return undefined;
-  const calendar = gregorian();
-  const words = dateSpellings('en')?.[0]?.words;
-  return readIn(text, { calendar, words }, (digits) => digits.length > 2 && isNearest(digits, calendar));
+  const english = dateSpellings('en')?.[0];
+  const takesYear = (digits: string) => digits.length > 2 && isNearest(digits, gregorian());
+  return english && readIn(text, { ...english, layouts: [] }, takesYear);
 }

@@ -12,13 +12,13 @@ const MOST_PIECES = 20;
  * Splits folded text into numbers and known words, or gives `undefined`. The longest word wins, since many scripts put
  * no space between words, and a word may hold digits or spaces: `tháng 3`.
  */
-export function splitDate(text: string, known?: ReadonlyMap<string, Word>): DatePieces | undefined {
+export function splitDate(text: string, known: ReadonlyMap<string, Word>): DatePieces | undefined {
   const numbers: string[] = [];
   const words: Word[] = [];
   for (let rest = text; rest; ) {
     let length = Math.min(rest.length, LONGEST_WORD);
-    while (length && (!known?.has(rest.slice(0, length)) || /\d\d/.test(rest.slice(length - 1, length + 1)))) length--;
-    const word = known?.get(rest.slice(0, length));
+    while (length && (!known.has(rest.slice(0, length)) || /\d\d/.test(rest.slice(length - 1, length + 1)))) length--;
+    const word = known.get(rest.slice(0, length));
     const number = /^\d+/.exec(rest)?.[0];
     if (word) words.push(word);
     else if (number) numbers.push(number);

@@ -1,0 +1,29 @@
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { reading } from '../testing/reading.ts';
+import { text } from './text.ts';
+
+test.each([
+  ['\u00a0Ada ', 'Ada'],
+  [1.5, '1.5'],
+  [' ', { code: 'missing' }],
+  [Infinity, { code: 'string_type' }],
+  [true, { code: 'string_type' }],
+])('reads %j', (input, expected) => {
+  expect(reading(text(), input)).toEqual(expected);
+});
+
+test('keeps spaces when told to, or when strict', () => {
+  expect(reading(text({ trim: false }), ' a ')).toBe(' a ');
+  expect(reading(text(), ' a ', { strict: true })).toBe(' a ');
+  expect(reading(text({ strict: true }), 1)).toEqual({ code: 'string_type' });
+  expect(reading(text({ strict: false }), 1, { strict: true })).toBe('1');
+});
+
+test('lengths count what a person sees', () => {
+  const family = '👩‍👩‍👧';
+  expect(reading(v.pipe(text(), v.maxLength(1)), family)).toBe(family);
+  expect(reading(v.pipe(text(), v.length(3)), 'a\r\nb')).toBe('a\r\nb');
+  expect(reading(v.pipe(text(), v.minLength(2)), 'e\u0301')).toEqual({ code: 'string_too_short', min_length: 2 });
+  expect(reading(v.pipe(text(), v.maxLength(2)), 'äöü')).toEqual({ code: 'string_too_long', max_length: 2 });
+});

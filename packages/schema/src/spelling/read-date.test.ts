@@ -1,0 +1,93 @@
+import fc from 'fast-check';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { LOCALES } from '../testing/locales.ts';
+import { DAY, isIsoDate } from './iso-date.ts';
+import { readDate } from './read-date.ts';
+
+beforeAll(() => void vi.setSystemTime('2026-06-15T12:00:00Z'));
+afterAll(() => void vi.useRealTimers());
+
+test.each([
+  ['en', '8/1/2027'],
+  ['en', 'Sunday, the 1st of AUGUST 2027'],
+  ['en', 'aug. 1, 27'],
+  ['en', '2027/8/1'],
+  ['en-GB', '1 8 2027'],
+  ['de_DE', '01.08.27'],
+  ['de', 'So., 1. Aug. 2027 n. Chr.'],
+  ['fr', '1er aout 2027'],
+  ['es', '1.º de agosto de 2027'],
+  ['sv', '1:a augusti 2027'],
+  ['pl', '1 sierpień 2027'],
+  ['pl', '1 SIERPNIA 2027'],
+  ['ru', '1-го августа 2027 г.'],
+  ['ru', '1 August 2027'],
+  ['tr', '1 AGUSTOS 2027'],
+  ['el', '1 ΑΥΓΟΥΣΤΟΥ 2027'],
+  ['vi', '1 thang 8 2027'],
+  ['ja', '２０２７年０８月０１日(日)'],
+  ['th', '1 ส.ค. 70'],
+  ['th', '1/8/2027'],
+  ['th', '2570-08-01'],
+  ['fa', '1406/5/10'],
+  ['fa', '۱ اوت ۲۰۲۷'],
+  ['fa', '2027-08-01'],
+  ['ja-u-ca-japanese', '2027-08-01'],
+  [undefined, ' 2027-08-01 00:00:00.000+09:00 '],
+])('%s: %s', (locale, text) => {
+  expect(readDate(text, locale)).toBe('2027-08-01');
+});
+
+test('another order is taken only where the own one is impossible', () => {
+  expect(readDate('25/11/2027', 'en')).toBe('2027-11-25');
+  expect(readDate('11/25/2027', 'de')).toBe('2027-11-25');
+  expect(readDate('25/11/2027', 'ja')).toBe('2027-11-25');
+  expect(readDate('12/13/12', 'ja')).toBe('2012-13-12');
+});
+
+test('a two-digit year lies from 79 years ago to 20 years ahead', () => {
+  expect([readDate('1.1.46', 'de'), readDate('1.1.47', 'de')]).toEqual(['2046-01-01', '1947-01-01']);
+});
+
+test.each([
+  [undefined, '25/11/2027'],
+  [undefined, '2027-08-01T10:00'],
+  ['ja', '1/8/2027'],
+  ['en', 'Monday, August 1, 2027'],
+  ['en', 'August 2027'],
+  ['en', '8/1'],
+  ['en', '8/1/202'],
+  ['en', '8:1:27'],
+  ['en', 'May June 1 2027'],
+  ['en', 'August 1, 2027 BC'],
+  ['fr', '1 jui 2027'],
+  ['fa', '۱ اوت ۱۴۰۶'],
+  ['en-u-ca-hebrew', '1/8/5787'],
+  ['en-u-ca-ethiopic', '11/25/2019'],
+  ['en', `8/1/2027${' '.repeat(1000)}`],
+])('%s refuses %s', (locale, text) => {
+  expect(readDate(text, locale)).toBeUndefined();
+});
+
+test('a day that does not exist is read, and stays one that does not exist', () => {
+  expect(readDate('30.02.2026', 'de')).toBe('2026-02-30');
+  expect(readDate('29/2/2569', 'th')).toBe('2026-02-29');
+  const persian = readDate('1404/12/30', 'fa') ?? '';
+  expect(persian).toMatch(/^\d{4}-/);
+  expect(isIsoDate(persian)).toBe(false);
+});
+
+const STYLES = [undefined, 'short', 'medium', 'long', 'full'] as const;
+
+test.each(LOCALES)('reads what Intl prints in %s', (locale) => {
+  const formats = STYLES.map((dateStyle) => new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }));
+  fc.assert(
+    fc.property(fc.noBias(fc.integer({ min: -7000, max: 27_000 })), (days) => {
+      const date = new Date(days * DAY);
+      for (const text of formats.map((format) => format.format(date))) {
+        expect(readDate(text, locale), text).toBe(date.toISOString().slice(0, 10));
+      }
+    }),
+    { seed: 3, numRuns: 40 },
+  );
+});
