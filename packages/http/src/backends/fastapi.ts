@@ -1,0 +1,41 @@
+import type { Key, Path } from '@formglot/schema/path.ts';
+import { isRecord } from '../is-record.ts';
+import { type PydanticError, pydanticFault } from './pydantic-fault.ts';
+import type { RawError } from './reader.ts';
+
+interface Entry extends PydanticError {
+  readonly loc?: unknown;
+}
+
+const SOURCE = /^(body|query|path|header|cookie)$/;
+const MALFORMED_JSON = /^(json_invalid|value_error\.jsondecode)$/;
+
+function isKey(key: unknown): key is Key {
+  return typeof key === 'string' || typeof key === 'number';
+}
+
+function hasPlace(entry: unknown): boolean {
+  return (
+    isRecord(entry) && Array.isArray(entry.loc) && (typeof entry.msg === 'string' || typeof entry.type === 'string')
+  );
+}
+
+function locationOf({ loc }: Entry): Path {
+  return [loc].flat().filter(isKey);
+}
+
+/** Reads FastAPI's `detail`, and pydantic's list where a handler sends it bare or as `errors`. Versions 1 and 2. */
+export function readFastApi(body: unknown): RawError[] | undefined {
+  const list = (isRecord(body) ? [body.detail, body.errors, body.details] : [body])
+    .map((member): unknown[] => [member].flat())
+    .find((entries) => entries.some(hasPlace));
+  const entries = list?.map((entry): Entry => (isRecord(entry) ? entry : { msg: entry }));
+
+  // FastAPI starts every `loc` with the part of the request. pydantic alone does not, and `body` can be its field.
+  const hasSources = entries?.map(locationOf).every(([first = 'body']) => SOURCE.test(`${first}`));
+  return entries?.map((entry) => {
+    const path = locationOf(entry).slice(hasSources ? 1 : 0);
+    const isOffset = typeof entry.type === 'string' && MALFORMED_JSON.test(entry.type) && typeof path[0] === 'number';
+    return isOffset && path.length === 1 ? { code: 'json_invalid' } : { path, ...pydanticFault(entry) };
+  });
+}

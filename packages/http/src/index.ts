@@ -1,0 +1,11 @@
+export type { ErrorEntry } from './backends/formglot.ts';
+export type { RawError, Reader, ReaderContext } from './backends/reader.ts';
+export type { AnyResponse } from './failure.ts';
+export type { Names } from './paths/create-renamer.ts';
+export type { RawPath } from './paths/to-segments.ts';
+export { type ReadErrorsOptions, type ReadOptions, readErrors } from './read-errors.ts';
+export { readResponse } from './read-response.ts';
+export { negotiateLocale } from './server/negotiate-locale.ts';
+export type { ProblemDetails } from './server/problem-details.ts';
+export { type ProblemResponseOptions, problemResponse } from './server/problem-response.ts';
+export { type RequestResult, type ValidateRequestOptions, validateRequest } from './server/validate-request.ts';

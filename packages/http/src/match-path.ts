@@ -1,0 +1,145 @@
+import { type Key, type Path, toFieldName, valueAt } from '@formglot/schema/path.ts';
+import { isRecord } from './is-record.ts';
+import { createRenamer, type Names, type Renamer } from './paths/create-renamer.ts';
+import { isClassLabel, isMarker, isSign, isTypeLabel } from './paths/segment-kinds.ts';
+import { type Group, toGroup } from './paths/to-group.ts';
+import { type RawPath, type Segment, toSegments } from './paths/to-segments.ts';
+
+export interface MatchOptions {
+  /** The form's values, which tell what fields exist. A key counts though it holds `undefined`. */
+  readonly values?: unknown;
+  readonly names?: Names | undefined;
+}
+
+export interface Match {
+  /** The deepest field or group along the raw path. Empty for the form. */
+  readonly path: Path;
+  /** The backend's name for what the form, or the group at `path`, has no field for. */
+  readonly unmatched?: string;
+}
+
+interface Form {
+  readonly values: unknown;
+  readonly groupOf: (value: unknown) => Group | undefined;
+  readonly rename: Renamer;
+}
+
+/** One way to read the first `reach` segments. */
+interface Reading {
+  readonly path: Path;
+  readonly value: unknown;
+  readonly reach: number;
+  readonly skipped: number;
+}
+
+/** A real path has a handful of readings. One that is built to have millions gets the best of the first ones. */
+const MOST_STEPS = 1000;
+const LONGEST_SHOWN_NAME = 120;
+
+/** The readings that go on from `from` into a field, best first: exact, through `names`, loose. */
+function stepsInto(form: Form, group: Group, from: Reading, segments: readonly Segment[]): Reading[] {
+  const { path, value, reach, skipped } = from;
+  const enter = (keys: Path, length: number) => ({
+    path: [...path, ...keys],
+    value: valueAt(value, keys),
+    reach: reach + length,
+    skipped,
+  });
+
+  const spans: Key[] = [];
+  for (const { key, spelling } of segments.slice(reach, reach + group.widest)) {
+    spans.push(spans.length ? `${spans.at(-1)}${spelling}` : key);
+  }
+  const lookUp = (find: Group['exact']) =>
+    spans.flatMap((span, index) => {
+      const key = find(span);
+      return key === undefined ? [] : enter([key], index + 1);
+    });
+
+  const renamed = form.rename(segments, reach).flatMap(({ length, target }) => {
+    const keys: Key[] = [];
+    for (const wanted of target) {
+      const key = form.groupOf(valueAt(value, keys))?.exact(wanted);
+      // A row that is gone leaves its list. Any other target has to exist whole.
+      if (key === undefined) {
+        const isRowGone = keys.length && Array.isArray(valueAt(value, keys));
+        return isRowGone ? { ...enter(keys, length), value: undefined } : [];
+      }
+      keys.push(key);
+    }
+    return enter(keys, length);
+  });
+
+  const exact = lookUp(group.exact);
+  return [...exact, ...renamed, ...lookUp((span) => (group.exact(span) === undefined ? group.loose(span) : undefined))];
+}
+
+/** Tries each reading, as a segment that equals a field can still be a union's tag. The one that gets furthest wins. */
+function bestReading(form: Form, segments: readonly Segment[]): Reading {
+  let best: Reading = { path: [], value: form.values, reach: 0, skipped: 0 };
+  let steps = MOST_STEPS;
+
+  function visit(from: Reading, hasGuessed: boolean): void {
+    const group = form.groupOf(from.value);
+    const key = segments[from.reach]?.key;
+    if (!group || key === undefined || steps-- <= 0) return;
+
+    const fields = stepsInto(form, group, from, segments);
+    for (const next of fields) {
+      if (next.reach > best.reach || (next.reach === best.reach && next.skipped < best.skipped)) best = next;
+      visit(next, false);
+    }
+
+    // Passing over a real field needs a reason, or an unknown `address.name` would land on the form's `name`.
+    const isIndex = /^\d+$/.test(`${key}`);
+    const isNoField =
+      (group.holds(key) && !(isIndex && hasGuessed)) ||
+      (isMarker(key) && !fields.some(({ value }) => form.groupOf(value))) ||
+      (group.exact(key) === undefined && (isTypeLabel(key) || isClassLabel(key, segments[from.reach + 1]?.key)));
+    // One unknown word at each level is taken for a wrapper or a tag. An unknown row is never one.
+    if (isNoField || !(fields.length || isIndex || hasGuessed)) {
+      visit({ ...from, reach: from.reach + 1, skipped: from.skipped + 1 }, hasGuessed || !isNoField);
+    }
+  }
+
+  visit(best, false);
+  return best;
+}
+
+function nameOf(segments: readonly Segment[]): string {
+  const keys = segments.map(({ key }) => key).filter((key) => !isSign(key) && !isTypeLabel(key));
+  const name = toFieldName(keys.slice(0, keys.findLastIndex((key) => !isMarker(key)) + 1));
+  return name.length > LONGEST_SHOWN_NAME ? `${name.slice(0, LONGEST_SHOWN_NAME)}…` : name;
+}
+
+/** With no values to hold a path against, only what cannot be a field is left out, and only whole names are mapped. */
+function asSent(segments: readonly Segment[], rename: Renamer): Path {
+  const fields = segments.filter(({ key }) => !isSign(key));
+  const [{ length, target } = { length: 0, target: [] }] = rename(fields, 0);
+  return [...target, ...fields.slice(length).map(({ key }) => key)];
+}
+
+/** `matchPath` for many paths. What it learns about the values is shared between them. */
+export function createMatcher({ values, names }: MatchOptions = {}): (raw: RawPath) => Match {
+  const groups = new Map<unknown, Group | undefined>();
+  const groupOf = (value: unknown) => groups.get(value) ?? groups.set(value, toGroup(value)).get(value);
+  const rename = createRenamer(names);
+
+  return (raw) => {
+    const segments = toSegments(raw);
+    if (values === undefined || values === null) return { path: asSent(segments, rename) };
+    const { path, value, reach } = bestReading({ values, groupOf, rename }, segments);
+    const unmatched = !path.length || isRecord(value) ? nameOf(segments.slice(reach)) : '';
+    return unmatched ? { path, unmatched } : { path };
+  };
+}
+
+/**
+ * Finds the field that a backend's path means.
+ *
+ * @example
+ * matchPath({ name: 'order.line_items[0]' }, { values: { lineItems: [''] } }); // { path: ['lineItems', 0] }
+ */
+export function matchPath(raw: RawPath, options?: MatchOptions): Match {
+  return createMatcher(options)(raw);
+}

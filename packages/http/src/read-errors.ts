@@ -1,0 +1,88 @@
+import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
+import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { READERS } from './backends/built-in.ts';
+import type { RawError, Reader, ReaderContext } from './backends/reader.ts';
+import { findSentence } from './find-sentence.ts';
+import { isReadable } from './is-readable.ts';
+import { isStockPhrase } from './is-stock-phrase.ts';
+import { createMatcher, type Match, type MatchOptions } from './match-path.ts';
+import { statusProblem } from './status-problem.ts';
+
+export interface ReadOptions extends MatchOptions {
+  /** Your own backends. They are asked before the built-in readers. */
+  readonly readers?: readonly Reader[] | undefined;
+}
+
+export interface ReadErrorsOptions extends ReadOptions {
+  /** Defaults to 422. */
+  readonly status?: number | undefined;
+  /** The `Retry-After` header. */
+  readonly retryAfter?: string | null | undefined;
+}
+
+/** `EMAIL_TAKEN` is no sentence, but an app's catalog can have one for it. */
+const IDENTIFIER = /^[a-z\d]+([_.][a-z\d]+)+$/i;
+
+function attempt<TResult>(work: () => TResult): TResult | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+function parse(body: unknown): unknown {
+  const parsed = typeof body === 'string' ? attempt(() => JSON.parse(body.trim())) : undefined;
+  return parsed === undefined ? body : parsed;
+}
+
+function toProblem({ code, params, text, source }: RawError, { path, unmatched }: Match): Problem {
+  return problem(path, {
+    code: code || undefined,
+    params: unmatched ? { ...params, field_name: unmatched } : params,
+    text: isReadable(text) ? text : undefined,
+    source: source === 'backend' ? source : undefined,
+  });
+}
+
+/** A problem of the form with no code, and no text but a reason phrase. */
+function saysNothing({ path, code, params, text = '' }: Problem): boolean {
+  return !path.length && code === 'value_error' && !params.field_name && !!text && isStockPhrase(text);
+}
+
+function toProblems(errors: readonly RawError[], match: (error: RawError) => Match): Problem[] {
+  const most = DEFAULT_LIMITS.problems;
+  const problems = errors.slice(0, most).map((error) => toProblem(error, match(error)));
+  if (errors.length > most) problems.push(problem([], 'too_many_problems'));
+  // The branches of a union often fail in the same way.
+  const distinct = new Map(problems.map((found) => [JSON.stringify(found), found]));
+  return [...distinct.values()].filter((found) => !saysNothing(found));
+}
+
+function readBody(body: unknown, status: number, general: Problem, options: ReadOptions): Problem[] | undefined {
+  const match = createMatcher(options);
+  const context: ReaderContext = { status, isField: (at) => !!options.values && match(at).path.length > 0 };
+  for (const read of [...(options.readers ?? []), ...READERS]) {
+    const problems = attempt(() => toProblems(read(body, context) ?? [], match));
+    if (problems?.length) return problems;
+  }
+  const text = findSentence(body);
+  return text ? [problem([], { ...general, text, source: IDENTIFIER.test(text) ? 'backend' : undefined })] : undefined;
+}
+
+/**
+ * Reads a failed response's body, parsed or as text, into problems at the form's fields. It never throws, and where
+ * the body says nothing that can be shown, it gives the one problem that the status stands for.
+ *
+ * @example
+ * readErrors({ detail: [{ type: 'missing', loc: ['body', 'first_name'] }] }, { status: 422, values: { firstName: '' } });
+ * // [{ field: 'firstName', path: ['firstName'], code: 'missing', params: {} }]
+ */
+export function readErrors(body: unknown, options: ReadErrorsOptions = {}): Problem[] {
+  const { status = 422, retryAfter } = options;
+  const general = statusProblem(status, retryAfter);
+  // What a failing server says is for its developers.
+  if (status >= 500) return [general];
+  // Twice, since a handler that hands JSON text to a JSON response encodes it again.
+  return attempt(() => readBody(parse(parse(body)), status, general, options)) ?? [general];
+}
