@@ -25,7 +25,8 @@ function variantOf(code: string, params: Problem['params'], control: string | un
   const { expected, gt, ge, lt, le, retry_after, reason } = params;
   if (code === 'missing') return control;
   const choices = [expected ?? []].flat().length;
-  if (code === 'literal_error') return choices && choices <= MOST_LISTED ? '' : 'unlisted';
+  // A select shows its own, translated names for the choices.
+  if (code === 'literal_error') return !control && choices && choices <= MOST_LISTED ? '' : 'unlisted';
   if (/^(\d{4}-\d\d-|\d\d:)\d\d/.test(`${gt ?? ge ?? lt ?? le}`)) return 'date';
   return retry_after ? 'wait' : reason;
 }

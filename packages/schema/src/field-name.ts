@@ -7,7 +7,7 @@ type Join<Parent extends string, Key extends string> = Parent extends '' ? Key :
 type Child<Parent extends string, Key extends string> = string extends Key
   ? Join<Parent, string> | `${Parent}["${string}`
   : Quoted<Key> extends true
-    ? `${Parent}["${Key}"]`
+    ? `${Parent}["${Key}"]` | (OnlyDigits<Key> extends true ? Join<Parent, Key> : never)
     : Join<Parent, Key>;
 
 // `Depth` stops the walk in recursive types; below it any name passes.

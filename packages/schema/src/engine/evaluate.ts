@@ -79,12 +79,12 @@ export function taskFor(
   context: Context,
   before: Task | undefined,
   work: (config: Config) => unknown,
-  debounce = 0,
+  action?: Node,
 ): Task {
   if (before && !(before.retry && context.fresh) && isSame(before.input, input)) return before;
   const task: Task = {
     input,
-    debounce,
+    action,
     start: async (signal) => {
       const result = await work({ ...context, signal: signal ?? context.signal });
       if (!signal?.aborted) Object.assign(task, { result, done: true });
@@ -149,7 +149,9 @@ function stepLeaf(node: Node, input: unknown, context: Context, previous?: Outco
 
 function stepLazy(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
   const next = (inner: unknown) => around(node, input, evaluate(inner as Node, input, context, previous?.parts?.[0]));
-  return stepAwaiting(node, input, context, previous, () => node.getter(input), next);
+  // A getter may build a new schema each time. While that one has tasks open, it is the one to finish.
+  const open = previous?.pending && !node.async && Object.is(previous.input, input) ? previous.parts?.[0] : undefined;
+  return stepAwaiting(node, input, context, previous, () => open?.node ?? node.getter(input), next);
 }
 
 function stepAbsent(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {

@@ -15,7 +15,8 @@ export interface Context extends Config {
 /** Async work that an outcome waits for. It does nothing until someone starts it. */
 export interface Task {
   readonly input: unknown;
-  readonly debounce: number;
+  /** The async action, if it is one and not a whole schema. */
+  readonly action: Node | undefined;
   readonly start: (signal?: AbortSignal) => Promise<void>;
   done?: boolean;
   /** Set when the check itself failed, so that its answer is asked for again. */

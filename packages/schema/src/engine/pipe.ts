@@ -121,13 +121,7 @@ function awaitAction(
     task.retry = issues?.some((issue) => issue.fault?.code === 'check_failed');
     return { ...result, issues };
   };
-  const task = taskFor(
-    [value, typed, earlier.length],
-    context,
-    before?.[index] as Task | undefined,
-    work,
-    action.debounce,
-  );
+  const task = taskFor([value, typed, earlier.length], context, before?.[index] as Task | undefined, work, action);
   memo[index] = task;
   if (task.done) return task.result as Dataset;
   suspend(outcome, task);

@@ -31,6 +31,8 @@ export interface Issue {
   readonly issues?: readonly Issue[] | undefined;
   /** Set by our own schemas and actions. */
   readonly fault?: Fault;
+  /** The fields that the rule behind this issue read. */
+  readonly reads?: readonly Path[] | undefined;
 }
 
 export interface Dataset {
@@ -113,6 +115,7 @@ export function createIssue(node: Node, input: unknown, config: Config, fault: F
     requirement: node.requirement,
     path: path?.length ? toIssuePath(path) : undefined,
     fault,
+    reads: node.paths,
   };
   const own = fault.text ?? node.message ?? config.message;
   const text = typeof own === 'function' ? own(issue) : own;

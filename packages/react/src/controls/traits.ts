@@ -1,0 +1,50 @@
+import { choicesOf, type Inspection, inspect } from '@formglot/schema/describe/inspect.ts';
+import type { Spelling } from '@formglot/schema/fields/define-field.ts';
+
+/** Whether an input's value is in wire format in every locale. */
+export function isWireType(type: string): boolean {
+  return /^(number|range|date|time|datetime-local|month|week|hidden|select.*|radio|checkbox)$/.test(type);
+}
+
+/** The name of the field, or of the plain valibot schema: `decimal`, `string`, `array`. */
+export function kindOf(found: Inspection | undefined): string {
+  return found?.core.field?.kind ?? found?.core.type ?? '';
+}
+
+export function controlOf(found: Inspection | undefined): 'choice' | 'file' | undefined {
+  if (/^(file|blob)$/.test(kindOf(found))) return 'file';
+  return found && choicesOf(found.core) && 'choice';
+}
+
+/** A union is spelled as the first of its branches that can be, unless one of them takes any text as it is. */
+function spellingsOf(found: Inspection | undefined, type: string): Spelling[] {
+  if (!found || isWireType(type)) return [];
+  const branches = found.core.type === 'union' ? found.core.options.map((option) => inspect(option)) : [found];
+  return branches.some((branch) => /^(text|string)$/.test(kindOf(branch)))
+    ? []
+    : branches.flatMap(({ core }) => core.field?.spelling ?? []);
+}
+
+/** The wire value of an input's text. Text that cannot be read stays as it is, for the schema to refuse. */
+export function readText(text: string, found: Inspection | undefined, type: string, locale: string): unknown {
+  const choices = found && choicesOf(found.core);
+  if (choices) return choices.find((choice) => `${choice}` === text) ?? (text || undefined);
+  if (found?.core.type === 'number') {
+    // A plain `v.number()` converts nothing, so it is given what has only one reading.
+    const isPlain = isWireType(type) || /^\s*-?\d+([.,](?!\d{3}\s*$)\d+)?\s*$/.test(text);
+    return text ? (isPlain && !Number.isNaN(+text.replace(',', '.')) ? +text.replace(',', '.') : text) : undefined;
+  }
+  return (
+    spellingsOf(found, type).reduce<string | undefined>((wire, { read }) => wire ?? read(text, locale), undefined) ??
+    text
+  );
+}
+
+/** A wire value as an input of this type shows it. */
+export function writeText(value: unknown, found: Inspection | undefined, type: string, locale: string): string {
+  const spelled = spellingsOf(found, type).reduce<string | undefined>(
+    (text, { write }) => text ?? write(value, locale),
+    undefined,
+  );
+  return spelled ?? (value instanceof Date ? value.toJSON()?.slice(0, 10) : undefined) ?? `${value ?? ''}`;
+}

@@ -1,0 +1,188 @@
+'use client';
+import type { Messages } from '@formglot/messages';
+import type { FieldName } from '@formglot/schema';
+import { type InputHTMLAttributes, memo, type ReactNode, type SyntheticEvent } from 'react';
+import { inputTypeOf } from './controls/input-type.ts';
+import { FieldMessage } from './field-message.tsx';
+import { useInputs } from './use-field.ts';
+import type { FormHandle } from './validated-form.ts';
+
+type Value = string | number | boolean;
+export type Option = Value | { readonly value: Value; readonly label: string; readonly disabled?: boolean };
+
+type Attributes = Omit<
+  InputHTMLAttributes<HTMLElement>,
+  'form' | 'name' | 'value' | 'defaultValue' | 'checked' | 'defaultChecked' | 'children'
+>;
+
+export interface FieldProps<TInput> extends Attributes {
+  readonly form: FormHandle<TInput>;
+  readonly name: NoInfer<FieldName<TInput>>;
+  /** A label that is not plain text is shown, but messages then use the app's translations or the schema's title. */
+  readonly label?: ReactNode;
+  /** Without it, the schema's description. */
+  readonly hint?: ReactNode;
+  /** An input type, `select` or `textarea`. Without it, the one that fits the schema. */
+  readonly type?: Attributes['type'] | 'select' | 'textarea';
+  /** For a select, a radio group or a checkbox group. Without them, the schema's choices. */
+  readonly options?: readonly Option[];
+  readonly messages?: Messages;
+  readonly rows?: number;
+}
+
+function both(ours: (event: SyntheticEvent) => void, theirs: ((event: never) => void) | undefined) {
+  if (!theirs) return ours;
+  return (event: SyntheticEvent) => {
+    ours(event);
+    // It is the event that React made for the prop of this name.
+    theirs(event as never);
+  };
+}
+
+function AnyField({
+  form,
+  name,
+  label,
+  hint,
+  type,
+  options,
+  messages,
+  className,
+  style,
+  ...attributes
+}: FieldProps<unknown>): ReactNode {
+  const store = form['~store'];
+  const [field, found, rendered] = useInputs(store, name, {
+    label: typeof label === 'string' ? label : undefined,
+    messages,
+    type,
+  });
+  const { inputProps } = field;
+  const fitting = inputTypeOf(found);
+  const kind = type ?? (options && !fitting.choices ? (fitting.multiple ? 'checkbox' : 'select') : fitting.type);
+  const isGroup = kind === 'radio' || (kind === 'checkbox' && !!(options ?? fitting.choices));
+  const id = attributes.id ?? field.id;
+  const text = (key: string) => store.translator.text(key, store.language);
+  const nameOf = (value: Value) => (typeof value === 'boolean' ? text(value ? 'ui_yes' : 'ui_no') : `${value}`);
+  const choices = (
+    options ??
+    fitting.choices ??
+    (fitting.type === 'checkbox' && kind !== 'checkbox' ? [true, false] : [])
+  ).map((option) =>
+    typeof option === 'object' ? option : { value: option, label: nameOf(option), disabled: undefined },
+  );
+  const chosen = [rendered ?? []].flat().map(String);
+
+  const hintText = hint ?? found?.description;
+  const describedBy =
+    [attributes['aria-describedby'], hintText && `${id}hint`, inputProps['aria-describedby']]
+      .filter(Boolean)
+      .join(' ') || undefined;
+  const shared = {
+    ...inputProps,
+    ...attributes,
+    id,
+    'aria-describedby': describedBy,
+    onChange: both(inputProps.onChange, attributes.onChange),
+    onBlur: both(inputProps.onBlur, attributes.onBlur),
+  };
+  const box = { className, style, 'data-field': name, 'data-control': isGroup ? 'choices' : kind };
+  const notes = (
+    <>
+      {hintText && (
+        <p id={`${id}hint`} data-part="hint">
+          {hintText}
+        </p>
+      )}
+      <FieldMessage state={field} />
+    </>
+  );
+  const progress = (
+    <>
+      {field.isPending && <p data-part="pending">{text('ui_checking')}</p>}
+      {field.errors.some(({ problem }) => problem.code === 'check_failed') && (
+        <button type="button" data-part="retry" onClick={field.retry}>
+          {text('ui_retry')}
+        </button>
+      )}
+    </>
+  );
+
+  if (isGroup) {
+    const { 'aria-required': required, defaultValue: _, ...button } = shared;
+    const asRadios = kind === 'radio' && { role: 'radiogroup', 'aria-required': required };
+    return (
+      <fieldset {...box} {...asRadios}>
+        <legend>{label ?? field.label}</legend>
+        {notes}
+        {choices.map(({ value, label: caption, disabled }, index) => (
+          <label key={`${value}`}>
+            <input
+              {...button}
+              id={index ? `${id}-${index}` : id}
+              type={kind}
+              value={`${value}`}
+              disabled={disabled ?? attributes.disabled}
+              defaultChecked={chosen.includes(`${value}`)}
+            />
+            {caption}
+          </label>
+        ))}
+        {progress}
+      </fieldset>
+    );
+  }
+
+  const caption = <label htmlFor={id}>{label ?? field.label}</label>;
+  if (kind === 'checkbox') {
+    return (
+      <div {...box}>
+        <input {...shared} type="checkbox" defaultChecked={rendered === true} />
+        {caption}
+        {notes}
+        {progress}
+      </div>
+    );
+  }
+
+  const multiple = attributes.multiple ?? fitting.multiple;
+  const { placeholder, ...select } = shared;
+  return (
+    <div {...box}>
+      {caption}
+      {notes}
+      {kind === 'select' ? (
+        <select {...select} multiple={multiple} defaultValue={multiple ? chosen : chosen[0]}>
+          {!multiple && !choices.some(({ value }) => value === '') && (
+            <option value="">{placeholder ?? text('ui_choose')}</option>
+          )}
+          {choices.map(({ value, label: caption, disabled }) => (
+            <option key={`${value}`} value={`${value}`} disabled={disabled}>
+              {caption}
+            </option>
+          ))}
+        </select>
+      ) : kind === 'textarea' ? (
+        <textarea {...shared} />
+      ) : (
+        <input
+          inputMode={fitting.inputMode}
+          {...(kind === 'file' && { multiple, accept: fitting.accept })}
+          {...shared}
+          type={kind}
+        />
+      )}
+      {progress}
+    </div>
+  );
+}
+
+/**
+ * A label, a hint, the messages and the control, unstyled. Other props go to the control; `className` and `style` go
+ * to the element around it all.
+ *
+ * @example
+ * <Field form={form} name="items.0.price" label="Price" hint="Without tax" />
+ */
+// `memo` drops the type parameter, which only checks `name`.
+export const Field = /* @__PURE__ */ memo(AnyField) as <TInput>(props: FieldProps<TInput>) => ReactNode;

@@ -1,0 +1,14 @@
+'use client';
+export { ErrorSummary, type ErrorSummaryProps } from './error-summary.tsx';
+export { Field, type FieldProps, type Option } from './field.tsx';
+export { Form, type FormProps } from './form.tsx';
+export { type FormglotResolverOptions, formglotResolver } from './formglot-resolver.ts';
+export { Group, type GroupProps } from './group.tsx';
+export type { Notifier, Toast } from './notifier.ts';
+export type { FormOptions, SubmitContext } from './options.ts';
+export { type InputProps, type UseFieldOptions, type UseFieldResult, useField } from './use-field.ts';
+export { type ListName, type Row, type UseListResult, useList } from './use-list.ts';
+export { type ShownProblem, useProblems } from './use-problems.ts';
+export type { FieldError, FieldState } from './use-slot.ts';
+export { useValidatedForm } from './use-validated-form.ts';
+export type { FormHandle, ValidatedForm } from './validated-form.ts';

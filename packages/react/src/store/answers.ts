@@ -1,0 +1,62 @@
+import { isBlank } from '@formglot/schema/is-blank.ts';
+import { isSame } from '@formglot/schema/is-same.ts';
+import { type Path, toFieldName, valueAt } from '@formglot/schema/path.ts';
+import type { Problem } from '@formglot/schema/problem.ts';
+import type { Move } from './move-rows.ts';
+
+interface Answer {
+  readonly problem: Problem;
+  /** The value that the problem is about. */
+  readonly value: unknown;
+}
+
+/** Problems that came from outside the schema. Each stands until its own value changes, and follows its row. */
+export interface Answers {
+  readonly at: (field: string) => Problem[];
+  /** `values` are the ones that the problems are about, and `moves` what has happened to their rows since. */
+  readonly add: (problems: readonly Problem[], values: unknown, moves?: readonly Move[]) => void;
+  readonly remove: (isGone: (path: Path) => boolean) => void;
+  /** Drops the problems whose value is no longer in the form. */
+  readonly expire: (values: unknown) => void;
+  readonly move: (move: Move) => void;
+  readonly isEmpty: () => boolean;
+}
+
+function moved({ problem, value }: Answer, move: Move): Answer[] {
+  const path = move(problem.path);
+  return path ? [{ problem: { ...problem, path, field: toFieldName(path) }, value }] : [];
+}
+
+export function createAnswers(onChange: (field: string) => void): Answers {
+  let byField = new Map<string, Answer[]>();
+  const all = () => [...byField.values()].flat();
+
+  function replace(answers: readonly Answer[]): void {
+    const before = byField;
+    byField = new Map();
+    for (const answer of answers)
+      byField.set(answer.problem.field, [...(byField.get(answer.problem.field) ?? []), answer]);
+    for (const field of [...before.keys(), ...byField.keys()]) onChange(field);
+  }
+
+  function keep(holds: (answer: Answer) => boolean): void {
+    if (byField.size && !all().every(holds)) replace(all().filter(holds));
+  }
+
+  return {
+    at: (field) => byField.get(field)?.map(({ problem }) => problem) ?? [],
+    add(problems, values, moves = []) {
+      const answers = problems.map((problem) => ({ problem, value: valueAt(values, problem.path) }));
+      replace([...all(), ...moves.reduce((left, move) => left.flatMap((answer) => moved(answer, move)), answers)]);
+    },
+    remove: (isGone) => keep(({ problem }) => !isGone(problem.path)),
+    // The form's own problems have no value of their own, so they stand until the next submit.
+    expire: (values) =>
+      keep(({ problem: { path }, value }) => {
+        const now = valueAt(values, path);
+        return !path.length || isSame(value, now) || (value === undefined && isBlank(now));
+      }),
+    move: (move) => replace(all().flatMap((answer) => moved(answer, move))),
+    isEmpty: () => !byField.size,
+  };
+}

@@ -1,0 +1,98 @@
+import type { Problem } from '@formglot/schema';
+import { evaluateRoot } from '@formglot/schema/engine/evaluate.ts';
+import { type Context, keyOf, type Outcome, type Task } from '@formglot/schema/engine/outcome.ts';
+import type { Issue, Node } from '@formglot/schema/engine/valibot.ts';
+import { type Path, toFieldName } from '@formglot/schema/path.ts';
+import { toProblems } from '@formglot/schema/to-problems.ts';
+
+/** A problem that the schema found. */
+export interface Finding {
+  readonly problem: Problem;
+  readonly issue: Issue;
+  /** How deep the schema that raised it sits. A field's own problem is listed before a rule's. */
+  readonly depth: number;
+  /** For a check on a group: the names that it read. Editing any of them brings the problem up. */
+  readonly reads: readonly string[] | undefined;
+}
+
+/** Validates incrementally, and keeps what it found flat, by field. */
+export interface Checker {
+  readonly findings: ReadonlyMap<string, readonly Finding[]>;
+  /** The async work that is open, with the field that it is about. */
+  readonly tasks: ReadonlyMap<Task, string>;
+  readonly update: (schema: Node, values: unknown, context: Context) => Outcome;
+  readonly clear: () => void;
+}
+
+/** `onChange` gets each field whose findings may have changed. */
+export function createChecker(onChange: (field: string) => void): Checker {
+  const findings = new Map<string, Finding[]>();
+  const tasks = new Map<Task, string>();
+  let tree: Outcome | undefined;
+
+  function record({ issues = [] }: Outcome, path: Path, isAdded: boolean): void {
+    for (const issue of issues) {
+      for (const problem of toProblems(issue, path)) {
+        const list = findings.get(problem.field) ?? [];
+        const isAboutGroup = issue.kind === 'validation' && issue.path;
+        const reads = issue.reads ?? (isAboutGroup ? [[]] : undefined);
+        if (isAdded) {
+          list.push({
+            problem,
+            issue,
+            depth: path.length,
+            reads: reads?.map((read) => toFieldName([...path, ...read])),
+          });
+          list.sort((a, b) => b.depth - a.depth || +(a.issue.type === 'rule') - +(b.issue.type === 'rule'));
+        } else
+          list.splice(
+            list.findIndex((finding) => finding.issue === issue),
+            1,
+          );
+        if (list.length) findings.set(problem.field, list);
+        else findings.delete(problem.field);
+        onChange(problem.field);
+      }
+    }
+  }
+
+  /** Visits only the outcomes that are not shared and that hold something. */
+  function compare(
+    before: Outcome | undefined,
+    after: Outcome | undefined,
+    path: Path,
+    opened: [Task, string][],
+  ): void {
+    const length = Math.max(before?.parts?.length ?? 0, after?.parts?.length ?? 0);
+    for (let index = 0; index < length; index++) {
+      const old = before?.parts?.[index];
+      const part = after?.parts?.[index];
+      if (old === part || !(old?.faults || old?.pending || part?.faults || part?.pending)) continue;
+      const [oldKey, key] = [before && keyOf(before, index), after && keyOf(after, index)];
+      if (oldKey !== key) compare(old, undefined, oldKey === undefined ? path : [...path, oldKey], opened);
+      compare(oldKey === key ? old : undefined, part, key === undefined ? path : [...path, key], opened);
+    }
+    if (before) record(before, path, false);
+    if (after) record(after, path, true);
+    if (before?.task) tasks.delete(before.task);
+    if (after?.task) opened.push([after.task, toFieldName(path)]);
+  }
+
+  function replaceTree(next: Outcome | undefined): void {
+    const opened: [Task, string][] = [];
+    if (next !== tree) compare(tree, next, [], opened);
+    for (const [task, field] of opened) tasks.set(task, field);
+    tree = next;
+  }
+
+  return {
+    findings,
+    tasks,
+    update(schema, values, context) {
+      const next = evaluateRoot(schema, values, context, tree);
+      replaceTree(next);
+      return next;
+    },
+    clear: () => replaceTree(undefined),
+  };
+}

@@ -1,0 +1,26 @@
+import type { AnyResponse } from '@formglot/http/failure.ts';
+import { readResponse } from '@formglot/http/read-response.ts';
+import type { Problem } from '@formglot/schema';
+import { isPlainObject } from '@formglot/schema/is-same.ts';
+import type { Path } from '@formglot/schema/path.ts';
+import type { Store } from './store.ts';
+
+/** The wire names that the schema gives to the fields in `values`. */
+function aliasesIn(store: Store, values: unknown, path: Path): [string, string][] {
+  if (Array.isArray(values)) return values.flatMap((row, index) => aliasesIn(store, row, [...path, index]));
+  if (!isPlainObject(values)) return [];
+  return Object.entries(values).flatMap(([key, value]) => {
+    const alias = store.locate([...path, key])[0]?.wrappers.find((wrapper) => wrapper.alias)?.alias;
+    const below = aliasesIn(store, value, [...path, key]);
+    return alias ? [[alias, key], ...below] : below;
+  });
+}
+
+export function readFailedResponse(store: Store, response: AnyResponse, values: unknown): Promise<Problem[]> {
+  const { names, readers } = store.options;
+  return readResponse(response, {
+    values,
+    readers,
+    names: { ...Object.fromEntries(aliasesIn(store, values, [])), ...names },
+  });
+}

@@ -1,0 +1,108 @@
+import type { Outcome } from '@formglot/schema/engine/outcome.ts';
+import { toPath } from '@formglot/schema/path.ts';
+import { type Problem, problem } from '@formglot/schema/problem.ts';
+import type { Move } from './move-rows.ts';
+import { focusField, inPageOrder, unseenSlots } from './page-order.ts';
+import { readOutcome } from './read-outcome.ts';
+import type { Store } from './store.ts';
+import type { Toaster } from './toaster.ts';
+
+/** The steps of a submit. react-hook-form's `handleSubmit` calls them, and keeps the submission state. */
+export interface Submitter {
+  /** Checks everything, waits for async checks, and presents a failure. */
+  readonly validate: () => Promise<Outcome>;
+  /** Calls `onSubmit`, and says whether it succeeded. */
+  readonly send: (value: unknown) => Promise<boolean>;
+  /** Shows problems from outside in place of the last ones. `values` and `moves` say what they were about. */
+  readonly answer: (problems: readonly Problem[], values?: unknown, moves?: readonly Move[]) => void;
+  /** Shows that the schema threw, without running it again. */
+  readonly crash: () => void;
+  readonly abort: () => void;
+}
+
+export function createSubmitter(store: Store, toaster: Toaster): Submitter {
+  const { answers, board } = store;
+  let controller: AbortController | undefined;
+
+  /** One toast and one move of the focus. A summary takes the focus itself, once it has rendered. */
+  function present(): void {
+    store.wantsFocus = !!store.summaries;
+    store.overall.raise();
+    toaster.show('error');
+    setTimeout(() => {
+      if (store.summaries) return;
+      const hasFocused = inPageOrder(store).some(({ element }) => focusField(element));
+      store.wantsFocus = !hasFocused;
+      store.unseen = unseenSlots(store);
+      store.overall.raise();
+    });
+  }
+
+  function answer(problems: readonly Problem[], values = store.values.get(), moves?: readonly Move[]): void {
+    answers.remove(() => true);
+    answers.add(
+      problems.map((given) => problem(store.locate(given.path ?? toPath(given.field))[1], given)),
+      values,
+      moves,
+    );
+    answers.expire(store.values.get());
+    // Every value that the server spoke of has been edited since. The submit still failed, and has to say so.
+    if (problems.length && answers.isEmpty()) answers.add([problem([], 'request_refused')], values);
+    store.hasFailed ||= !!problems.length;
+    store.refresh();
+    if (problems.length) present();
+  }
+
+  return {
+    answer,
+    crash() {
+      store.conceal();
+      answers.add([problem([], 'unexpected_error')], undefined);
+      store.refresh();
+      present();
+    },
+    abort: () => controller?.abort(),
+    async validate() {
+      for (const group of board.slots.values()) for (const slot of group) slot.reread?.();
+      store.values.invalidate();
+      answers.remove(() => true);
+      store.hasFailed = true;
+      let outcome = store.check(true);
+      store.refresh();
+      while (outcome.pending && !outcome.faults && store.tasks.isPending()) {
+        await store.tasks.finish();
+        outcome = store.check();
+      }
+      if (outcome.faults) present();
+      return outcome;
+    },
+    async send(value) {
+      const values = store.values.get();
+      const moves: Move[] = [];
+      store.moves = moves;
+      controller = new AbortController();
+      const { signal } = controller;
+      let [outcome, wasThrown]: [unknown, boolean] = [undefined, false];
+      try {
+        outcome = await store.options.onSubmit(value, { signal, locale: store.locale });
+      } catch (error) {
+        [outcome, wasThrown] = [error, true];
+      }
+      // A success still counts after an unmount, which is how a form that navigates away ends.
+      const isAbandoned = signal.aborted && wasThrown && /Abort|Cancel/.test(Object(outcome).name);
+      const problems = isAbandoned ? [] : await readOutcome(store, outcome, wasThrown, values);
+      store.moves = controller = undefined;
+      if (problems) {
+        if (!signal.aborted) answer(problems, values, moves);
+        return false;
+      }
+      // `onSubmit` may have set problems by itself.
+      if (!answers.isEmpty()) return false;
+      store.conceal();
+      store.refresh();
+      toaster.show('success');
+      store.options.onSuccess?.(outcome);
+      return true;
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import type { Toast } from '../notifier.ts';
+import type { Store } from './store.ts';
+import { allShown, word } from './wording.ts';
+
+/** A form's one toast. While it is on screen it follows the problems and the language. */
+export interface Toaster {
+  readonly show: (kind: Toast['kind']) => void;
+  readonly update: () => void;
+  /** Takes down an error, and leaves a success to run out. */
+  readonly leave: () => void;
+}
+
+let toasts = 0;
+
+function failureMessage(store: Store): string | undefined {
+  const { shown } = store.board;
+  const count = shown.size - +shown.has('');
+  const [first, second] = count > 1 ? [] : allShown(store);
+  if (first && !(second && count)) return word(store, first).fullMessage;
+  return count ? store.translator.text('ui_attention', store.language, { count }) : undefined;
+}
+
+export function createToaster(store: Store): Toaster {
+  let open: { id: string; kind: Toast['kind']; message?: string } | undefined;
+
+  function dismiss(): void {
+    const id = open?.id;
+    open = undefined;
+    if (id) store.options.notify?.dismiss(id);
+  }
+
+  function update(): void {
+    const { notify, successMessage } = store.options;
+    if (!open || !notify) return;
+    const { id, kind } = open;
+    const message =
+      kind === 'error'
+        ? failureMessage(store)
+        : (successMessage ?? store.translator.text('ui_success', store.language));
+    if (message === open.message && message) return;
+    if (!message) {
+      // While a submit is under way, the toast waits to be replaced by its result.
+      if (!store.isSubmitting) dismiss();
+      return;
+    }
+    open.message = message;
+    const onClose = () => {
+      if (open?.id === id) open = undefined;
+    };
+    // A failure moves the focus, which is the one announcement.
+    notify.show({ id, kind, message, silent: kind === 'error', onClose });
+  }
+
+  return {
+    show(kind) {
+      // A closed toast's id is not used again: its library may still be fading it out, and would take the new one along.
+      open = { id: open?.id ?? `formglot-${++toasts}`, kind };
+      update();
+    },
+    update,
+    leave: () => void (open?.kind === 'error' && dismiss()),
+  };
+}

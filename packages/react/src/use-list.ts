@@ -1,0 +1,98 @@
+'use client';
+import type { FieldName, FieldValue } from '@formglot/schema';
+import { FormglotError } from '@formglot/schema/formglot-error.ts';
+import { useMemo, useState } from 'react';
+import type { DeepPartial } from 'react-hook-form';
+import { liveValue, mapKeys, putValue, type RowOrder, setRows } from './rhf.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+import { useSubscription } from './use-slot.ts';
+import type { FormHandle } from './validated-form.ts';
+
+/** The names at which a form has a list. */
+export type ListName<TInput, TName = FieldName<TInput>> = TName extends string
+  ? unknown extends FieldValue<TInput, TName>
+    ? TName
+    : [Extract<FieldValue<TInput, TName>, readonly unknown[]>] extends [never]
+      ? never
+      : TName
+  : never;
+
+type ItemOf<TList> = unknown extends TList
+  ? unknown
+  : TList extends readonly (infer TItem)[]
+    ? DeepPartial<TItem>
+    : never;
+
+export interface Row<TName extends string> {
+  /** For React's `key`. It stays with the row when rows move. */
+  readonly key: number;
+  /** `items.1`, so that a field in it is `${row.name}.price`. */
+  readonly name: `${TName}.${number}`;
+  readonly index: number;
+}
+
+export interface UseListResult<TName extends string, TItem> {
+  readonly rows: readonly Row<TName>[];
+  /** Values are in wire format. Without one, the row is blank. */
+  readonly append: (value?: TItem) => void;
+  readonly insert: (index: number, value?: TItem) => void;
+  readonly remove: (index: number) => void;
+  readonly move: (from: number, to: number) => void;
+}
+
+let rowsMade = 0;
+
+/**
+ * The rows of a list, of objects or of plain values. Problems follow their rows. A `Group` shows the list's own.
+ *
+ * @example
+ * const items = useList(form, 'items');
+ * items.rows.map((row) => <Field key={row.key} form={form} name={`${row.name}.price`} />);
+ */
+export function useList<TInput, const TName extends ListName<TInput>>(
+  form: FormHandle<TInput>,
+  name: TName,
+): UseListResult<TName, ItemOf<FieldValue<TInput, TName>>> {
+  const store = form['~store'];
+  const slot = useSubscription(store, name, false);
+  // The keys outlive the slot, which is replaced when the row that holds this list moves.
+  const [held] = useState({ keys: [] as number[] });
+  const [current, edits] = useMemo(() => {
+    const read = (): unknown[] => [liveValue(store.rhf, slot.path) ?? []].flat();
+    const edit = (change: (order: (number | undefined)[]) => unknown, added?: unknown) => {
+      const rows = read();
+      const order: (number | undefined)[] = [...rows.keys()];
+      change(order);
+      setRows(
+        store.rhf,
+        slot.path,
+        order.map((from) => (from === undefined ? mapKeys(added) : rows[from])),
+        order,
+      );
+    };
+    const within = (index: number, slack = 0) => {
+      if (Number.isInteger(index) && index >= 0 && index < read().length + slack) return index;
+      throw new FormglotError('invalid_option', `The list "${slot.name}" has no row ${index}`);
+    };
+    slot.onValue = () => read().length === held.keys.length || slot.render();
+    slot.onRows = (order: RowOrder) => {
+      held.keys = order.map((from) => held.keys[from ?? -1] ?? ++rowsMade);
+    };
+    const actions: Omit<UseListResult<TName, unknown>, 'rows'> = {
+      append: (value) => edit((order) => order.push(undefined), value),
+      insert: (index, value) => edit((order) => order.splice(within(index, 1), 0, undefined), value),
+      remove: (index) => edit((order) => order.splice(within(index), 1)),
+      move: (from, to) => edit((order) => order.splice(within(to), 0, ...order.splice(within(from), 1))),
+    };
+    return [read, actions] as const;
+  }, [store, slot, held]);
+  useCommitEffect(() => {
+    // A list with no rows is empty, not missing.
+    if (liveValue(store.rhf, slot.path) === undefined) putValue(store.rhf, slot.path, []);
+    store.values.invalidate();
+    slot.onValue?.();
+  }, [store, slot, store.resets]);
+
+  held.keys = current().map((_, index) => held.keys[index] ?? ++rowsMade);
+  return { ...edits, rows: held.keys.map((key, index) => ({ key, index, name: `${name}.${index}` })) };
+}
