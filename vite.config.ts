@@ -26,7 +26,12 @@ const config: UserConfig = defineConfig({
     rolldownOptions: {
       external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !id.startsWith('@formglot/') && !isAbsolute(id),
       // One output file per source file lets an app's bundler drop what it does not use, and keeps "use client".
-      output: { preserveModules: true, preserveModulesRoot: packages, entryFileNames: '[name].js' },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: packages,
+        entryFileNames: ({ name }) => `${name.replace(/\.json$/, '')}.js`,
+      },
+      onLog: (level, log, handle) => log.code === 'MODULE_LEVEL_DIRECTIVE' || handle(level, log),
     },
   },
 });
