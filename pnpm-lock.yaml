@@ -66,6 +66,15 @@ importers:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(vite@8.4.4(@types/node@20.19.43))
 
+  docs:
+    devDependencies:
+      formglot:
+        specifier: workspace:*
+        version: link:..
+      hono:
+        specifier: ^4.0.0
+        version: 4.13.27
+
   packages/http: {}
 
   packages/messages: {}
@@ -582,6 +591,10 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  hono@4.13.27:
+    resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
+    engines: {node: '>=16.9.0'}
 
   html-parse-stringify@4.0.1:
     resolution: {integrity: sha512-0zHsZJrK7S3K2aucXWL6ycoYJ/iNtIcFHC/nYQgFklPtrv5LpJctIiSCroWZWeuoXvuyFdzp6KzjJQ+OT5MfFw==}
@@ -1238,6 +1251,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  hono@4.13.27: {}
 
   html-parse-stringify@4.0.1: {}
 

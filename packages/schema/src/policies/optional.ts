@@ -57,7 +57,7 @@ function evaluateDefault(node: Node, input: unknown, value: unknown, context: Co
 export function optional<
   TSchema extends Schema,
   const TDefault extends Given<TSchema> | undefined | (() => Given<TSchema> | undefined) = undefined,
->(wrapped: TSchema, byDefault?: TDefault): OptionalSchema<TSchema, TDefault> {
+>(wrapped: TSchema, byDefault?: TDefault): OptionalSchema<TSchema, NoInfer<TDefault>> {
   const inner = toNode(wrapped);
   // valibot's objects pass this on as if it had been typed. `1.250` would then be read by locale, so it is held back.
   const forValibot = () => {

@@ -1,0 +1,82 @@
+// Installs the package as users do, outside the checkout: from a packed tarball, and from git (the last commit).
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'formglot-install-'));
+const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const tested = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
+// A package manager's own settings must not leak into the app's.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle)/.test(name)));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+function checkApp(title, packages, entry) {
+  const app = mkdtempSync(join(scratch, 'app-'));
+  cpSync(join(root, 'scripts/consumer'), app, { recursive: true });
+  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
+  run(
+    app,
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+    ...packages,
+    ...tested('typescript', '@types/node'),
+  );
+  const options = [
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2023',
+    '--jsx',
+    'react-jsx',
+    '--types',
+    'node',
+    '--outDir',
+    'out',
+  ];
+  try {
+    run(app, 'npx', 'tsc', ...options, entry);
+  } catch (error) {
+    throw new Error(`${title}: the app does not compile\n${error.stdout}`);
+  }
+  assert.equal(run(app, 'node', `out/${entry.replace(/\.tsx?$/, '.js')}`).trim(), 'ok');
+  console.log(`${title}: installed, type-checked and ran`);
+  return app;
+}
+
+try {
+  const tarball = join(
+    scratch,
+    run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1),
+  );
+  const client = tested(
+    'react',
+    'react-dom',
+    '@types/react',
+    '@types/react-dom',
+    'react-hook-form',
+    '@hookform/resolvers',
+    'sonner',
+  );
+
+  const server = checkApp('Tarball, server only', [tarball], 'server.ts');
+  for (const name of ['react', 'react-hook-form', 'sonner', '@playwright/test']) {
+    assert.ok(!existsSync(join(server, 'node_modules', name)), `A server-only install pulled in ${name}`);
+  }
+  checkApp('Tarball, newest i18next', [tarball, ...client, 'i18next@27', 'react-i18next@18'], 'client.tsx');
+  checkApp(
+    'Git',
+    [`git+${pathToFileURL(root.replace(/[\\/]$/, ''))}`, ...client, ...tested('i18next', 'react-i18next')],
+    'client.tsx',
+  );
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
