@@ -5,14 +5,15 @@ import { isStockPhrase } from './is-stock-phrase.ts';
 /** Where backends put what they say about a whole request, the most specific first. */
 const MEMBERS = ['detail', 'message', 'msg', 'error_description', 'errors', 'error', 'title'];
 const DEEPEST = 3;
-/** JSON that did not parse was cut off. */
-const JSON_START = /^\s*[{["]/;
+/** A whole body that starts so is markup, or JSON that was cut off. */
+const DOCUMENT = /^\s*[<{["]/;
+const EMBEDDED_JSON = /^\s*(\{|\[\s*[{"])/;
 
 /** The one sentence in a body that no reader knows, if it says more than the status. */
 export function findSentence(body: unknown, depth = 0): string | undefined {
   if (typeof body === 'string') {
-    const isJson = (depth ? /^\s*(\{|\[\s*[{"])/ : JSON_START).test(body);
-    return isReadable(body) && !isJson && !isStockPhrase(body) ? body.trim() : undefined;
+    const isData = (depth ? EMBEDDED_JSON : DOCUMENT).test(body);
+    return isReadable(body) && !isData && !isStockPhrase(body) ? body.trim() : undefined;
   }
   if (depth >= DEEPEST) return undefined;
   const members = isRecord(body) ? MEMBERS.map((key) => body[key]) : Array.isArray(body) ? body.slice(0, 1) : [];

@@ -2,7 +2,7 @@ const LONGEST = 1000;
 
 /** Signs of what a server writes for its developers or for a browser, and not for a person at a form. */
 const MACHINE_TEXT: readonly RegExp[] = [
-  /^\s*<[!?a-z]|<\/(html|body|h1|pre)>/i,
+  /^\s*<(!doctype|\?xml|html)|<\/(html|body)>/i,
   /\[object \w+\]|\0|\uFFFD/,
   // Stack traces: JavaScript and the JVM, .NET, Python, PHP, Ruby, Go.
   /\bat .*\.[a-z]{1,5}:\d+(:\d+|\))|\n\s+at [\w.$<>]+ ?\(/,

@@ -11,7 +11,7 @@ const PHRASES: readonly RegExp[] = [
   /^(authentication credentials were not provided|invalid authentication credentials|no message available)$/,
   /^(you do not have permission to perform this action|too many attempts|request body is too large)$/,
   /^(request was throttled|rate limit exceeded|throttlerexception|too many requests, please|unsupported media type)\b/,
-  /^(cannot|route) (get|post|put|patch|delete)[ :]|^method "\w+" not allowed$|^no query results for model |^no \w+ matches the given query$/,
+  /^(cannot|route) (get|post|put|patch|delete)[ :]\/|^method "\w+" not allowed$|^no query results for model |^no \w+ matches the given query$/,
   /^(the given data was invalid|one or more validation errors occurred|validation (failed|error)|invalid request content)$/,
   /^validation failed for object=|^(there was an error parsing the body|request contains an invalid argument)$/,
 ];

@@ -45,18 +45,20 @@ function toProblem({ code, params, text, source }: RawError, { path, unmatched }
   });
 }
 
-/** A problem of the form with no code, and no text but a reason phrase. */
-function saysNothing({ path, code, params, text = '' }: Problem): boolean {
-  return !path.length && code === 'value_error' && !params.field_name && !!text && isStockPhrase(text);
+/** An error of the whole form that has only a reason phrase says no more than the status. */
+function saysNothing({ code, text }: RawError, { path, unmatched }: Match): boolean {
+  return !path.length && !unmatched && !code && isReadable(text) && isStockPhrase(text);
 }
 
 function toProblems(errors: readonly RawError[], match: (error: RawError) => Match): Problem[] {
   const most = DEFAULT_LIMITS.problems;
-  const problems = errors.slice(0, most).map((error) => toProblem(error, match(error)));
+  const problems = errors.slice(0, most).flatMap((error) => {
+    const place = match(error);
+    return saysNothing(error, place) ? [] : toProblem(error, place);
+  });
   if (errors.length > most) problems.push(problem([], 'too_many_problems'));
   // The branches of a union often fail in the same way.
-  const distinct = new Map(problems.map((found) => [JSON.stringify(found), found]));
-  return [...distinct.values()].filter((found) => !saysNothing(found));
+  return [...new Map(problems.map((found) => [JSON.stringify(found), found])).values()];
 }
 
 function readBody(body: unknown, status: number, general: Problem, options: ReadOptions): Problem[] | undefined {

@@ -1,4 +1,4 @@
-import { type Path, toPath } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema/path.ts';
 import { type Segment, toSegments } from './to-segments.ts';
 
 /**
@@ -19,14 +19,17 @@ export interface Renaming {
 /** Gives what `names` makes of the segments from `start` on, the longest names first. */
 export type Renamer = (segments: readonly Segment[], start: number) => Renaming[];
 
+/** A dot can part two keys, or be part of one. */
+function readingsOf(name: string): Path[] {
+  const keys = toSegments({ name }).map(({ key }) => key);
+  return keys.length > 1 ? [keys, [name]] : [keys];
+}
+
 export function createRenamer(names: Names = {}): Renamer {
   const entries = Object.entries(names)
     .flatMap(([name, targets]) => {
-      const keys = toSegments({ name }).map(({ key }) => `${key}`);
-      // A dot can also be part of one key, on either side.
-      const patterns = keys.length > 1 ? [keys, [name]] : [keys];
-      const paths = [targets].flat().flatMap((to) => (toPath(to).length > 1 ? [toPath(to), [to]] : [toPath(to)]));
-      return patterns.flatMap((pattern) => paths.map((target) => ({ pattern, target })));
+      const paths = [targets].flat().flatMap((target) => (target ? readingsOf(target) : [[]]));
+      return readingsOf(name).flatMap((keys) => paths.map((target) => ({ pattern: keys.map(String), target })));
     })
     .sort((a, b) => b.pattern.length - a.pattern.length);
 

@@ -44,8 +44,10 @@ function recordGroup(record: Readonly<Record<string, unknown>>): Group {
     exact: (key) => (Object.hasOwn(record, key) ? `${key}` : undefined),
     loose(key) {
       const wanted = fold(decodePercents(`${key}`));
-      // `__root__` is not a spelling of `root`.
-      return wanted && !isSign(key) ? (folded.get(wanted) ?? stems.get(withoutSuffix(wanted))) : undefined;
+      // `__root__` is not a spelling of `root`, nor `__proto__` of `proto`.
+      return wanted && !isSign(key) && !/^__.+__$/.test(`${key}`)
+        ? (folded.get(wanted) ?? stems.get(withoutSuffix(wanted)))
+        : undefined;
     },
     holds: (key) => tags.has(fold(key)),
     widest: keys.reduce((most, key) => Math.max(most, key.split(/[.[\]]/).length), 1),

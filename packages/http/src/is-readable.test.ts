@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { isReadable } from './is-readable.ts';
+
+test.each([
+  'We open at 9:30 (local time)',
+  'Write to us at help.example.org',
+  'Use a value < 5, and no <b> tags',
+  '<script> tags are not allowed',
+  'Error: this seat is gone',
+  'Two lines\nat most',
+  '残席がありません',
+])('%j can be shown', (text) => {
+  expect(isReadable(text)).toBe(true);
+});
+
+test.each([
+  ' \n',
+  7,
+  '<!DOCTYPE html><html><head><title>Oops',
+  '<?xml version="1.0"?><Error>',
+  'Failed: [object Object]',
+  'Error: no\n    at save (/srv/app.js:4:11)',
+  "TypeError: Cannot read properties of undefined (reading 'id')",
+  'Traceback (most recent call last):\n  File "app.py", line 3',
+  'no\n\tat shop.Cart.add(Cart.java:40)',
+  'System.InvalidOperationException: Sequence contains no elements',
+  '#0 /srv/index.php(12): save()',
+  "app/cart.rb:9:in 'add'",
+  'panic: no\n\ngoroutine 1 [running]:',
+  '\0\u0001binary',
+])('%j cannot', (text) => {
+  expect(isReadable(text)).toBe(false);
+});
+
+test('nor can a dump', () => {
+  expect(isReadable('x'.repeat(1001))).toBe(false);
+});
