@@ -1,7 +1,7 @@
 import { toFieldName, valueAt } from '@formglot/schema/path.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { matchPath } from './match-path.ts';
+import { createMatcher, matchPath } from './match-path.ts';
 import type { Names } from './paths/create-renamer.ts';
 
 const trip = {
@@ -199,6 +199,11 @@ describe('bad paths', () => {
     Object.defineProperty(loop, 'a', { enumerable: true, get });
     expect(matchPath({ path: Array(100_000).fill('a') }, { values: loop }).path).toHaveLength(256);
     expect(lookUps).toBeLessThan(5000);
+
+    const match = createMatcher({ values: loop });
+    for (let count = 0; count < 1000; count++) match({ path: Array(250).fill('a') });
+    expect(lookUps).toBeLessThan(200_000);
+    expect(match({ name: 'wrapper.a.kind' })).toEqual({ path: ['a', 'kind'] });
   });
 });
 

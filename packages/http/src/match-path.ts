@@ -22,6 +22,8 @@ interface Form {
   readonly values: unknown;
   readonly groupOf: (value: unknown) => Group | undefined;
   readonly rename: Renamer;
+  /** The steps that all paths so far have taken. */
+  spent: number;
 }
 
 /** One way to read the first `reach` segments. */
@@ -34,6 +36,9 @@ interface Reading {
 
 /** A real path has a handful of readings. One that is built to have millions gets the best of the first ones. */
 const MOST_STEPS = 1000;
+/** Once a body full of such paths has spent this many, each further path gets only what a real one needs. */
+const MOST_SPENT = 50_000;
+const FEW_STEPS = 32;
 const LONGEST_SHOWN_NAME = 120;
 
 /** The readings that go on from `from` into a field, best first: exact, through `names`, loose. */
@@ -77,12 +82,13 @@ function stepsInto(form: Form, group: Group, from: Reading, segments: readonly S
 /** Tries each reading, as a segment that equals a field can still be a union's tag. The one that gets furthest wins. */
 function bestReading(form: Form, segments: readonly Segment[]): Reading {
   let best: Reading = { path: [], value: form.values, reach: 0, skipped: 0 };
-  let steps = MOST_STEPS;
+  const limit = form.spent + (form.spent < MOST_SPENT ? MOST_STEPS : FEW_STEPS);
 
   function visit(from: Reading, hasGuessed: boolean): void {
     const group = form.groupOf(from.value);
     const key = segments[from.reach]?.key;
-    if (!group || key === undefined || steps-- <= 0) return;
+    if (!group || key === undefined || form.spent >= limit) return;
+    form.spent++;
 
     const fields = stepsInto(form, group, from, segments);
     for (const next of fields) {
@@ -123,12 +129,12 @@ function asSent(segments: readonly Segment[], rename: Renamer): Path {
 export function createMatcher({ values, names }: MatchOptions = {}): (raw: RawPath) => Match {
   const groups = new Map<unknown, Group | undefined>();
   const groupOf = (value: unknown) => groups.get(value) ?? groups.set(value, toGroup(value)).get(value);
-  const rename = createRenamer(names);
+  const form: Form = { values, groupOf, rename: createRenamer(names), spent: 0 };
 
   return (raw) => {
     const segments = toSegments(raw);
-    if (values === undefined || values === null) return { path: asSent(segments, rename) };
-    const { path, value, reach } = bestReading({ values, groupOf, rename }, segments);
+    if (values === undefined || values === null) return { path: asSent(segments, form.rename) };
+    const { path, value, reach } = bestReading(form, segments);
     const unmatched = !path.length || isRecord(value) ? nameOf(segments.slice(reach)) : '';
     return unmatched ? { path, unmatched } : { path };
   };
