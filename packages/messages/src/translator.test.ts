@@ -141,6 +141,7 @@ test('names fields and rows', () => {
   expect(translator.label(['address', 'postalCode'])).toBe('Postal code');
   expect(translator.label(['items', 1, 'price'], { row: true })).toBe('Price (item 2)');
   expect(translator.label(['guests', 1], { label: 'Guest 2', row: true })).toBe('Guest 2');
+  expect(say(problem('contact', { code: 'missing', params: { field_name: 'phone' } }), 'en')).toBe('phone is required');
   expect(say(problem('', { code: 'missing', params: { field_name: 'tax_id' } }), 'en')).toBe('tax_id is required');
 });
 

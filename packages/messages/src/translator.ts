@@ -100,24 +100,7 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
   function label(path: Path, { locale = 'en', label, title, row }: LabelOptions = {}): string {
     const find = (at: Path) => first(library.shelves(locale), ({ catalog }) => dig(catalog.labels, at));
     const isRow = typeof path.at(-1) === 'number';
-    const name =
-      label ??
-      find(path) ??
-      (isRow ? find(path.slice(0, -1)) : undefined) ??
-      title ??
-      humanize(path.findLast((key) => typeof key === 'string') ?? '');
-    const numbers = row ? path.flatMap((key) => (typeof key === 'number' ? key + 1 : [])) : [];
-    // A label such as "Guest 2" has its row in it already.
-    if (label?.match(/\d+/g)?.includes(`${numbers.at(-1)}`)) numbers.pop();
-    return numbers.reduce((inner, number) => text('ui_item', locale, { label: inner, number }), name);
-  }
-
-  function translate(problem: Problem, options: TranslateOptions = {}): Translation {
-    const locale = canonicalLocale(options.locale ?? 'en') ?? 'en';
-    const { code, path, params = {}, text: sentence, source } = problem;
-    const unmatched = typeof params.field_name === 'string' ? params.field_name : '';
-    const name =
-      (path.length ? (options.label ?? label(path, { locale, row: true })) : unmatched || options.label) ?? '';
+    const name = unmatched || (options.label ?? label(path, { locale, row: true }));
     const shelves = library.shelves(locale);
     const keys = messageKeys({ ...problem, params }, options.control);
     const count = countOf(params);
@@ -161,7 +144,7 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
       byCode(library.shelves('en')) ??
       byCode(withEnglish(locale), [name ? 'value_error' : 'unexpected_error']) ?? { message: code, fullMessage: code };
     // With no field to stand beside, the message itself has to say which name the backend meant.
-    return unmatched && !path.length ? { ...translation, message: translation.fullMessage } : translation;
+    return unmatched ? { ...translation, message: translation.fullMessage } : translation;
   }
 
   return { translate, label, text, load: library.load, locales: library.tags };

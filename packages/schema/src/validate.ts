@@ -1,8 +1,7 @@
 import type * as v from 'valibot';
-import { evaluateRoot, settle } from './engine/evaluate.ts';
+import { evaluateNow, settle } from './engine/evaluate.ts';
 import { type Context, gather, type Outcome } from './engine/outcome.ts';
 import { type Schema, toNode } from './engine/valibot.ts';
-import { FormglotError } from './formglot-error.ts';
 import { DEFAULT_LIMITS, type Limits } from './limits.ts';
 import { type Problem, problem } from './problem.ts';
 import { toProblems } from './to-problems.ts';
@@ -45,10 +44,7 @@ export function validate<TSchema extends v.GenericSchema>(
   options?: ValidateOptions,
 ): Result<v.InferOutput<TSchema>> {
   const context = createContext(options);
-  const outcome = evaluateRoot(toNode(schema), input, context);
-  if (outcome.pending || schema.async)
-    throw new FormglotError('async_schema', 'This schema is async: use validateAsync');
-  return toResult(outcome, context);
+  return toResult(evaluateNow(toNode(schema), input, context), context);
 }
 
 /** `validate` for schemas with async parts. It takes the others too. */

@@ -10,7 +10,7 @@ function aliasesIn(store: Store, values: unknown, path: Path): [string, string][
   if (Array.isArray(values)) return values.flatMap((row, index) => aliasesIn(store, row, [...path, index]));
   if (!isPlainObject(values)) return [];
   return Object.entries(values).flatMap(([key, value]) => {
-    const alias = store.locate([...path, key])[0]?.wrappers.find((wrapper) => wrapper.alias)?.alias;
+    const alias = store.locate([...path, key])[0]?.alias;
     const below = aliasesIn(store, value, [...path, key]);
     return alias ? [[alias, key], ...below] : below;
   });
@@ -18,9 +18,10 @@ function aliasesIn(store: Store, values: unknown, path: Path): [string, string][
 
 export function readFailedResponse(store: Store, response: AnyResponse, values: unknown): Promise<Problem[]> {
   const { names, readers } = store.options;
-  return readResponse(response, {
-    values,
-    readers,
-    names: { ...Object.fromEntries(aliasesIn(store, values, [])), ...names },
-  });
+  // One wire name may stand for different keys in different groups.
+  const targets = new Map<string, Set<string>>();
+  for (const [alias, key] of aliasesIn(store, values, []))
+    targets.set(alias, (targets.get(alias) ?? new Set<string>()).add(key));
+  const aliases = Object.fromEntries(Array.from(targets, ([alias, keys]) => [alias, [...keys]]));
+  return readResponse(response, { values, readers, names: { ...aliases, ...names } });
 }

@@ -14,11 +14,18 @@ export interface Inspection {
   wrappers: Node[];
   title?: string | undefined;
   description?: string | undefined;
+  alias?: string | undefined;
   /** It may be left out. */
   isOptional?: boolean;
 }
 
 export function inspect(node: Node, value?: unknown): Inspection {
+  const found = unwrap(node, value);
+  found.alias = node.alias ?? found.alias;
+  return found;
+}
+
+function unwrap(node: Node, value: unknown): Inspection {
   if (node.pipe) {
     const [first, ...items] = node.pipe;
     const found = inspect(first, value);

@@ -19,15 +19,13 @@ import {
 } from './outcome.ts';
 import { stepPipe } from './pipe.ts';
 import { stepIntersect, stepUnion, stepVariant } from './union.ts';
-import { type Config, createSchema, type Dataset, isWrapped, type Node, produce } from './valibot.ts';
+import { assertSchema, type Config, createSchema, type Dataset, isWrapped, type Node, produce } from './valibot.ts';
 
 const steps = new WeakMap<Node, Step>();
 const TOO_DEEP = Symbol();
 
 function chooseStep(node: Node): Step {
-  if (typeof node?.['~run'] !== 'function') {
-    throw new FormglotError('not_a_schema', `Expected a valibot schema, but got ${typeof node}`);
-  }
+  assertSchema(node);
   if (node.pipe) return isWrapped(node) ? stepLeaf : stepPipe;
   if (node['~step']) return node['~run'] === runInValibot ? node['~step'] : stepLeaf;
   // Built here and not at the top of the module, since the steps and `evaluate` import each other.
@@ -71,6 +69,13 @@ export function evaluateRoot(node: Node, input: unknown, context: Context, previ
     context.depth = depth;
     return refuse(node, input, context, { code: 'recursion_loop' });
   }
+}
+
+/** `evaluateRoot` for a caller that cannot wait. */
+export function evaluateNow(node: Node, input: unknown, context: Context): Outcome {
+  const outcome = evaluateRoot(node, input, context);
+  if (outcome.pending || node.async) throw new FormglotError('async_schema', 'This schema is async: use validateAsync');
+  return outcome;
 }
 
 /** The task for this input: the one from the run before if that still holds, else a new one. */
@@ -117,7 +122,7 @@ export async function settle(node: Node, input: unknown, context: Context): Prom
 }
 
 /** A step's way to a value that may be a promise: `next` gets it at once, or in the run after it has come. */
-function stepAwaiting(
+export function stepAwaiting(
   node: Node,
   input: unknown,
   context: Context,
@@ -174,7 +179,7 @@ function toDataset(outcome: Outcome): Dataset {
 
 function runInValibot(this: Node, { value }: Dataset, config: Config): Dataset | Promise<Dataset> {
   const context = { limits: DEFAULT_LIMITS, depth: 0, ...config };
-  return this.async ? settle(this, value, context).then(toDataset) : toDataset(evaluateRoot(this, value, context));
+  return this.async ? settle(this, value, context).then(toDataset) : toDataset(evaluateNow(this, value, context));
 }
 
 /** Makes a valibot schema from a step, for schemas of ours that hold other schemas. */

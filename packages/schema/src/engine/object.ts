@@ -1,7 +1,7 @@
 import { isBlank } from '../is-blank.ts';
 import { descend, evaluate } from './evaluate.ts';
-import { accept, addIssues, addPart, type Context, type Outcome, refuse } from './outcome.ts';
-import { createIssue, isOptionalType, type Node, produce, toNode } from './valibot.ts';
+import { accept, addIssues, addPart, type Context, keyOf, type Outcome, refuse } from './outcome.ts';
+import { assertSchema, createIssue, isOptionalType, type Node, produce, toNode } from './valibot.ts';
 
 type Fields = Record<string, unknown>;
 const entryKeys = new WeakMap<Node, string[]>();
@@ -13,6 +13,16 @@ export function isFields(input: unknown): input is Fields {
 /** Like `in`, so that a class's getters count, but `constructor` and its like only count as own keys. */
 export function hasField(input: Fields, key: string): boolean {
   return Object.hasOwn(input, key) || (key in input && !(key in Object.prototype));
+}
+
+export function aliasOf(entry: Node): string | undefined {
+  return entry.alias ?? (entry.wrapped && aliasOf(entry.wrapped));
+}
+
+/** The key that an entry is read from: its alias if that is there, else its own. */
+export function sourceKey(entry: Node, key: string, input: Fields): string {
+  const alias = aliasOf(entry);
+  return alias !== undefined && hasField(input, alias) ? alias : key;
 }
 
 export function refuseType(node: Node, input: unknown, context: Context, code: string): Outcome {
@@ -45,8 +55,8 @@ export function stepObject(node: Node, input: unknown, context: Context, previou
   descend(context);
   let index = 0;
   for (const key of keys) {
-    const entry = toNode(node.entries[key]);
-    const from = entry.alias !== undefined && hasField(input, entry.alias) ? entry.alias : key;
+    const entry = assertSchema(node.entries[key]);
+    const from = sourceKey(entry, key, input);
     const before = previous?.parts?.[index++];
     const isGiven = hasField(input, from);
     const part = isGiven ? evaluate(entry, input[from], context, before) : evaluateMissing(entry, context, before);
@@ -68,7 +78,7 @@ function addUnknownKeys(
 ): void {
   const { node } = outcome;
   const declared = keys.length;
-  const known = new Set(keys.flatMap((key) => [key, node.entries[key]?.alias]));
+  const known = new Set(keys.flatMap((key) => [key, aliasOf(toNode(node.entries[key]))]));
   const given = Object.keys(input).filter((key) => !known.has(key));
   const max_length = context.limits.items;
   if (given.length > max_length) {
@@ -86,7 +96,11 @@ function addUnknownKeys(
   };
   outcome.keys = keys;
   for (const key of given) {
-    const schema = rest?.pick ? rest.pick(key) : rest;
+    // `pick` may build a new schema each time. While that one has tasks open, it is the one to finish.
+    const open = previous?.parts?.[keys.length + 1];
+    const isOpen =
+      previous && open?.pending && Object.is(open.input, input[key]) && keyOf(previous, keys.length + 1) === key;
+    const schema = rest?.pick ? (isOpen ? open.node : rest.pick(key)) : rest;
     if (!schema && node.type !== 'loose_object') {
       outcome.typed = false;
       keys.push(key);

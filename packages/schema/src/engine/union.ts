@@ -2,7 +2,7 @@ import { isBlank } from '../is-blank.ts';
 import { isPlainObject, isSame } from '../is-same.ts';
 import { toFault } from '../to-fault.ts';
 import { evaluate } from './evaluate.ts';
-import { hasField, isFields, refuseType } from './object.ts';
+import { hasField, isFields, refuseType, sourceKey } from './object.ts';
 import { accept, addIssues, addPart, around, type Context, gather, type Outcome, refuse } from './outcome.ts';
 import { createIssue, type Node } from './valibot.ts';
 
@@ -100,15 +100,17 @@ export function tagsOf(option: Node, key: string): Node[] {
 export function stepVariant(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
   if (!isFields(input)) return refuseType(node, input, context, 'dict_type');
   const key = String(node.key);
-  const read = (name = key) => (hasField(input, name) ? input[name] : undefined);
+  const read = (name: string) => (hasField(input, name) ? input[name] : undefined);
   const choices: unknown[] = [];
+  let given: unknown;
   const fits = (tag: Node) => {
-    const outcome = evaluate(tag, read(tag.alias) ?? read(), context);
+    given = read(sourceKey(tag, key, input));
+    const outcome = evaluate(tag, given, context);
     if (outcome.faults) choices.push(...(expectedBy(outcome) ?? []));
     return !outcome.faults;
   };
   const active = node.options.filter((option) => tagsOf(option, key).some(fits));
-  if (!active.length) return { ...refuseChoice(node, read(), context, choices, [key]), input, value: input };
+  if (!active.length) return { ...refuseChoice(node, given, context, choices, [key]), input, value: input };
   const ownPart = (option: Node) => {
     if (!context.dropInactive || option.type === 'object') return input;
     const own = declaredKeys(option);

@@ -1,6 +1,7 @@
 // All contact with valibot's internals: the shape of its schemas, datasets and issues, and `~run`.
 import * as v from 'valibot';
 import type { FieldTraits } from '../fields/define-field.ts';
+import { FormglotError } from '../formglot-error.ts';
 import type { Limits } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { Fault } from '../problem.ts';
@@ -81,6 +82,15 @@ export interface Node {
 export function toNode(schema: unknown): Node {
   // valibot's types describe each kind of schema apart; `Node` is their sum.
   return schema as Node;
+}
+
+export function assertSchema(given: unknown): Node {
+  const node = toNode(given);
+  if (node?.kind === 'schema') return node;
+  throw new FormglotError(
+    'not_a_schema',
+    `Expected a valibot schema, but got ${node?.kind ? `the action ${node.type}` : typeof given}`,
+  );
 }
 
 /** Completes a schema of our own. The caller states its public type, which only exists at compile time. */

@@ -69,7 +69,6 @@ export function optional<
     reference: optional,
     async: wrapped.async,
     wrapped,
-    alias: inner.alias,
     given: byDefault,
   };
   return defineStep(

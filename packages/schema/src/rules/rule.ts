@@ -1,11 +1,11 @@
 import type * as v from 'valibot';
 import { touches } from '../engine/outcome.ts';
-import { type Config, createAction, createIssue, type Dataset, type Node } from '../engine/valibot.ts';
+import { type Config, createAction, type Dataset, type Node } from '../engine/valibot.ts';
 import type { FieldName } from '../field-name.ts';
 import { FormglotError } from '../formglot-error.ts';
 import { toPath } from '../path.ts';
 import type { Fault } from '../problem.ts';
-import { faultOf, type Verdict } from './verdict.ts';
+import { applyVerdict, type Verdict } from './verdict.ts';
 
 export interface RuleOptions<TValue> extends Fault {
   /** The field that shows the problem. Without it, the problem belongs to the group that the rule is on. */
@@ -34,11 +34,7 @@ export function rule<TValue>(
     '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
       if (dataset.issues?.some((issue) => paths.some((path) => touches(issue, path)))) return dataset;
       // The fields that the check reads are valid, which is all that it may rely on.
-      const verdict = check(dataset.value as TValue);
-      if (verdict instanceof Promise) throw new FormglotError('async_schema', 'A rule cannot be async: use remote()');
-      const fault = faultOf(verdict, options);
-      if (fault) dataset.issues = [...(dataset.issues ?? []), createIssue(this, dataset.value, config, fault, at)];
-      return dataset;
+      return applyVerdict(this, dataset, config, check(dataset.value as TValue), options, at);
     },
   });
 }

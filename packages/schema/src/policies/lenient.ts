@@ -1,0 +1,50 @@
+import type * as v from 'valibot';
+import { defineStep, evaluate } from '../engine/evaluate.ts';
+import { accept, around, gather, type Outcome } from '../engine/outcome.ts';
+import type { Schema } from '../engine/valibot.ts';
+import { isBlank } from '../is-blank.ts';
+import type { Like } from '../like.ts';
+import { freshCopy } from './optional.ts';
+
+type Absent = { readonly type: 'optional' | 'nullish' | 'exact_optional' };
+
+/** An optional schema keeps its type, so that its key stays optional. */
+export type LenientSchema<TSchema extends Schema> = TSchema extends Absent
+  ? TSchema
+  : Like<TSchema, v.InferInput<TSchema>, v.InferOutput<TSchema>>;
+
+/**
+ * Swaps a bad value for the fallback, and reports it under `warnings`. With no fallback, a bad value counts as absent:
+ * an optional one is dropped or takes its default, and a required one still fails.
+ *
+ * @example
+ * f.lenient(f.optional(f.integer()));
+ * f.lenient(f.integer(), 0);
+ */
+export function lenient<TSchema extends Schema>(
+  wrapped: TSchema,
+  fallback?: v.InferOutput<TSchema> | (() => v.InferOutput<TSchema>),
+): LenientSchema<TSchema> {
+  const parts = { type: 'lenient', reference: lenient, async: wrapped.async, wrapped, substitute: fallback };
+  return defineStep(parts, (node, input, context, previous) => {
+    // Only this step writes its memo: the outcome of the value as it was given, then that of its absence.
+    const [tried, triedAbsent] = (previous?.memo ?? []) as Outcome[];
+    const inner = evaluate(node.wrapped, input, context, tried);
+    const isBad = inner.faults && !inner.pending;
+    const absent =
+      isBad && fallback === undefined ? evaluate(node.wrapped, undefined, context, triedAbsent) : undefined;
+    // An unticked box is `false`, but "maybe" is no unticked box.
+    const mayBeAbsent = absent && !absent.faults && !node.wrapped.field;
+    const outcome = mayBeAbsent
+      ? around(node, input, absent)
+      : isBad && fallback !== undefined
+        ? accept(node, input, freshCopy(fallback))
+        : around(node, input, inner);
+    if (isBad && !outcome.faults && !(isBlank(input) && mayBeAbsent)) {
+      outcome.warnings = gather(inner);
+      outcome.forgiven += inner.faults;
+    }
+    outcome.memo = [inner, absent];
+    return outcome;
+  });
+}

@@ -1,0 +1,66 @@
+import type * as v from 'valibot';
+import { type Config, createAction, type Dataset, type Node } from '../engine/valibot.ts';
+import { FormglotError } from '../formglot-error.ts';
+import type { Fault } from '../problem.ts';
+import { applyVerdict, type Verdict } from './verdict.ts';
+
+export interface RemoteOptions extends Fault {
+  /** Milliseconds that a form waits after the last keystroke. 300 by default. */
+  readonly debounce?: number;
+  /** Milliseconds after which the check counts as unanswered. 10,000 by default. */
+  readonly timeout?: number;
+}
+
+export interface RemoteContext {
+  /** Aborts when the value has changed, the form has gone, or the time is up. */
+  readonly signal: AbortSignal;
+}
+
+/**
+ * An async check, for `v.pipeAsync`. It is only asked about a value that passed its local checks. If it throws or does
+ * not answer in time, the problem is `check_failed`, which a form lets the person retry.
+ *
+ * @example
+ * f.remote((name: string, { signal }) => isFree(name, signal), { code: 'taken' });
+ */
+export function remote<TValue>(
+  check: (value: TValue, context: RemoteContext) => Verdict | Promise<Verdict>,
+  options: RemoteOptions = {},
+): v.BaseValidationAsync<TValue, TValue, v.BaseIssue<unknown>> {
+  const { debounce = 300, timeout = 10_000 } = options;
+
+  async function ask(value: TValue, outer: AbortSignal | undefined): Promise<Verdict> {
+    const controller = new AbortController();
+    const abort = () => controller.abort();
+    const timer = setTimeout(abort, timeout);
+    outer?.addEventListener('abort', abort);
+    try {
+      outer?.throwIfAborted();
+      // The race ends the wait even if the check ignores its signal.
+      const aborted = new Promise<never>((_, reject) => controller.signal.addEventListener('abort', reject));
+      return await Promise.race([check(value, { signal: controller.signal }), aborted]);
+    } finally {
+      clearTimeout(timer);
+      outer?.removeEventListener('abort', abort);
+    }
+  }
+
+  return createAction({
+    type: 'remote',
+    reference: remote,
+    async: true,
+    requirement: check,
+    debounce,
+    async '~run'(this: Node, dataset: Dataset, config: Config): Promise<Dataset> {
+      // There is nothing to ask about an optional value that is absent.
+      if (!dataset.typed || dataset.issues || dataset.value === undefined || dataset.value === null) return dataset;
+      try {
+        return applyVerdict(this, dataset, config, await ask(dataset.value as TValue, config.signal), options);
+      } catch (error) {
+        if (error instanceof FormglotError) throw error;
+        config.signal?.throwIfAborted();
+        return applyVerdict(this, dataset, config, { code: 'check_failed' });
+      }
+    },
+  });
+}
