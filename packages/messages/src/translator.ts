@@ -100,6 +100,22 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
   function label(path: Path, { locale = 'en', label, title, row }: LabelOptions = {}): string {
     const find = (at: Path) => first(library.shelves(locale), ({ catalog }) => dig(catalog.labels, at));
     const isRow = typeof path.at(-1) === 'number';
+    const name =
+      label ??
+      find(path) ??
+      (isRow ? find(path.slice(0, -1)) : undefined) ??
+      title ??
+      humanize(path.findLast((key) => typeof key === 'string') ?? '');
+    const numbers = row ? path.flatMap((key) => (typeof key === 'number' ? key + 1 : [])) : [];
+    // A label such as "Guest 2" has its row in it already.
+    if (label?.match(/\d+/g)?.includes(`${numbers.at(-1)}`)) numbers.pop();
+    return numbers.reduce((inner, number) => text('ui_item', locale, { label: inner, number }), name);
+  }
+
+  function translate(problem: Problem, options: TranslateOptions = {}): Translation {
+    const locale = canonicalLocale(options.locale ?? 'en') ?? 'en';
+    const { code, path, params = {}, text: sentence, source } = problem;
+    const unmatched = typeof params.field_name === 'string' ? params.field_name : '';
     const name = unmatched || (options.label ?? label(path, { locale, row: true }));
     const shelves = library.shelves(locale);
     const keys = messageKeys({ ...problem, params }, options.control);
