@@ -1,0 +1,76 @@
+import { ErrorSummary, Field, Form, Group, useList, useValidatedForm } from 'formglot/react';
+import { sonnerNotifier } from 'formglot/sonner';
+import { useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { useTranslation } from 'react-i18next';
+import { COUNTRIES, Order } from '../schemas.ts';
+import { Icon } from '../shell/icon.tsx';
+import { Inspector } from '../shell/inspector.tsx';
+import { useApi } from '../use-api.ts';
+
+const NEW_ITEM = { quantity: 1 };
+
+export default function OrderPage() {
+  const { t, i18n } = useTranslation();
+  const { post, received } = useApi('/api/orders');
+  const form = useValidatedForm({
+    schema: Order,
+    defaultValues: { items: [NEW_ITEM] },
+    notify: sonnerNotifier,
+    onSubmit: post,
+  });
+  const items = useList(form, 'items');
+  const addButton = useRef<HTMLButtonElement>(null);
+
+  const regions = new Intl.DisplayNames(i18n.language, { type: 'region' });
+  const countries = COUNTRIES.map((value) => ({ value, label: regions.of(value) ?? value }));
+  const price = (1234.5).toLocaleString(i18n.language, { minimumFractionDigits: 2 });
+  const dateHint = t('example', { value: new Date(2030, 2, 24).toLocaleDateString(i18n.language) });
+
+  function add() {
+    flushSync(() => items.append(NEW_ITEM));
+    form.rhf.setFocus(`items.${items.rows.length}.product`);
+  }
+
+  function remove(index: number) {
+    items.remove(index);
+    addButton.current?.focus();
+  }
+
+  return (
+    <>
+      <Form form={form} className="card">
+        <ErrorSummary form={form} />
+        <Group form={form} name="address">
+          <Field form={form} name="address.street" autoComplete="address-line1" />
+          <div className="columns">
+            <Field form={form} name="address.city" autoComplete="address-level2" />
+            <Field form={form} name="address.country" options={countries} autoComplete="country" />
+          </div>
+        </Group>
+        <Group form={form} name="items" hint={t('priceHint', { price })}>
+          {items.rows.map(({ key, name, index }) => (
+            <Group key={key} form={form} name={name} label={t('item', { number: index + 1 })} className="item">
+              <Field form={form} name={`${name}.product`} />
+              <Field form={form} name={`${name}.quantity`} />
+              <Field form={form} name={`${name}.price`} />
+              <button type="button" aria-label={t('removeItem', { number: index + 1 })} onClick={() => remove(index)}>
+                <Icon name="remove" />
+              </button>
+            </Group>
+          ))}
+          <button type="button" ref={addButton} onClick={add}>
+            <Icon name="add" /> {t('addItem')}
+          </button>
+        </Group>
+        <div className="columns">
+          <Field form={form} name="start" hint={dateHint} />
+          <Field form={form} name="end" hint={dateHint} />
+        </div>
+        <Field form={form} name="note" type="textarea" hint={t('optional')} rows={3} />
+        <button type="submit">{t('placeOrder')}</button>
+      </Form>
+      <Inspector schema="Order" received={received} />
+    </>
+  );
+}

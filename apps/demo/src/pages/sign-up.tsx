@@ -1,0 +1,34 @@
+import { ErrorSummary, Field, Form, useValidatedForm } from 'formglot/react';
+import { sonnerNotifier } from 'formglot/sonner';
+import { useTranslation } from 'react-i18next';
+import { SignUp } from '../schemas.ts';
+import { Inspector } from '../shell/inspector.tsx';
+import { useApi } from '../use-api.ts';
+
+export default function SignUpPage() {
+  const { t } = useTranslation();
+  const { post, received } = useApi('/api/users');
+  const form = useValidatedForm({ schema: SignUp, notify: sonnerNotifier, onSubmit: post });
+  const plans = [
+    { value: 'personal', label: t('personal') },
+    { value: 'team', label: t('team') },
+  ];
+
+  return (
+    <>
+      <Form form={form} className="card">
+        <ErrorSummary form={form} />
+        <Field form={form} name="username" hint={t('usernameHint', { name: 'admin' })} autoComplete="username" />
+        <Field form={form} name="email" autoComplete="email" dir="ltr" />
+        <div className="columns">
+          <Field form={form} name="password" type="password" autoComplete="new-password" />
+          <Field form={form} name="confirmation" type="password" autoComplete="new-password" />
+        </div>
+        <Field form={form} name="plan" type="radio" options={plans} />
+        <Field form={form} name="terms" label={<span>{t('accept')}</span>} />
+        <button type="submit">{t('createAccount')}</button>
+      </Form>
+      <Inspector schema="SignUp" received={received} />
+    </>
+  );
+}
