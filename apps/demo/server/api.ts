@@ -13,7 +13,7 @@ export const api = new Hono()
     if (TAKEN.has(result.value.username.toLowerCase())) {
       return problemResponse(c.req.raw, [problem('username', 'taken')]);
     }
-    return c.json({ ...result.value, password: '••••••••', confirmation: '••••••••' });
+    return c.json({ ...result.value, password: '••••••••', repeat: '••••••••' });
   })
   .post('/orders', async (c) => {
     const result = await validateRequest(c.req.raw, Order);

@@ -9,12 +9,12 @@ export const SignUp = v.pipe(
     username: v.pipe(f.text(), v.minLength(3)),
     email: f.email(),
     password: v.pipe(f.text({ trim: false }), v.minLength(8)),
-    confirmation: f.text({ trim: false }),
+    repeat: f.text({ trim: false }),
     plan: f.choice(['personal', 'team']),
     terms: v.pipe(f.boolean(), v.value(true)),
   }),
-  f.rule(['password', 'confirmation'], (o) => o.password === o.confirmation, {
-    at: 'confirmation',
+  f.rule(['password', 'repeat'], (o) => o.password === o.repeat, {
+    at: 'repeat',
     code: 'mismatch',
   }),
 );

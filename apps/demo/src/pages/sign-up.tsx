@@ -22,7 +22,7 @@ export default function SignUpPage() {
         <Field form={form} name="email" autoComplete="email" dir="ltr" />
         <div className="columns">
           <Field form={form} name="password" type="password" autoComplete="new-password" />
-          <Field form={form} name="confirmation" type="password" autoComplete="new-password" />
+          <Field form={form} name="repeat" type="password" autoComplete="new-password" />
         </div>
         <Field form={form} name="plan" type="radio" options={plans} />
         <Field form={form} name="terms" label={<span>{t('accept')}</span>} />

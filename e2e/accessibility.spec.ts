@@ -1,0 +1,48 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Page } from '@playwright/test';
+import { ORDER } from './demo-page.ts';
+import { test } from './fixtures.ts';
+
+async function violations(page: Page) {
+  // axe cannot measure contrast over a gradient, and would pass such text unchecked.
+  await page.addStyleTag({ content: 'main, select { background-image: none !important }' });
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => ({ id, html, failureSummary })));
+}
+
+for (const name of ['sign-up', 'order']) {
+  for (const lng of ['en', 'ar']) {
+    for (const colorScheme of ['light', 'dark'] as const) {
+      test(`axe finds nothing with errors on screen: ${name}, ${lng}, ${colorScheme}`, async ({ demo, page }) => {
+        await page.emulateMedia({ colorScheme });
+        await demo.open(name, lng);
+        await demo.submit();
+        await expect(demo.summary).toBeFocused();
+        // A toast stays for as long as the pointer is on it.
+        await demo.toasts.hover();
+        expect(await violations(page)).toEqual([]);
+        await expect(demo.toasts).toBeVisible();
+      });
+    }
+
+    test(`a narrow phone fits the errors: ${name}, ${lng}`, async ({ demo, page }) => {
+      await page.setViewportSize({ width: 320, height: 640 });
+      await demo.open(name, lng);
+      await demo.submit();
+      await expect(demo.summary).toBeInViewport();
+      await expect(demo.toasts).toBeInViewport({ ratio: 1 });
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    });
+  }
+}
+
+test('on a phone, a success brings what was received into view, and axe finds nothing', async ({ demo, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await demo.open('order');
+  await demo.fill(ORDER);
+  await demo.submit();
+  await expect(page.getByRole('region', { name: 'The server received' })).toBeInViewport({ ratio: 0.9 });
+  expect(await violations(page)).toEqual([]);
+});

@@ -1,0 +1,86 @@
+import { expect, type Page, type Request } from '@playwright/test';
+
+/** By dotted name: the text to type, the option to choose, or whether to tick. */
+export type Values = Readonly<Record<string, string | boolean>>;
+
+export const SIGN_UP = {
+  username: 'newcomer',
+  email: 'newcomer@example.com',
+  password: 'correct horse',
+  repeat: 'correct horse',
+  plan: 'team',
+  terms: true,
+} satisfies Values;
+
+export const ORDER = {
+  'address.street': 'Hauptstraße 5',
+  'address.city': 'Berlin',
+  'address.country': 'DE',
+  'items.0.product': 'Kettle',
+  'items.0.quantity': '2',
+  'items.0.price': '19.90',
+  start: '2030-03-04',
+  end: '2030-03-06',
+} satisfies Values;
+
+/** The demo, as a test drives and reads it. */
+export function demoPage(page: Page) {
+  const apiRequests: Request[] = [];
+  page.on('request', (request) => request.url().includes('/api/') && apiRequests.push(request));
+  const input = (name: string) => page.locator(`form [name="${name}"]`);
+  const controlOf = (name: string) => page.locator(`[data-field="${name}"]`).getAttribute('data-control');
+  const error = (name: string) => page.locator(`[data-error-for="${name}"]`);
+  const summary = page.locator('[data-error-summary]');
+  const toasts = page.locator('[data-sonner-toast]');
+  const language = page.locator('header select');
+
+  return {
+    apiRequests,
+    input,
+    error,
+    summary,
+    toasts,
+    language,
+    summaryLines: summary.getByRole('listitem'),
+    errors: page.locator('[data-part="error"]'),
+    submit: () => page.locator('[type="submit"]').click(),
+
+    async open(name: string, lng?: string) {
+      await page.goto(`/${lng ? `?lng=${lng}` : ''}#/${name}`);
+      await expect(page.locator('form')).toBeVisible();
+    },
+
+    async fill(values: Values) {
+      for (const [name, value] of Object.entries(values)) {
+        const control = await controlOf(name);
+        if (typeof value === 'boolean') await input(name).setChecked(value);
+        else if (control === 'select') await input(name).selectOption(value);
+        else if (control === 'choices')
+          await input(name)
+            .and(page.locator(`[value="${value}"]`))
+            .check();
+        else await input(name).fill(value);
+      }
+    },
+
+    async expectValues(values: Values) {
+      for (const [name, value] of Object.entries(values)) {
+        const isGroup = (await controlOf(name)) === 'choices';
+        const holder = isGroup ? input(name).and(page.locator(':checked')) : input(name);
+        if (typeof value === 'boolean') await expect(holder).toBeChecked({ checked: value });
+        else await expect(holder).toHaveValue(value);
+      }
+    },
+
+    /** This toast, and no other. */
+    async expectToast(kind: 'success' | 'error', text: string) {
+      await expect(toasts).toHaveText([text]);
+      await expect(toasts).toHaveAttribute('data-type', kind);
+    },
+
+    /** The JSON that the page shows under this heading. */
+    async received(heading = 'The server received'): Promise<unknown> {
+      return JSON.parse(await page.getByRole('region', { name: heading }).locator('pre').innerText());
+    },
+  };
+}
