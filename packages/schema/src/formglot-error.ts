@@ -1,5 +1,4 @@
-export type MisuseCode =
-  'not_a_schema' | 'async_schema' | 'invalid_option' | 'invalid_default' | 'unknown_field' | 'unsupported_schema';
+export type MisuseCode = 'not_a_schema' | 'async_schema' | 'invalid_option' | 'invalid_default' | 'unsupported_schema';
 
 /** A mistake in the program, as opposed to a mistake in the input. It is thrown, and never becomes a problem. */
 export class FormglotError extends Error {

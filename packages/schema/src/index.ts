@@ -23,4 +23,8 @@ export { check } from './rules/check.ts';
 export { type RemoteContext, type RemoteOptions, remote } from './rules/remote.ts';
 export { type RuleOptions, rule } from './rules/rule.ts';
 export type { Verdict } from './rules/verdict.ts';
+export { type DumpOptions, dump } from './tools/dump.ts';
+export { type Difference, roundTrip } from './tools/round-trip.ts';
+export { validated } from './tools/validated.ts';
 export { type Result, type ValidateOptions, validate, validateAsync } from './validate.ts';
+export { ValidationError } from './validation-error.ts';

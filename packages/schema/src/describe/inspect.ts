@@ -47,7 +47,7 @@ function unwrap(node: Node, value: unknown): Inspection {
 
 export function defaultOf({ wrappers }: Inspection): unknown {
   const holder = wrappers.find((wrapper) => wrapper.default !== undefined);
-  return holder && produce('given' in holder ? holder.given : holder.default);
+  return holder && produce(holder.given ?? holder.default);
 }
 
 /** The values that a schema takes, if it takes only listed ones. */

@@ -71,6 +71,8 @@ export interface Node {
   // The rest is ours.
   readonly '~step'?: Step;
   readonly field?: FieldTraits;
+  /** The default of our `optional`, as the author gave it. */
+  readonly given?: unknown;
   /** The key that an object reads this entry from. */
   readonly alias?: string;
   /** In a record's or an object rest's value: the schema for a given key. */

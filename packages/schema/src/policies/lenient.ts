@@ -1,7 +1,7 @@
 import type * as v from 'valibot';
 import { defineStep, evaluate } from '../engine/evaluate.ts';
 import { accept, around, gather, type Outcome } from '../engine/outcome.ts';
-import type { Schema } from '../engine/valibot.ts';
+import { isOptionalType, type Schema, toNode } from '../engine/valibot.ts';
 import { isBlank } from '../is-blank.ts';
 import type { Like } from '../like.ts';
 import { freshCopy } from './optional.ts';
@@ -25,21 +25,31 @@ export function lenient<TSchema extends Schema>(
   wrapped: TSchema,
   fallback?: v.InferOutput<TSchema> | (() => v.InferOutput<TSchema>),
 ): LenientSchema<TSchema> {
-  const parts = { type: 'lenient', reference: lenient, async: wrapped.async, wrapped, substitute: fallback };
-  return defineStep(parts, (node, input, context, previous) => {
+  const node = toNode(wrapped);
+  // valibot's objects let a key be missing only if its schema's type is an optional one.
+  const absence = isOptionalType(node) && { type: node.type, default: node.default, given: node.given };
+  const parts = {
+    type: 'lenient',
+    ...absence,
+    reference: lenient,
+    async: wrapped.async,
+    wrapped,
+    substitute: fallback,
+  };
+  return defineStep(parts, (self, input, context, previous) => {
     // Only this step writes its memo: the outcome of the value as it was given, then that of its absence.
     const [tried, triedAbsent] = (previous?.memo ?? []) as Outcome[];
-    const inner = evaluate(node.wrapped, input, context, tried);
+    const inner = evaluate(self.wrapped, input, context, tried);
     const isBad = inner.faults && !inner.pending;
     const absent =
-      isBad && fallback === undefined ? evaluate(node.wrapped, undefined, context, triedAbsent) : undefined;
+      isBad && fallback === undefined ? evaluate(self.wrapped, undefined, context, triedAbsent) : undefined;
     // An unticked box is `false`, but "maybe" is no unticked box.
-    const mayBeAbsent = absent && !absent.faults && !node.wrapped.field;
+    const mayBeAbsent = absent && !absent.faults && !self.wrapped.field;
     const outcome = mayBeAbsent
-      ? around(node, input, absent)
+      ? around(self, input, absent)
       : isBad && fallback !== undefined
-        ? accept(node, input, freshCopy(fallback))
-        : around(node, input, inner);
+        ? accept(self, input, freshCopy(fallback))
+        : around(self, input, inner);
     if (isBad && !outcome.faults && !(isBlank(input) && mayBeAbsent)) {
       outcome.warnings = gather(inner);
       outcome.forgiven += inner.faults;
