@@ -12,6 +12,18 @@ export { number } from './fields/number.ts';
 export { type TextOptions, text } from './fields/text.ts';
 export { FormglotError, type MisuseCode } from './formglot-error.ts';
 export type { Limits } from './limits.ts';
+export type { Dtype } from './numeric/codecs.ts';
+export { type ComplexInput, complex } from './numeric/complex.ts';
+export type { Complex } from './numeric/complex-reader.ts';
+export {
+  type NdArray,
+  type NdArrayInput,
+  type NdArrayOptions,
+  type NdArraySchema,
+  ndarray,
+} from './numeric/ndarray.ts';
+export { float16, float32, float64 } from './numeric/sized-floats.ts';
+export { int8, int16, int32, int64, uint8, uint16, uint32, uint64 } from './numeric/sized-integers.ts';
 export { type Path, toFieldName, toPath } from './path.ts';
 export { alias } from './policies/alias.ts';
 export { type ByKeySchema, byKey } from './policies/by-key.ts';

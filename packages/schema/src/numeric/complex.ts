@@ -1,0 +1,38 @@
+import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from '../fields/define-field.ts';
+import { writeNumber } from '../spelling/write-number.ts';
+import { type Complex, complexReader } from './complex-reader.ts';
+import { splitComplex } from './split-complex.ts';
+
+type Part = number | string;
+
+export type ComplexInput = number | readonly [Part, Part] | { re: Part; im: Part } | { real: Part; imag: Part };
+
+function join([re, im]: readonly [Part, Part], locale?: string): string | undefined {
+  const real = writeNumber(re, locale);
+  const imaginary = writeNumber(im, locale);
+  return real && imaginary && `${real}${`${im}`.startsWith('-') ? '' : '+'}${imaginary}j`;
+}
+
+function read(text: string, locale: string): string | undefined {
+  const parts = splitComplex(text, locale);
+  return parts && join(parts);
+}
+
+function write(value: unknown, locale: string): string | undefined {
+  const number = complexReader('float64')(value, {}, false);
+  return number instanceof Refusal ? undefined : join([number.re, number.im], locale);
+}
+
+/**
+ * A complex number: text such as `1+2j` or `(1+2i)`, a real number, `[re, im]`, `{ re, im }` or `{ real, imag }`.
+ *
+ * @example
+ * f.validate(f.complex(), '1,5-2i', { locale: 'de' }); // { re: 1.5, im: -2 }
+ */
+export function complex(options?: FieldOptions): FieldSchema<Typed<ComplexInput>, Complex> {
+  return defineField(
+    { kind: 'complex', constraints: {}, spelling: { read, write } },
+    options,
+    complexReader('float64'),
+  );
+}
