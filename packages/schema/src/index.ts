@@ -1,3 +1,5 @@
+export { describe } from './describe/describe.ts';
+export type { Constraints, Description } from './describe/description.ts';
 export type { Schema } from './engine/valibot.ts';
 export type { FieldName, FieldValue } from './field-name.ts';
 export { boolean } from './fields/boolean.ts';

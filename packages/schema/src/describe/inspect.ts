@@ -19,16 +19,17 @@ export interface Inspection {
   isOptional?: boolean;
 }
 
-export function inspect(node: Node, value?: unknown): Inspection {
-  const found = unwrap(node, value);
+/** `value` is handed to a lazy schema's getter. With `keepsLazy`, a lazy schema is a core and its getter is not called. */
+export function inspect(node: Node, value?: unknown, keepsLazy?: boolean): Inspection {
+  const found = unwrap(node, value, keepsLazy);
   found.alias = node.alias ?? found.alias;
   return found;
 }
 
-function unwrap(node: Node, value: unknown): Inspection {
+function unwrap(node: Node, value: unknown, keepsLazy?: boolean): Inspection {
   if (node.pipe) {
     const [first, ...items] = node.pipe;
-    const found = inspect(first, value);
+    const found = inspect(first, value, keepsLazy);
     const next = items.findIndex(({ kind }) => kind === 'schema');
     found.actions.push(...(next < 0 ? items : items.slice(0, next)).filter(({ kind }) => kind !== 'metadata'));
     for (const item of items) {
@@ -37,9 +38,9 @@ function unwrap(node: Node, value: unknown): Inspection {
     }
     return found;
   }
-  const inner = node.type === 'lazy' && !node.async ? node.getter(value) : node.wrapped;
+  const inner = node.type === 'lazy' && !node.async && !keepsLazy ? node.getter(value) : node.wrapped;
   if (!inner) return { core: node, actions: [], wrappers: [] };
-  const found = inspect(inner, value);
+  const found = inspect(inner, value, keepsLazy);
   found.wrappers.unshift(node);
   if (/optional|nullish|undefinedable/.test(node.type)) found.isOptional = !node.type.startsWith('non_');
   return found;
