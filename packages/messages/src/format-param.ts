@@ -11,6 +11,8 @@ const numberFormat = /* @__PURE__ */ remember(
 
 /** A decimal given as text is formatted exactly, and keeps its trailing zeros. */
 function formatNumber(value: number | string, locale: string): string {
+  if (typeof value === 'number' && Math.abs(value) >= 1e21)
+    return value.toLocaleString(locale, { notation: 'scientific' });
   const places = typeof value === 'string' ? Math.min(value.split('.')[1]?.length ?? 0, 20) : 0;
   return numberFormat(locale, places).format(value as Intl.StringNumericLiteral);
 }

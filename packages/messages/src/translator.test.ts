@@ -38,6 +38,7 @@ test('picks each plural form', () => {
 
 test.each([
   ['greater_than', { gt: 1234.5 }, 'de', '1.234,5'],
+  ['less_than', { lt: 3.4e38 }, 'de', '3,4E38'],
   ['greater_than', { gt: '12345678901234567890.10' }, 'en', '12,345,678,901,234,567,890.10'],
   ['greater_than', { gt: 1234.5 }, 'ar-EG', '١٬٢٣٤٫٥'],
   ['greater_than_equal', { ge: '2026-03-04' }, 'en', 'Enter March 4, 2026 or later'],

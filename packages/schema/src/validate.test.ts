@@ -147,6 +147,10 @@ describe('optional', () => {
       ),
     ).toStrictEqual({ b: '1.250' });
   });
+  test('a default passes through its schema, but an empty list is always allowed', () => {
+    expect(found(f.optional(f.ndarray({ dtype: 'int8' }), []), null).data).toEqual(new Int8Array());
+    expect(found(f.optional(v.pipe(f.list(f.text()), v.minLength(1)), []), null)).toEqual([]);
+  });
   test('never shares a default', () => {
     const schema = f.optional(v.any(), { tags: ['a'] });
     found(schema, null).tags.push('b');

@@ -41,7 +41,8 @@ function keepsNull(node: Node | undefined): boolean {
 }
 
 function evaluateDefault(node: Node, input: unknown, value: unknown, context: Context, previous?: Outcome): Outcome {
-  if (isBlank(value) || (Array.isArray(value) && !value.length)) return accept(node, input, value);
+  if (isBlank(value) || (Array.isArray(value) && !value.length && !node.wrapped.field))
+    return accept(node, input, value);
   const inner = evaluate(node.wrapped, value, { ...context, lang: undefined, strict: false }, previous?.parts?.[0]);
   if (inner.faults && !node.async)
     throw new FormglotError('invalid_default', 'The default given to optional() does not pass its own schema');

@@ -1,0 +1,78 @@
+import type * as v from 'valibot';
+import { describe } from '../describe/describe.ts';
+import type { Description } from '../describe/description.ts';
+import { defineStep, evaluateNow, settle, stepAwaiting } from '../engine/evaluate.ts';
+import { accept, addIssues, gather, type Outcome } from '../engine/outcome.ts';
+import { type Config, createIssue, type Issue, type Schema } from '../engine/valibot.ts';
+import { FormglotError } from '../formglot-error.ts';
+import type { Like } from '../like.ts';
+import { toResult } from '../validate.ts';
+import { ValidationError } from '../validation-error.ts';
+
+type Maybe<TSchema extends Schema, TValue> = TSchema extends v.GenericSchema ? TValue : Promise<TValue>;
+
+/** Runs the inner schema: it gives the output, or throws a `ValidationError`. */
+export type Handler<TSchema extends Schema> = (value: unknown) => Maybe<TSchema, v.InferOutput<TSchema>>;
+
+export type WrapSchema<TSchema extends Schema, TOutput> = Like<TSchema, v.InferInput<TSchema>, TOutput>;
+
+/**
+ * Puts a function around a schema. It may change the value before the handler gets it, catch what the handler throws,
+ * or throw a `ValidationError` of its own, with paths from this field.
+ *
+ * @example
+ * f.wrap(f.integer(), (value, handler) => (value === 'none' ? 0 : handler(value)));
+ */
+export function wrap<TSchema extends Schema, TOutput>(
+  wrapped: TSchema,
+  fn: (value: unknown, handler: Handler<TSchema>, expected: Description) => TOutput,
+): WrapSchema<TSchema, Awaited<TOutput>> {
+  let expected: Description | undefined;
+  return defineStep(
+    { type: 'wrap', reference: wrap, async: wrapped.async, wrapped },
+    (node, input, context, previous) => {
+      const work = (config: Config) => {
+        const inner = { ...context, ...config };
+        let warnings: Issue[] = [];
+        const toOutput = (outcome: Outcome) => {
+          const result = toResult(outcome, inner);
+          if (!result.ok) throw new ValidationError(result.problems);
+          warnings = gather(outcome, 'warnings');
+          return result.value;
+        };
+        const handler = (value: unknown) =>
+          node.async
+            ? settle(node.wrapped, value, inner).then(toOutput)
+            : toOutput(evaluateNow(node.wrapped, value, inner));
+        const passed = (value: unknown): Outcome => ({
+          ...accept(node, input, value),
+          warnings,
+          forgiven: warnings.length,
+        });
+        const failed = (error: unknown): Outcome => {
+          if (!(error instanceof ValidationError)) throw error;
+          const outcome = { ...accept(node, input, input), typed: false };
+          const problems = error.problems.length ? error.problems : [{ path: [] }];
+          addIssues(
+            outcome,
+            problems.map(({ path, ...fault }) => createIssue(node, input, config, fault, path)),
+          );
+          return outcome;
+        };
+        expected ??= describe(wrapped);
+        // `handler` is async exactly when the schema is, as `Handler` says.
+        const call = (description: Description) => fn(input, handler as Handler<TSchema>, description);
+        if (node.async) return Promise.resolve(expected).then(call).then(passed, failed);
+        try {
+          const value = call(expected);
+          if (value instanceof Promise)
+            throw new FormglotError('async_schema', 'wrap() takes an async function only around an async schema');
+          return passed(value);
+        } catch (error) {
+          return failed(error);
+        }
+      };
+      return stepAwaiting(node, input, context, previous, work, (outcome) => ({ ...(outcome as Outcome) }));
+    },
+  );
+}
