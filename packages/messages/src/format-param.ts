@@ -22,8 +22,10 @@ const formatMoment = /* @__PURE__ */ remember((value: string, locale: string, as
   const [, day, time, seconds, offset] = MOMENT.exec(value.replace('T00:00:00.000Z', '')) ?? [];
   const date = new Date(`${day ?? '2000-01-01'}T${time ?? '00:00'}${offset ?? 'Z'}`);
   if (!(day || time) || Number.isNaN(+date)) return value;
+  // Kyrgyz prints year-day-month in the shape of ISO, which is refused wherever it could be either.
+  const isNumeric = asTyped && !/^2000-31-12/.test(new Date(2000, 11, 31).toLocaleDateString(locale));
   return date.toLocaleString(locale, {
-    ...(day && { year: 'numeric', month: asTyped ? 'numeric' : 'long', day: 'numeric' }),
+    ...(day && { year: 'numeric', month: isNumeric ? 'numeric' : 'long', day: 'numeric' }),
     ...(time && { hour: 'numeric', minute: '2-digit', second: seconds && seconds !== ':00' ? '2-digit' : undefined }),
     ...(offset ? { timeZoneName: 'short' } : { timeZone: 'UTC' }),
   });

@@ -1,3 +1,5 @@
+import type { Node } from './engine/valibot.ts';
+
 /** Whether nothing was entered: no value, NaN, only spaces and invisible marks, or a file input with no file. */
 export function isBlank(value: unknown): boolean {
   if (typeof value === 'string') return !/[^\s\u200b-\u200f\u061c\u202a-\u202e\u2060-\u2069]/.test(value);
@@ -8,4 +10,9 @@ export function isBlank(value: unknown): boolean {
     (typeof FileList !== 'undefined' && value instanceof FileList && !value.length) ||
     (value instanceof Blob && !value.size && 'name' in value && !value.name)
   );
+}
+
+/** Whether a value is blank, or is what the field in this schema takes for blank. */
+export function isBlankFor(node: Node, value: unknown): boolean {
+  return node.wrapped ? isBlankFor(node.wrapped, value) : isBlank(value) || !!node.field?.isEmpty?.(value);
 }

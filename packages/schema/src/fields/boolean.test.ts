@@ -22,3 +22,7 @@ test('an unticked box sends no key', () => {
   expect(v.parse(v.object({ news: boolean() }), {})).toEqual({ news: false });
   expect(reading(v.pipe(boolean(), v.value(true)), undefined)).toMatchObject({ code: 'must_accept' });
 });
+
+test('reads full-width and pasted answers', () => {
+  expect(['１', '\u200eｎｏ'].map((input) => reading(boolean(), input))).toEqual([true, false]);
+});

@@ -58,3 +58,10 @@ test.each([
 ])('%j is misuse', (options) => {
   expect(() => date(options)).toThrow(expect.objectContaining({ code: 'invalid_option' }));
 });
+
+test('a form never takes a Kyrgyz date for ISO, however often it reads the text', () => {
+  const read = (text: string) => date().field.spelling?.read(text, 'ky') ?? text;
+  for (const held of [read('2027-01-08'), read(read('2027-01-08'))]) {
+    expect(reading(date(), held)).toEqual({ code: 'date_parsing' });
+  }
+});

@@ -1,8 +1,10 @@
 import { DAY, dayOf, hasIsoShape, isIsoDate, localDay } from '../spelling/iso-date.ts';
 import { readDate } from '../spelling/read-date.ts';
+import { readTimestamp } from '../spelling/read-timestamp.ts';
 import { writeDate } from '../spelling/write-date.ts';
 import { checkOption } from './check-option.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
+import { defineSpelling } from './define-spelling.ts';
 
 export interface DateOptions extends FieldOptions {
   /** Before today, by the clock of the machine that validates. */
@@ -22,11 +24,10 @@ function toLimit(name: string, given: string | Date | undefined): string | undef
   return day;
 }
 
-/** Unix time at midnight in UTC, as pydantic takes it: seconds, or milliseconds past 2e10. Few digits are a typing slip. */
-function readTimestamp(input: string | number): string | undefined {
-  if (!/^-?[1-9]\d{8,13}$/.test(`${input}`)) return undefined;
-  const time = Math.abs(+input) > 2e10 ? +input : +input * 1000;
-  return time % DAY ? undefined : dayOf(new Date(time));
+/** Unix time at midnight in UTC. */
+function readMidnight(input: string | number): string | undefined {
+  const moment = readTimestamp(input);
+  return moment && +moment % DAY === 0 ? dayOf(moment) : undefined;
 }
 
 /**
@@ -42,15 +43,15 @@ export function date(options: DateOptions = {}): FieldSchema<Typed<Date>, string
   const max = toLimit('max', options.max);
   checkOption(!(past && future), 'date', 'past and future cannot both be set');
   checkOption(!min || !max || min <= max, 'date', 'min must not be after max');
-  const spelling = { read: (text: string, locale: string) => readDate(text, locale), write: writeDate };
+  const spelling = defineSpelling(readDate, writeDate);
   const traits = { kind: 'date', constraints: { past, future, min, max }, spelling };
   return defineField(traits, options, (input, { lang, limits }, strict) => {
     let day: string | undefined;
     if (typeof input === 'string') {
       if (strict) day = hasIsoShape(input) ? input : undefined;
-      else day = readDate(input, lang, limits?.spelling) ?? readTimestamp(input);
+      else day = readDate(input, lang, limits?.spelling) ?? readMidnight(input);
     } else if (!strict && input instanceof Date) day = dayOf(input);
-    else if (!strict && typeof input === 'number') day = readTimestamp(input);
+    else if (!strict && typeof input === 'number') day = readMidnight(input);
     else return new Refusal('date_type');
     if (!day) return new Refusal('date_parsing');
     if (!isIsoDate(day)) return new Refusal('date_parsing', { reason: 'nonexistent' });

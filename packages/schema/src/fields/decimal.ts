@@ -4,6 +4,7 @@ import { checkOption } from './check-option.ts';
 import { compareDecimals, isMultipleOf } from './decimal-math.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
 import { NUMBER_SPELLING } from './number-spelling.ts';
+import { valueChecks } from './value-checks.ts';
 
 /** Limits are numbers, or wire text where a number would not be exact. */
 export interface DecimalOptions extends FieldOptions {
@@ -18,28 +19,13 @@ export interface DecimalOptions extends FieldOptions {
   readonly multipleOf?: number | string;
 }
 
-type Check = (value: unknown, requirement: unknown) => boolean;
-
 /** A limit that is no number would refuse every value, and blame the person for it. */
 function compare(value: unknown, limit: unknown): number {
   checkOption(!Number.isNaN(Number(limit)), 'decimal', "an action's limit must be a number, or text such as '0.01'");
   return compareDecimals(value, limit);
 }
 
-const isAmong: Check = (value, listed) => [listed].flat().some((other) => compare(value, other) === 0);
-const isNotAmong: Check = (value, listed) => !isAmong(value, listed);
-
-const CHECKS = {
-  min_value: (value, limit) => compare(value, limit) >= 0,
-  max_value: (value, limit) => compare(value, limit) <= 0,
-  gt_value: (value, limit) => compare(value, limit) > 0,
-  lt_value: (value, limit) => compare(value, limit) < 0,
-  value: isAmong,
-  values: isAmong,
-  not_value: isNotAmong,
-  not_values: isNotAmong,
-  multiple_of: isMultipleOf,
-} satisfies Record<string, Check>;
+const CHECKS = /* @__PURE__ */ (() => ({ ...valueChecks(compare), multiple_of: isMultipleOf }))();
 
 /** Each option with its check, code and parameter. */
 const BOUNDS = [

@@ -36,6 +36,8 @@ export interface FieldTraits {
   readonly checks?: Readonly<Record<string, (value: unknown, requirement: unknown) => boolean>>;
   /** The value when nothing was entered. Without one, the field is `missing`. */
   readonly whenBlank?: JsonValue;
+  /** Input that is blank for this field alone, as an empty list is for files. */
+  readonly isEmpty?: (input: unknown) => boolean;
   /** The output as wire JSON, where it is not JSON already. */
   readonly dump?: (value: unknown) => unknown;
 }
@@ -70,9 +72,10 @@ export function defineField<TInput, TOutput>(
     '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
       const input = dataset.value;
       const strict = options?.strict ?? config.strict ?? false;
-      const value = isBlank(input)
-        ? ((strict ? undefined : field.whenBlank) ?? new Refusal('missing'))
-        : read(input, config, strict);
+      const value =
+        isBlank(input) || field.isEmpty?.(input)
+          ? ((strict ? undefined : field.whenBlank) ?? new Refusal('missing'))
+          : read(input, config, strict);
       dataset.typed = !(value instanceof Refusal);
       if (value instanceof Refusal)
         dataset.issues = [createIssue(this, input, config, { code: value.code, params: value.params })];

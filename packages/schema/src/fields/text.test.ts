@@ -27,3 +27,8 @@ test('lengths count what a person sees', () => {
   expect(reading(v.pipe(text(), v.minLength(2)), 'e\u0301')).toEqual({ code: 'string_too_short', min_length: 2 });
   expect(reading(v.pipe(text(), v.maxLength(2)), 'äöü')).toEqual({ code: 'string_too_long', max_length: 2 });
 });
+
+test('drops the invisible marks around pasted text, and keeps a joiner', () => {
+  expect(reading(text(), '\u200b \u200eab\u200bc\u200f ')).toBe('ab\u200bc');
+  expect(reading(text(), 'അവന്\u200d')).toBe('അവന്\u200d');
+});

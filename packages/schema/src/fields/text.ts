@@ -1,3 +1,4 @@
+import { trimText } from '../spelling/trim-text.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
 import { LENGTH_CHECKS } from './length-checks.ts';
 
@@ -15,7 +16,7 @@ export interface TextOptions extends FieldOptions {
 export function text(options?: TextOptions): FieldSchema<Typed<number>, string> {
   const trim = options?.trim;
   return defineField({ kind: 'text', constraints: { trim }, checks: LENGTH_CHECKS }, options, (input, _, strict) => {
-    if (typeof input === 'string') return strict || trim === false ? input : input.trim();
+    if (typeof input === 'string') return strict || trim === false ? input : trimText(input);
     return !strict && (Number.isFinite(input) || typeof input === 'bigint') ? `${input}` : new Refusal('string_type');
   });
 }

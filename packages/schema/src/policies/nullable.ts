@@ -2,7 +2,7 @@ import type * as v from 'valibot';
 import { defineStep, evaluate } from '../engine/evaluate.ts';
 import { accept, around } from '../engine/outcome.ts';
 import { isOptionalType, type Schema } from '../engine/valibot.ts';
-import { isBlank } from '../is-blank.ts';
+import { isBlankFor } from '../is-blank.ts';
 import type { Like } from '../like.ts';
 
 export type NullableSchema<TSchema extends Schema> = Like<
@@ -19,7 +19,8 @@ export function nullable<TSchema extends Schema>(wrapped: TSchema): NullableSche
   return defineStep(
     { type: 'nullable', reference: nullable, async: wrapped.async, wrapped },
     (node, input, context, previous) => {
-      const isNull = input === null || (isBlank(input) && !context.strict && !isOptionalType(node.wrapped));
+      const isNull =
+        input === null || (isBlankFor(node.wrapped, input) && !context.strict && !isOptionalType(node.wrapped));
       return isNull
         ? accept(node, input, null)
         : around(node, input, evaluate(node.wrapped, input, context, previous?.parts?.[0]));

@@ -3,7 +3,7 @@ import { defineStep, evaluate } from '../engine/evaluate.ts';
 import { accept, around, type Context, type Outcome } from '../engine/outcome.ts';
 import { type Node, produce, type Schema, toNode } from '../engine/valibot.ts';
 import { FormglotError } from '../formglot-error.ts';
-import { isBlank } from '../is-blank.ts';
+import { isBlank, isBlankFor } from '../is-blank.ts';
 import { isPlainObject } from '../is-same.ts';
 
 type Given<TSchema extends Schema> = v.InferInput<TSchema> | null;
@@ -75,7 +75,9 @@ export function optional<
   return defineStep(
     { ...parts, default: byDefault === undefined ? undefined : forValibot },
     (node, input, context, previous) => {
-      const isAbsent = context.strict ? input === undefined : isBlank(input) && !(input === null && keepsNull(inner));
+      const isAbsent = context.strict
+        ? input === undefined
+        : isBlankFor(inner, input) && !(input === null && keepsNull(inner));
       if (!isAbsent) return around(node, input, evaluate(node.wrapped, input, context, previous?.parts?.[0]));
       // A pending default is kept, or a factory would start its checks anew on every run.
       const waiting = previous?.pending && Object.is(previous.input, input) ? previous.parts?.[0] : undefined;

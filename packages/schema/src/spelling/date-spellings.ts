@@ -48,6 +48,14 @@ const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { month: 'short' },
 ];
 
+/** Month names in common use that `Intl` does not print, folded. */
+const OTHER_NAMES: readonly [RegExp, number, string[]][] = [
+  [/^de\b/, 1, ['janner', 'jaenner']],
+  [/^de\b/, 3, ['maerz', 'mrz']],
+  [/^es\b/, 9, ['setiembre']],
+];
+const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
+
 /** The mark after a date's first number. Some locales have one order with dots and another with slashes. */
 export function separatorOf(text: string): string {
   return /\d\s?([./-])/.exec(toAsciiDigits(text))?.[1] ?? '';
@@ -81,10 +89,15 @@ function learn(tag: string, calendar: Calendar): DateSpelling {
         }
         isNamed ||= type === 'month' && /\D/.test(key);
       }
-      if (!step && order.length === 3) layouts.push({ order, separator: isNamed ? undefined : separatorOf(printed) });
+      // Formats with an era often keep a default order that is not the locale's.
+      if (!step && order.length === 3 && !style.era)
+        layouts.push({ order, separator: isNamed ? undefined : separatorOf(printed) });
     }
   }
-  for (const filler of ['of', 'the']) wordFor(filler).isFiller = true;
+  for (const filler of ['of', 'the', '号', '號']) wordFor(filler).isFiller = true;
+  for (const [language, month, names] of OTHER_NAMES) {
+    if (language.test(tag)) for (const name of names) wordFor(name).months.add(month);
+  }
   // People shorten months in their own ways, such as `Sept`. A word that the locale has keeps its meaning.
   const known = new Map(words);
   for (const [name, { months }] of known) {
@@ -93,6 +106,7 @@ function learn(tag: string, calendar: Calendar): DateSpelling {
       if (!known.has(start)) for (const month of months) wordFor(start).months.add(month);
     }
   }
+  for (const [index, numeral] of ROMAN.entries()) if (!words.has(numeral)) wordFor(numeral).months.add(index + 1);
   return { calendar, words, layouts, format: formatter(NUMERIC) };
 }
 

@@ -16,6 +16,12 @@ test.each([
   ['de_DE', '01.08.27'],
   ['de', 'So., 1. Aug. 2027 n. Chr.'],
   ['fr', '1er aout 2027'],
+  ['pl', '1 VIII 2027'],
+  ['zh', '2027年8月1号'],
+  ['zh-HK', '27年8月1日'],
+  ['sv', '27-08-01'],
+  ['ky', '1.8.2027'],
+  ['ky', '2027-08-01T00:00'],
   ['es', '1.º de agosto de 2027'],
   ['sv', '1:a augusti 2027'],
   ['pl', '1 sierpień 2027'],
@@ -45,6 +51,15 @@ test('another order is taken only where the own one is impossible', () => {
   expect(readDate('12/13/12', 'ja')).toBe('2012-13-12');
 });
 
+test('Kyrgyz year-first dates are read where only one order is possible', () => {
+  const days = ['2027-25-11', '2027-11-25', '2027-05-05'].map((text) => readDate(text, 'ky'));
+  expect(days).toEqual(['2027-11-25', '2027-11-25', '2027-05-05']);
+});
+
+test('month names that Intl does not print are read', () => {
+  expect(['5. Maerz 2027', '5. Mrz. 27'].map((text) => readDate(text, 'de-CH'))).toEqual(['2027-03-05', '2027-03-05']);
+});
+
 test('a two-digit year lies from 79 years ago to 20 years ahead', () => {
   expect([readDate('1.1.46', 'de'), readDate('1.1.47', 'de')]).toEqual(['2046-01-01', '1947-01-01']);
 });
@@ -55,6 +70,9 @@ test.each([
   ['ja', '1/8/2027'],
   ['en', 'Monday, August 1, 2027'],
   ['en', 'August 2027'],
+  ['en-CA', '01/08/27'],
+  ['ky', '2027-01-08'],
+  ['ky', '2027.8.1'],
   ['en', '8/1'],
   ['en', '8/1/202'],
   ['en', '8:1:27'],

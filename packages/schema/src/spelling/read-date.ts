@@ -2,12 +2,14 @@ import { DEFAULT_LIMITS } from '../limits.ts';
 import { type Calendar, gregorian } from './calendar.ts';
 import { type DateSpelling, dateSpellings, type Layout, separatorOf, type Word } from './date-spellings.ts';
 import { foldDateText } from './fold-date-text.ts';
-import { hasIsoShape, isIsoDate } from './iso-date.ts';
-import { splitDate } from './split-date.ts';
+import { hasIsoShape, isIsoDate, toIsoDate } from './iso-date.ts';
+import { splitWords } from './split-words.ts';
+import { swapsIso } from './swaps-iso.ts';
 import { toAsciiDigits } from './to-ascii-digits.ts';
 
 /** ISO, also with a time that is exactly midnight, which is how many systems send a day. */
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]00:00(?::00(?:[.,]0+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+const YEAR_FIRST = /^(\d{4}) (\d\d?) (\d\d?)$/;
 
 interface Reading {
   readonly order: string;
@@ -35,10 +37,12 @@ function readNumeric(numbers: readonly string[], words: readonly Word[], layouts
       layouts.filter(wanted).map(({ order }) => order),
       words,
     );
-  const own = [
-    inLayouts((layout) => layout.separator === separator),
-    inLayouts((layout) => layout.separator !== undefined && layout.order !== 'ydm'),
-  ].find((readings) => readings.length);
+  // Where ISO is the official form, as in Canada and Sweden, `03/04/26` does not start with the year.
+  const lends = ({ order, separator: mark }: Layout) =>
+    mark !== undefined && order !== 'ydm' && (mark !== '-' || order[0] !== 'y' || numbers[0]?.length === 4);
+  const own = [inLayouts((layout) => layout.separator === separator), inLayouts(lends)].find(
+    (readings) => readings.length,
+  );
   const yearAt = own?.[0]?.order.indexOf('y') ?? numbers.findIndex((number) => number.length === 4);
   const foreign = arrange(numbers, yearAt === 2 ? ['dmy', 'mdy'] : yearAt ? [] : ['ymd'], words);
   // Another order is tried only where the locale's own has a month that cannot be one.
@@ -47,8 +51,10 @@ function readNumeric(numbers: readonly string[], words: readonly Word[], layouts
 }
 
 function readNamed(numbers: readonly string[], words: readonly Word[], layouts: readonly Layout[]) {
-  const layout = layouts.find(({ separator }) => separator === undefined) ?? layouts[0];
-  const orders = numbers.some((number) => number.length > 2) ? ['dy', 'yd'] : [layout?.order.replace('m', '') ?? ''];
+  const named = layouts.filter(({ separator }) => !separator);
+  const orders = numbers.some((number) => number.length > 2)
+    ? ['dy', 'yd']
+    : (named.length ? named : layouts).map(({ order }) => order.replace('m', ''));
   return words.flatMap((word, index) => {
     const others = words.filter((_, at) => at !== index);
     return [...word.months].flatMap((month) => arrange(numbers, orders, others, month));
@@ -75,7 +81,7 @@ function readIn(
   { calendar, words: known, layouts }: DateSpelling,
   takesYear: (year: string) => boolean,
 ): string | undefined {
-  const { numbers = [], words = [] } = splitDate(foldDateText(text), known) ?? {};
+  const { numbers = [], words = [] } = splitWords(foldDateText(text), known) ?? {};
   if (numbers.length < 2 || numbers.length > 3) return undefined;
   const readings = numbers[2] ? readNumeric(numbers, words, layouts, text) : readNamed(numbers, words, layouts);
   const days = new Set<string>();
@@ -95,6 +101,7 @@ function isModern(year: number, { offset }: Calendar): boolean {
  * Reads a date as people write it, and gives `YYYY-MM-DD`, or `undefined`. The day need not exist: ask `isIsoDate`.
  *
  * - ISO is read in every locale, and is all that is read with none, since the calendar is then unknown too.
+ * - Where the locale prints year-day-month in the shape of ISO, text that can be either is not read.
  * - The locale's order decides, unless only another order is possible.
  * - Month names are the locale's, else English. A weekday must agree with the day.
  * - Where the calendar is Buddhist, Persian or Islamic, a year belongs to it or to the Gregorian, whichever has it
@@ -102,6 +109,11 @@ function isModern(year: number, { offset }: Calendar): boolean {
  */
 export function readDate(text: string, locale?: string, limit: number = DEFAULT_LIMITS.spelling): string | undefined {
   if (text.length > limit) return undefined;
+  if (swapsIso(locale)) {
+    const [, year, first = '', second = ''] = YEAR_FIRST.exec(foldDateText(text)) ?? [];
+    const [month = 0, day = 0] = [+first, +second].sort((a, b) => a - b);
+    if (year) return day > 12 || day === month ? toIsoDate(+year, month, day) : undefined;
+  }
   // No other calendar that is read has these years, so they need no look-up.
   if (text > '17' && text < '23' && hasIsoShape(text)) return text;
   const [, year, month = '', day = ''] = ISO.exec(toAsciiDigits(text).trim()) ?? [];
@@ -120,7 +132,7 @@ export function readDate(text: string, locale?: string, limit: number = DEFAULT_
   }
   // English is for text with a word that the locale does not have, never a second opinion.
   const folded = foldDateText(text);
-  if (!spellings.length || spellings.some(({ words }) => splitDate(folded, words))) return undefined;
+  if (!spellings.length || spellings.some(({ words }) => splitWords(folded, words))) return undefined;
   const english = dateSpellings('en')?.[0];
   const takesYear = (digits: string) => digits.length > 2 && isNearest(digits, gregorian());
   return english && readIn(text, { ...english, layouts: [] }, takesYear);

@@ -2,6 +2,7 @@ import { dateSpellings } from './date-spellings.ts';
 import { dayOf, isIsoDate } from './iso-date.ts';
 import { numberSymbols } from './number-symbols.ts';
 import { readDate } from './read-date.ts';
+import { swapsIso } from './swaps-iso.ts';
 
 /**
  * An ISO date or a `Date` in the locale's digits, order and calendar, with a four-digit year. Where that would read
@@ -12,6 +13,7 @@ export function writeDate(value: unknown, locale?: string): string | undefined {
   if (typeof iso !== 'string' || !isIsoDate(iso)) return undefined;
   const spelling = dateSpellings(locale)?.[0];
   if (!spelling) return iso;
+  if (swapsIso(locale)) return iso.split('-').reverse().join('.');
   const time = Date.parse(iso);
   const digits = numberSymbols(locale)?.digits;
   const year = `${spelling.calendar.fromTime(time)[0]}`.padStart(4, '0').replace(/\d/g, (at) => digits?.[+at] ?? at);

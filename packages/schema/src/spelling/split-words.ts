@@ -1,20 +1,18 @@
-import type { Word } from './date-spellings.ts';
-
-export interface DatePieces {
+export interface Pieces<TWord> {
   readonly numbers: readonly string[];
-  readonly words: readonly Word[];
+  readonly words: readonly TWord[];
 }
 
-const LONGEST_WORD = 50;
+const LONGEST_WORD = 80;
 const MOST_PIECES = 20;
 
 /**
  * Splits folded text into numbers and known words, or gives `undefined`. The longest word wins, since many scripts put
  * no space between words, and a word may hold digits or spaces: `tháng 3`.
  */
-export function splitDate(text: string, known: ReadonlyMap<string, Word>): DatePieces | undefined {
+export function splitWords<TWord>(text: string, known: ReadonlyMap<string, TWord>): Pieces<TWord> | undefined {
   const numbers: string[] = [];
-  const words: Word[] = [];
+  const words: TWord[] = [];
   for (let rest = text; rest; ) {
     let length = Math.min(rest.length, LONGEST_WORD);
     while (length && (!known.has(rest.slice(0, length)) || /\d\d/.test(rest.slice(length - 1, length + 1)))) length--;

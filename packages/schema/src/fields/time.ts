@@ -1,0 +1,51 @@
+import { compareMoments, splitIsoTime } from '../spelling/iso-time.ts';
+import { readTime } from '../spelling/read-time.ts';
+import { writeTime } from '../spelling/write-time.ts';
+import { checkOption } from './check-option.ts';
+import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
+import { defineSpelling } from './define-spelling.ts';
+import { type OffsetRule, offsetRule } from './offset-rule.ts';
+import { valueChecks } from './value-checks.ts';
+
+export interface TimeOptions extends FieldOptions {
+  /** The earliest time allowed, such as `'09:00'`. */
+  readonly min?: string;
+  /** The latest time allowed. */
+  readonly max?: string;
+  /** `'forbidden'` unless set. */
+  readonly offset?: OffsetRule;
+}
+
+function toLimit(name: string, given: unknown): string {
+  checkOption(typeof given === 'string' && splitIsoTime(given), 'time', `${name} must be 'HH:MM' or 'HH:MM:SS'`);
+  return given;
+}
+
+/**
+ * A time of day as `HH:MM`, read by locale. It has seconds only when they were given.
+ *
+ * @example
+ * f.validate(f.time({ min: '09:00' }), '9:05 pm', { locale: 'en' }); // '21:05'
+ */
+export function time(options: TimeOptions = {}): FieldSchema<Typed<string>, string> {
+  const { offset = 'forbidden' } = options;
+  const min = options.min === undefined ? undefined : toLimit('min', options.min);
+  const max = options.max === undefined ? undefined : toLimit('max', options.max);
+  checkOption(!min || !max || compareMoments(min, max) <= 0, 'time', 'min must not be after max');
+  const refuseOffset = offsetRule('time', offset);
+  const traits = {
+    kind: 'time',
+    constraints: { min, max, offset },
+    spelling: defineSpelling(readTime, writeTime),
+    checks: valueChecks((value, limit) => compareMoments(`${value}`, toLimit("an action's limit", limit))),
+  };
+  return defineField(traits, options, (input, { lang, limits }, strict) => {
+    if (typeof input !== 'string') return new Refusal('time_type');
+    const iso = readTime(input, strict ? undefined : lang, limits?.spelling);
+    if (!iso || (strict && iso !== input)) return new Refusal('time_parsing');
+    const refusal = refuseOffset(iso);
+    if (refusal) return refusal;
+    if (min && compareMoments(iso, min) < 0) return new Refusal('greater_than_equal', { ge: min });
+    return max && compareMoments(iso, max) > 0 ? new Refusal('less_than_equal', { le: max }) : iso;
+  });
+}
