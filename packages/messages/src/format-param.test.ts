@@ -9,6 +9,7 @@ const FIELDS = {
   finite_number: f.number(),
   decimal_parsing: f.decimal(),
   int_parsing: f.integer(),
+  complex_str_parsing: f.complex(),
   date_parsing: f.date(),
   time_parsing: f.time(),
   datetime_parsing: f.dateTime(),
@@ -25,15 +26,18 @@ const FIELDS = {
   ip_v6_interface: f.ipInterface({ version: 6 }),
 };
 
-test.each([...LOCALES, 'ky', 'mt', 'ug'])('each example in %s is read by its field as the value it shows', (locale) => {
-  for (const [code, schema] of Object.entries(FIELDS)) {
-    const wanted = f.validate(schema, exampleFor(code, undefined));
-    const example = exampleFor(code, locale) ?? '';
-    expect(wanted.ok, code).toBe(true);
-    expect(reading(schema, example, { locale }), example).toEqual(wanted.value);
-    expect(reading(schema, schema.field.spelling?.read(example, locale) ?? example), example).toEqual(wanted.value);
-  }
-});
+test.each([...LOCALES, 'ky', 'mt', 'ug', 'qaa'])(
+  'each example in %s is read by its field as the value it shows',
+  (locale) => {
+    for (const [code, schema] of Object.entries(FIELDS)) {
+      const wanted = f.validate(schema, exampleFor(code, undefined));
+      const example = exampleFor(code, locale) ?? '';
+      expect(wanted.ok, code).toBe(true);
+      expect(reading(schema, example, { locale }), example).toEqual(wanted.value);
+      expect(reading(schema, schema.field.spelling?.read(example, locale) ?? example), example).toEqual(wanted.value);
+    }
+  },
+);
 
 test('the Kyrgyz example names its month, so that any day written like it is read', () => {
   const example = exampleFor('date_parsing', 'ky')?.replace('31', '5');
