@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/react/other-peers
   - apps/*
   - e2e
   - docs

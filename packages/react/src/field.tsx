@@ -18,8 +18,10 @@ type Attributes = Omit<
 export interface FieldProps<TInput> extends Attributes {
   readonly form: FormHandle<TInput>;
   readonly name: NoInfer<FieldName<TInput>>;
-  /** A label that is not plain text is shown, but messages then use the app's translations or the schema's title. */
+  /** Without it: the app's translations by path, then the schema's title. */
   readonly label?: ReactNode;
+  /** Names the field in the summary and the toast, where `label` is a sentence or is not plain text. */
+  readonly errorLabel?: string;
   /** Without it, the schema's description. */
   readonly hint?: ReactNode;
   /** An input type, `select` or `textarea`. Without it, the one that fits the schema. */
@@ -43,6 +45,7 @@ function AnyField({
   form,
   name,
   label,
+  errorLabel,
   hint,
   type,
   options,
@@ -53,7 +56,7 @@ function AnyField({
 }: FieldProps<unknown>): ReactNode {
   const store = form['~store'];
   const [field, found, rendered] = useInputs(store, name, {
-    label: typeof label === 'string' ? label : undefined,
+    label: errorLabel ?? (typeof label === 'string' ? label : undefined),
     messages,
     type,
   });

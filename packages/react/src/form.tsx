@@ -49,6 +49,16 @@ function FormElement(
         event.preventDefault();
         store.rhf.reset();
       }}
+      onClickCapture={(event) => {
+        // The second click of a double click would submit again if the first was answered in between.
+        if (
+          event.detail > 1 &&
+          event.target instanceof Element &&
+          Object(event.target.closest('button,input')).type === 'submit'
+        )
+          event.preventDefault();
+        attributes.onClickCapture?.(event);
+      }}
       onKeyDownCapture={(event) => {
         if (event.key === 'Enter' && event.keyCode === IME_KEY && !event.nativeEvent.isComposing)
           event.preventDefault();

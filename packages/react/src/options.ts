@@ -12,7 +12,7 @@ export interface SubmitContext {
   readonly locale: string;
 }
 
-export interface FormOptions<TSchema extends Schema = Schema> {
+export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown> {
   readonly schema: TSchema;
   /** In wire format. They are read once; `form.rhf.reset(values)` sets later ones. */
   readonly defaultValues?: NoInfer<DefaultValues<v.InferInput<TSchema>>> | undefined;
@@ -22,9 +22,9 @@ export interface FormOptions<TSchema extends Schema = Schema> {
    * Gets the schema's output. To fail, it returns or throws a failed `Response`, an axios or ky error, a list of
    * problems, or an object with `problems`.
    */
-  readonly onSubmit: (value: v.InferOutput<TSchema>, context: SubmitContext) => unknown;
+  readonly onSubmit: (value: v.InferOutput<TSchema>, context: SubmitContext) => TResult;
   /** Gets what `onSubmit` returned, when it did not fail. */
-  readonly onSuccess?: ((result: unknown) => void) | undefined;
+  readonly onSuccess?: ((result: Awaited<TResult>) => void) | undefined;
   /** Gets an exception from `onSubmit` or a check. Without it, the exception is reported as uncaught. */
   readonly onError?: ((error: unknown) => void) | undefined;
   /** Problems from outside, such as a server action's. Each new list is shown as a server's answer is. */

@@ -1,9 +1,12 @@
 'use client';
 import type { FieldName, FieldValue } from '@formglot/schema';
 import { FormglotError } from '@formglot/schema/formglot-error.ts';
-import { useMemo, useState } from 'react';
+import { type Path, startsWith } from '@formglot/schema/path.ts';
+import { useEffect, useMemo, useState } from 'react';
 import type { DeepPartial } from 'react-hook-form';
 import { liveValue, mapKeys, putValue, type RowOrder, setRows } from './rhf.ts';
+import { focusField } from './store/page-order.ts';
+import type { Store } from './store/store.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSubscription } from './use-slot.ts';
 import type { FormHandle } from './validated-form.ts';
@@ -33,14 +36,30 @@ export interface Row<TName extends string> {
 
 export interface UseListResult<TName extends string, TItem> {
   readonly rows: readonly Row<TName>[];
-  /** Values are in wire format. Without one, the row is blank. */
-  readonly append: (value?: TItem) => void;
-  readonly insert: (index: number, value?: TItem) => void;
+  /** The value is in wire format; without one, the row is blank. The new row's first input takes the focus. */
+  readonly append: (value?: TItem, options?: { readonly focus?: boolean }) => void;
+  readonly insert: (index: number, value?: TItem, options?: { readonly focus?: boolean }) => void;
+  /** If the focus was in the row, it goes to the row that takes its place, else to the list's `Group`. */
   readonly remove: (index: number) => void;
   readonly move: (from: number, to: number) => void;
 }
 
+interface Held {
+  keys: number[];
+  /** What to do about the focus once an edit has been rendered. */
+  afterEdit?: (() => void) | undefined;
+}
+
 let rowsMade = 0;
+
+/** Focuses the first input at or below a path, and says whether there was one. */
+function focusBelow({ board }: Store, path: Path): boolean {
+  const slots = [...board.slots.values()].flatMap((group) => [...group]).filter((slot) => startsWith(slot.path, path));
+  const elements = slots.flatMap((slot) => [...slot.elements]).filter((element) => element.isConnected);
+  return elements
+    .sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
+    .some(focusField);
+}
 
 /**
  * The rows of a list, of objects or of plain values. Problems follow their rows. A `Group` shows the list's own.
@@ -56,7 +75,7 @@ export function useList<TInput, const TName extends ListName<TInput>>(
   const store = form['~store'];
   const slot = useSubscription(store, name, false);
   // The keys outlive the slot, which is replaced when the row that holds this list moves.
-  const [held] = useState({ keys: [] as number[] });
+  const [held] = useState<Held>({ keys: [] });
   const [current, edits] = useMemo(() => {
     const read = (): unknown[] => [liveValue(store.rhf, slot.path) ?? []].flat();
     const edit = (change: (order: (number | undefined)[]) => unknown, added?: unknown) => {
@@ -79,10 +98,23 @@ export function useList<TInput, const TName extends ListName<TInput>>(
       held.keys = order.map((from) => held.keys[from ?? -1] ?? ++rowsMade);
     };
     const actions: Omit<UseListResult<TName, unknown>, 'rows'> = {
-      append: (value) => edit((order) => order.push(undefined), value),
-      insert: (index, value) => edit((order) => order.splice(within(index, 1), 0, undefined), value),
-      remove: (index) => edit((order) => order.splice(within(index), 1)),
-      move: (from, to) => edit((order) => order.splice(within(to), 0, ...order.splice(within(from), 1))),
+      append: (value, options) => actions.insert(read().length, value, options),
+      insert(index, value, { focus = true } = {}) {
+        held.afterEdit = focus ? () => focusBelow(store, [...slot.path, index]) : undefined;
+        edit((order) => order.splice(within(index, 1), 0, undefined), value);
+      },
+      remove(index) {
+        const focused = document.activeElement;
+        const next = () => [...slot.path, Math.min(index, read().length - 1)];
+        held.afterEdit = () => focused?.isConnected || focusBelow(store, next()) || focusBelow(store, slot.path);
+        edit((order) => order.splice(within(index), 1));
+      },
+      move(from, to) {
+        // The browser takes the focus from an element that is moved in the page.
+        const focused = document.activeElement;
+        held.afterEdit = () => focused instanceof HTMLElement && focused.focus();
+        edit((order) => order.splice(within(to), 0, ...order.splice(within(from), 1)));
+      },
     };
     return [read, actions] as const;
   }, [store, slot, held]);
@@ -92,6 +124,12 @@ export function useList<TInput, const TName extends ListName<TInput>>(
     store.values.invalidate();
     slot.onValue?.();
   }, [store, slot, store.resets]);
+
+  // Not a layout effect: rows that this component does not render itself have to be in place too.
+  useEffect(() => {
+    held.afterEdit?.();
+    held.afterEdit = undefined;
+  });
 
   held.keys = current().map((_, index) => held.keys[index] ?? ++rowsMade);
   return { ...edits, rows: held.keys.map((key, index) => ({ key, index, name: `${name}.${index}` })) };

@@ -2,7 +2,18 @@ import * as f from '@formglot/schema';
 import { useForm } from 'react-hook-form';
 import * as v from 'valibot';
 import { expectTypeOf } from 'vitest';
-import { ErrorSummary, Field, Form, formglotResolver, Group, useField, useList, useValidatedForm } from './index.ts';
+import {
+  ErrorSummary,
+  Field,
+  Form,
+  formglotResolver,
+  Group,
+  useControlledField,
+  useField,
+  useList,
+  useValidatedForm,
+  useValue,
+} from './index.ts';
 
 const Order = v.object({
   email: f.email(),
@@ -26,6 +37,11 @@ export function OrderForm() {
   // @ts-expect-error: no such field
   useField(form, 'mail');
   const { inputProps, errorProps } = useField(form, 'email');
+  expectTypeOf(useValue(form, 'items.0.count')).toExtend<number | bigint | string | null | undefined>();
+  useControlledField(form, 'email').onChange('mira@example.com');
+  // @ts-expect-error: not this field's type
+  useControlledField(form, 'email').onChange(true);
+  useValidatedForm({ schema: Order, onSubmit: () => fetch('/'), onSuccess: (response) => response.json() });
   useForm({ resolver: formglotResolver(Order) }).handleSubmit((value) =>
     expectTypeOf(value.items[0]?.count).toEqualTypeOf<number | undefined>(),
   );

@@ -23,8 +23,8 @@ const never = () => () => {};
  *   onSubmit: (value, { signal }) => fetch('/api/users', { method: 'POST', body: JSON.stringify(value), signal }),
  * });
  */
-export function useValidatedForm<TSchema extends Schema>(
-  options: FormOptions<TSchema>,
+export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
+  options: FormOptions<TSchema, TResult>,
 ): ValidatedForm<v.InferInput<TSchema>, v.InferOutput<TSchema>> {
   // Inside, the values are unknown data; the schema gives them their types back at `onSubmit`.
   const untyped = options as unknown as FormOptions;

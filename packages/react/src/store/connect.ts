@@ -52,9 +52,9 @@ export function followValues(store: Store): void {
     rows(path, reorder) {
       const order = reorder(Object(valueAt(values.last(), path)).length ?? 0);
       const move = moveRows(path, order);
+      for (const slot of board.slots.get(toFieldName(path)) ?? []) slot.onRows?.(order);
       values.reorder(path, order, move);
       store.move(move);
-      for (const slot of board.slots.get(toFieldName(path)) ?? []) slot.onRows?.(order);
       // The inputs are not written to yet, as their names are about to change. Each catches up when it renders.
       store.renderAll(path);
       edited(path);

@@ -35,9 +35,21 @@ export function createValues(rhf: Rhf, onChange: (name: string) => void): Values
     }
   }
 
-  function get(): unknown {
-    if (isStale) take([]);
+  function pull(changed: Path): boolean {
+    const path = isStale ? [] : changed;
+    const before = valueAt(snapshot, path);
     isStale = false;
+    take(path);
+    const after = valueAt(snapshot, path);
+    if (Object.is(before, after)) return false;
+    const names = lineage(path);
+    eachChange(before, after, names.pop() ?? '', onChange);
+    for (const name of names) onChange(name);
+    return true;
+  }
+
+  function get(): unknown {
+    if (isStale) pull([]);
     return snapshot;
   }
 
@@ -47,17 +59,7 @@ export function createValues(rhf: Rhf, onChange: (name: string) => void): Values
     invalidate() {
       isStale = true;
     },
-    pull(path) {
-      const before = valueAt(snapshot, path);
-      if (isStale) get();
-      else take(path);
-      const after = valueAt(snapshot, path);
-      if (Object.is(before, after)) return false;
-      const names = lineage(path);
-      eachChange(before, after, names.pop() ?? '', onChange);
-      for (const name of names) onChange(name);
-      return true;
-    },
+    pull,
     mean(path, text, wire) {
       if (wire === text) meanings.delete(toFieldName(path));
       else meanings.set(toFieldName(path), [text, wire]);
@@ -72,6 +74,7 @@ export function createValues(rhf: Rhf, onChange: (name: string) => void): Values
         }),
       );
       take(path);
+      for (const name of lineage(path)) onChange(name);
     },
   };
 }
