@@ -38,6 +38,8 @@ export { int8, int16, int32, int64, uint8, uint16, uint32, uint64 } from './nume
 export { type Path, toFieldName, toPath } from './path.ts';
 export { alias } from './policies/alias.ts';
 export { type ByKeySchema, byKey } from './policies/by-key.ts';
+export { type CoerceOptions, coerce } from './policies/coerce.ts';
+export type { CoercedSchema } from './policies/coerced-schema.ts';
 export { type LenientSchema, lenient } from './policies/lenient.ts';
 export { type NullableSchema, nullable } from './policies/nullable.ts';
 export { type OptionalSchema, optional } from './policies/optional.ts';

@@ -79,6 +79,8 @@ export interface Node {
   readonly pick?: (key: string) => Schema | undefined;
   /** Milliseconds that a form waits before it starts this async action. */
   readonly debounce?: number;
+  /** The schema that `coerce` made this one from. */
+  readonly '~plain'?: Node;
 }
 
 export function toNode(schema: unknown): Node {
