@@ -2,7 +2,7 @@
 import { defineStep, evaluate, stepAwaiting } from '../engine/evaluate.ts';
 import { accept, around, type Context, gather, type Outcome } from '../engine/outcome.ts';
 import { type Config, isOptionalType, type Node, produce } from '../engine/valibot.ts';
-import { isBlank } from '../is-blank.ts';
+import { isBlank, isBlankFor } from '../is-blank.ts';
 
 type Prepare = (input: unknown, context: Context) => unknown;
 
@@ -45,7 +45,7 @@ function absenceIn(node: Node): null | undefined {
 /** Makes a blank absent. A `null` stays where it has a meaning of its own. */
 export function blankToAbsence(node: Node): Prepare {
   const keepsNull = hasNull(node);
-  return (input) => (isBlank(input) && !(input === null && keepsNull) ? absenceIn(node) : input);
+  return (input) => (isBlankFor(node, input) && !(input === null && keepsNull) ? absenceIn(node) : input);
 }
 
 function warn(outcome: Outcome, failed: Outcome): Outcome {

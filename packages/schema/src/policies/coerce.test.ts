@@ -215,6 +215,8 @@ describe('containers', () => {
     [v.intersect([v.object({ a: n }), v.object({ b: n })]), { a: '1', b: '2' }, { a: 1, b: 2 }],
     [f.list(f.optional(n, 4)), ['1', ''], [1, 4]],
     [f.nullable(f.lenient(n, 0)), '1', 1],
+    [f.wrap(n, (value, handler) => handler(value) + 1), '1', 2],
+    [v.optional(f.file({ multiple: true })), [], undefined],
     [f.byKey((key) => (key === 'a' ? n : v.string())), { a: '1', b: 2 }, { a: 1, b: '2' }],
   ])('goes through %#', (schema, input, output) => {
     expect(read(schema, input)).toEqual(output);
