@@ -1,5 +1,6 @@
 export { describe } from './describe/describe.ts';
 export type { Constraints, Description } from './describe/description.ts';
+export { toJsonSchemaInput } from './describe/to-json-schema-input.ts';
 export type { Schema } from './engine/valibot.ts';
 export type { FieldName, FieldValue } from './field-name.ts';
 export { boolean } from './fields/boolean.ts';

@@ -1,5 +1,6 @@
 import type { Node } from '../engine/valibot.ts';
 import { compareDecimals, isMultipleOf } from '../fields/decimal-math.ts';
+import type { FieldTraits } from '../fields/define-field.ts';
 import { isSame } from '../is-same.ts';
 import type { JsonValue } from '../problem.ts';
 import { describeValue } from './describe-value.ts';
@@ -29,7 +30,6 @@ const LIMITS: readonly [RegExp, ...string[]][] = [
   [/^gt_value$/, 'gt'],
   [/^lt_value$/, 'lt'],
   [/^multiple_of$/, 'multipleOf'],
-  [/^mime_type$/, 'accept'],
 ];
 
 /** Actions that make a plain text or number a more exact kind. */
@@ -47,7 +47,7 @@ const KINDS: readonly [action: RegExp, from: string, to: string][] = [
 ];
 
 const matching = (source: string, flags = '') => ({ patterns: [{ source, flags }] });
-const literally = (part: unknown) => `${part}`.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+export const literally = (part: unknown): string => `${part}`.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 const OTHERS: Readonly<Record<string, (requirement: unknown) => Found>> = {
   non_empty: () => ({ minLength: 1 }),
@@ -62,6 +62,7 @@ const OTHERS: Readonly<Record<string, (requirement: unknown) => Found>> = {
   ends_with: (part) => matching(`${literally(part)}$`),
   includes: (part) => matching(literally(part)),
   excludes: (part) => matching(`^(?![\\s\\S]*${literally(part)})`),
+  mime_type: (types) => ({ accept: `${types}` }),
   ipv4: () => ({ version: 4 }),
   ipv6: () => ({ version: 6 }),
 };
@@ -93,9 +94,11 @@ function isBelow(a: JsonValue, b: JsonValue): boolean {
   return Number.isNaN(order) ? `${a}` < `${b}` : order < 0;
 }
 
-function tighter(name: string, a: JsonValue, b: JsonValue): JsonValue {
-  if (/^(min|gt$)/.test(name)) return isBelow(a, b) ? b : a;
-  if (/^(max|lt$)/.test(name)) return isBelow(a, b) ? a : b;
+function tighter(name: string, a: JsonValue, b: JsonValue, field?: FieldTraits): JsonValue {
+  // A field knows the order of its own values: '90m' is above '1h'.
+  const isLess = (/^(min|max|gt|lt)$/.test(name) && field?.checks?.lt_value) || isBelow;
+  if (/^(min|gt$)/.test(name)) return isLess(a, b) ? b : a;
+  if (/^(max|lt$)/.test(name)) return isLess(a, b) ? a : b;
   if (name === 'multipleOf') return isMultipleOf(a, b) ? a : b;
   if (!Array.isArray(a) || !Array.isArray(b)) return b;
   const isInFirst = (value: JsonValue) => a.some((other) => isSame(value, other));
@@ -104,12 +107,12 @@ function tighter(name: string, a: JsonValue, b: JsonValue): JsonValue {
 }
 
 /** Constraints that hold together. Of two limits with one name, the tighter is kept. */
-export function joinConstraints(sources: readonly Found[]): Constraints {
+export function joinConstraints(sources: readonly Found[], field?: FieldTraits): Constraints {
   const joined: Record<string, JsonValue> = {};
   for (const [name, given] of sources.flatMap(Object.entries)) {
     const value = describeValue(given);
     const before = joined[name];
-    if (value !== undefined) joined[name] = before === undefined ? value : tighter(name, before, value);
+    if (value !== undefined) joined[name] = before === undefined ? value : tighter(name, before, value, field);
   }
   return joined;
 }
@@ -117,5 +120,8 @@ export function joinConstraints(sources: readonly Found[]): Constraints {
 /** What a field's options and the checks on it ask of a value. */
 export function describeConstraints(core: Node, checks: readonly Node[]): Constraints {
   const kind = core.field?.kind ?? core.type;
-  return joinConstraints([core.field?.constraints ?? {}, ...checks.map((check) => constraintsOf(check, kind))]);
+  return joinConstraints(
+    [core.field?.constraints ?? {}, ...checks.map((check) => constraintsOf(check, kind))],
+    core.field,
+  );
 }

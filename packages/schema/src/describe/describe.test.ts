@@ -29,6 +29,17 @@ describe('kinds', () => {
     expect(f.describe(schema)).toStrictEqual(leaf('choice', { choices: ['a', 2] }));
   });
 
+  it.each([
+    ['url', f.url(), v.url()],
+    ['uuid', f.uuid(), v.uuid()],
+    ['time', f.time(), v.isoTime()],
+    ['dateTime', f.dateTime(), v.isoTimestamp()],
+    ['ip', f.ip(), v.ipv6()],
+    ['mac', f.mac(), v.mac48()],
+  ])('calls a field and text with an action %s', (kind, field, action) => {
+    expect([f.describe(field).kind, f.describe(v.pipe(v.string(), action)).kind]).toEqual([kind, kind]);
+  });
+
   it('keeps false and zero as choices, and drops those that an action rules out', () => {
     expect(f.describe(v.pipe(f.choice([0, 1, false]), v.notValue(1))).choices).toEqual([0, false]);
     expect(f.describe(v.union([v.literal(5n), v.null()]))).toMatchObject({ choices: ['5'], nullable: true });
@@ -60,6 +71,9 @@ describe('presence', () => {
     v.fallback(f.text(), 'a'),
     v.lazy(() => v.optional(v.string())),
     v.unknown(),
+    f.coerce(v.boolean()),
+    f.coerce(v.union([v.number(), v.null()])),
+    f.coerce(v.union([v.number(), v.boolean()])),
   ];
 
   it.each(entries)('is required exactly when validation misses it (%#)', (entry) => {
@@ -109,6 +123,15 @@ describe('constraints', () => {
       multipleOf: 3,
     });
     expect(constraintsOf(v.bigint(), v.minValue(2n ** 60n))).toEqual({ min: '1152921504606846976' });
+  });
+
+  it("orders limits as the field does, and has the field's own options", () => {
+    expect(constraintsOf(f.duration(), v.maxValue('2h'), v.maxValue('90m'))).toEqual({ max: '90m' });
+    expect(constraintsOf(f.uint8(), v.maxValue(999), v.minValue(1))).toEqual({ min: 1, max: 255 });
+    expect(constraintsOf(f.ndarray({ dtype: 'int8', shape: [-1, 2] }))).toEqual({ dtype: 'int8', shape: [null, 2] });
+    expect(f.describe(v.pipe(v.file(), v.maxSize(9), v.mimeType(['image/png', 'image/gif'])))).toEqual(
+      f.describe(f.file({ maxSize: 9, accept: ['image/png', 'image/gif'] })),
+    );
   });
 
   it('counts characters, items and keys as length', () => {

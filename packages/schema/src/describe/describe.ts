@@ -57,9 +57,10 @@ export function mayBeMissing(node: Node, isStrict = false): boolean {
   if (node.field && node.fallback === node.field.whenBlank) return !isStrict && node.fallback !== undefined;
   if (isOptionalType(node) || node.fallback !== undefined) return true;
   if (!node['~step']) return false;
-  if (node.type === 'nullable' && !isStrict) return true;
+  if (node.type.startsWith('null') && !isStrict) return true;
+  if (node.type === 'union') return node.options.some((option) => mayBeMissing(option, isStrict));
   if ('substitute' in node && node.substitute !== undefined) return true;
-  return node.type === 'undefinedable' || (!!node.wrapped && mayBeMissing(node.wrapped, isStrict));
+  return node.type.startsWith('undefined') || (!!node.wrapped && mayBeMissing(node.wrapped, isStrict));
 }
 
 function describeUnion(options: readonly Description[]): Structure {
