@@ -107,6 +107,9 @@ importers:
 
   docs:
     devDependencies:
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
       formglot:
         specifier: workspace:*
         version: link:..
