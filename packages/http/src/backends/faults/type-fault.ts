@@ -1,0 +1,22 @@
+import type { Fault } from '@formglot/schema/problem.ts';
+
+const CODES: readonly [RegExp, string][] = [
+  [/^string/, 'string_type'],
+  [/^(u?int(eger|\d*)|bigint(eger)?|long|short)$/, 'int_type'],
+  [/^(number|float|double|bigdecimal)$/, 'float_type'],
+  [/^bool/, 'bool_type'],
+  [/^(local)?date$/, 'date_type'],
+  [/datetime$|^instant$/, 'datetime_type'],
+  [/^(array|tuple|set)$/, 'list_type'],
+  [/^(object|record|map)$/, 'dict_type'],
+  [/^(file|blob)$/, 'file_type'],
+  [/^enum$/, 'literal_error'],
+  [/^never$/, 'extra_forbidden'],
+];
+
+/** The fault for a value of the wrong type, by the wanted type's name in JavaScript, JSON Schema, Java or protobuf. */
+export function typeFault(wanted: unknown): Fault {
+  // Of `['number', 'null']`, the first is what a person can enter.
+  const name = `${wanted}`.toLowerCase().replace(/^null,|,.*/g, '');
+  return { code: CODES.find(([names]) => names.test(name))?.[1] };
+}

@@ -1,0 +1,35 @@
+import { type Finding, place } from './faults/finding.ts';
+import { sentCode } from './faults/sent-code.ts';
+import { typeFault } from './faults/type-fault.ts';
+import { type Entry, entriesOf, findEntries } from './find-in.ts';
+import type { RawError } from './reader.ts';
+import { type Phrase, readPhrase } from './sentences/read-phrase.ts';
+
+/** What the JSON transcoder says of a body that does not fit the message. It quotes the input. */
+const PHRASES: readonly Phrase[] = [
+  [/^Invalid value at '.*?' \((?:TYPE_(\w+))?/, typeFault],
+  [/^Invalid JSON payload received\. Unknown name "(.*?)"/, (key) => ({ code: 'extra_forbidden', keys: [key] })],
+  [/^Invalid JSON payload received\./, 'json_invalid'],
+];
+
+/** Connect sends a detail as bytes, and as JSON in `debug`. */
+function violationsOf(detail: Entry): Entry[] {
+  const { fieldViolations, field_violations } = Object(detail.debug ?? detail);
+  return entriesOf(fieldViolations ?? field_violations);
+}
+
+function findingOf({ description, reason, localizedMessage, localized_message }: Entry): Finding {
+  const text = Object(localizedMessage ?? localized_message).message || description;
+  return readPhrase(PHRASES, text) ?? { code: sentCode(reason), text: typeof text === 'string' ? text : undefined };
+}
+
+/** Reads `google.rpc.BadRequest` among a status's details, from Google's APIs, grpc-gateway or Connect. */
+export function readGoogle(body: unknown): RawError[] | undefined {
+  // A streaming method wraps the status in a list.
+  return findEntries(Array.isArray(body) ? body[0] : body, (detail) => violationsOf(detail).length)
+    ?.flatMap(violationsOf)
+    .flatMap((violation) => {
+      const { field } = violation;
+      return place(typeof field === 'string' && field ? { name: field } : {}, findingOf(violation));
+    });
+}

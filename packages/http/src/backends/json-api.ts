@@ -1,0 +1,38 @@
+import { isRecord } from '../is-record.ts';
+import type { RawPath } from '../paths/to-segments.ts';
+import { place } from './faults/finding.ts';
+import { sentCode } from './faults/sent-code.ts';
+import { type Entry, toEntries } from './find-in.ts';
+import type { RawError } from './reader.ts';
+import { readSentence } from './sentences/read-sentence.ts';
+
+/** The way from the document to a resource's fields. */
+const RESOURCE = /^\/?data(\/(attributes|relationships))?(?=\/|$)/;
+
+function placeOf(source: unknown): RawPath | undefined {
+  const { pointer, parameter, header } = isRecord(source) ? source : ({} as Entry);
+  if (typeof pointer !== 'string') {
+    const name = parameter ?? header;
+    return typeof name === 'string' ? { name } : undefined;
+  }
+  const inResource = { pointer: pointer.replace(RESOURCE, '') };
+  if (/^\/?$/.test(inResource.pointer)) return undefined;
+  return inResource;
+}
+
+/** Reads JSON:API's `errors`, if one of them has a `source`, or several are about the whole request. */
+export function readJsonApi(body: unknown): RawError[] | undefined {
+  const { errors } = Object(body);
+  const isPlaceless = (entry: Entry) =>
+    typeof (entry.detail ?? entry.title) === 'string' &&
+    Object.keys(entry).every((key) => /^(id|links|status|code|title|detail|meta|source)$/.test(key));
+  const entries =
+    toEntries(errors, ({ source }) => isRecord(source)) ??
+    (errors?.length > 1 && errors.every(isPlaceless) ? toEntries(errors, isPlaceless) : undefined);
+
+  return entries?.flatMap(({ source, code, title, detail, message }) => {
+    const at = placeOf(source);
+    const finding = readSentence(detail || message || (/^invalid attribute$/i.test(`${title}`) ? undefined : title));
+    return place(at ?? {}, { ...finding, code: finding.code ?? (at && sentCode(code)) });
+  });
+}

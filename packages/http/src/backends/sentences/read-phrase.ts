@@ -1,0 +1,27 @@
+import type { Finding } from '../faults/finding.ts';
+
+/** One of a backend's stock sentences, and its code, or the finding that the pattern's groups make. */
+export type Phrase = readonly [RegExp, string | ((...groups: string[]) => Finding)];
+
+/** Marks of wording for programmers: a type's name, an operator, a regular expression or a quote of the input. */
+const JARGON =
+  /\b(string|array|object|boolean|int(eger)?|null|literal|pattern|regular expression|schema|instance|propert(y|ies)|constant|received|conforming|(in|not be )valid( input)?$|invalid (\w+:|value))|[<>|#\\]/i;
+
+/** The finding for a stock sentence, or `undefined` for an author's. A vague one has no code, and so no text. */
+export function readPhrase(phrases: readonly Phrase[], sentence: unknown): Finding | undefined {
+  if (typeof sentence !== 'string') return undefined;
+  for (const [pattern, meaning] of phrases) {
+    const groups = pattern.exec(sentence)?.slice(1);
+    if (!groups) continue;
+    const finding = typeof meaning === 'string' ? { code: meaning } : meaning(...groups.map((group) => group ?? ''));
+    const { code, keys, params } = finding;
+    const isFit = code && !code.endsWith('_type') && !keys && !params?.pattern && !JARGON.test(sentence);
+    return isFit ? { ...finding, text: sentence, source: 'backend' } : finding;
+  }
+  return undefined;
+}
+
+/** For a sentence that says no more than "Check this entry". */
+export function vague(): Finding {
+  return {};
+}

@@ -1,0 +1,22 @@
+import type { Finding } from '../faults/finding.ts';
+import { ajvSentence } from './ajv-sentence.ts';
+import { beanValidationSentence } from './bean-validation-sentence.ts';
+import { classValidatorSentence } from './class-validator-sentence.ts';
+import { valibotSentence } from './valibot-sentence.ts';
+import { zodSentence } from './zod-sentence.ts';
+
+/** The finding for a stock sentence of any validator, for shapes that do not say which one wrote it. */
+export function stockSentence(sentence: unknown, value?: unknown): Finding | undefined {
+  return (
+    valibotSentence(sentence, value) ??
+    zodSentence(sentence) ??
+    ajvSentence(sentence) ??
+    beanValidationSentence(sentence, value) ??
+    classValidatorSentence(sentence)?.finding
+  );
+}
+
+/** A stock sentence as its code, and any other as its author's text. */
+export function readSentence(sentence: unknown, value?: unknown): Finding {
+  return stockSentence(sentence, value) ?? (typeof sentence === 'string' ? { text: sentence } : {});
+}
