@@ -1,26 +1,6 @@
 import { canonicalLocale, matchLocales } from '@formglot/messages/locale.ts';
 import { FormglotError } from '@formglot/schema/formglot-error.ts';
-
-interface Range {
-  readonly tag: string;
-  readonly weight: number;
-}
-
-/** Browsers send a dozen at most. */
-const MOST_RANGES = 64;
-const RANGE = /^(\*|[a-z]{2,8}(?:[-_][a-z\d]{1,8}){0,8})(?:-\*)?\s*(?:;\s*q\s*=\s*(\d+\.?\d*|\.\d+))?$/i;
-
-/** The heaviest first, and equals in the order given. An entry that is malformed is passed over. */
-function parseRanges(header: string): Range[] {
-  return header
-    .split(',', MOST_RANGES)
-    .flatMap((entry) => {
-      const [, range = '', weight = '1'] = RANGE.exec(entry.trim().slice(0, 100)) ?? [];
-      const tag = range === '*' ? range : canonicalLocale(range);
-      return tag ? { tag, weight: Math.min(Number(weight), 1) } : [];
-    })
-    .sort((a, b) => b.weight - a.weight);
-}
+import { parseRanges } from './parse-ranges.ts';
 
 /**
  * Picks the supported language that an `Accept-Language` header likes best, spelled as in `supported`. With no match

@@ -1,6 +1,7 @@
 import { createTranslator, locales } from '@formglot/messages';
 import { problem } from '@formglot/schema';
 import { expect, test } from 'vitest';
+import { readResponse } from '../read-response.ts';
 import { type ProblemResponseOptions, problemResponse } from './problem-response.ts';
 
 const taken = [problem('username', 'taken')];
@@ -65,4 +66,65 @@ test('takes a status, which stands in for no problems', async () => {
   expect(response.status).toBe(409);
   expect(await response.json()).toMatchObject({ title: 'Conflict', status: 409, errors: [{ code: 'conflict' }] });
   await expect(problemResponse(asking('en'), taken, { status: 200 })).rejects.toThrow('from 400 to 599');
+});
+
+const several = [
+  problem('legs.1.fare', { code: 'greater_than', params: { gt: 0 } }),
+  problem('legs.1.fare', { text: 'Not on this route' }),
+  problem(['limits', 'a.b'], 'missing'),
+  problem('', { text: 'Bookings are closed' }),
+];
+const posting = (language: string) => new Request(asking(language), { method: 'POST' });
+
+test("answers in FastAPI's shape", async () => {
+  const response = await problemResponse(posting('de'), several, { format: 'fastapi' });
+  expect(Object.fromEntries(response.headers)).toEqual({
+    'content-type': 'application/json',
+    'content-language': 'de',
+    vary: 'Accept-Language',
+  });
+  expect(await response.json()).toEqual({
+    detail: [
+      { type: 'greater_than', loc: ['body', 'legs', 1, 'fare'], msg: 'Einen Wert über 0 eingeben', ctx: { gt: 0 } },
+      { type: 'value_error', loc: ['body', 'legs', 1, 'fare'], msg: 'Not on this route' },
+      { type: 'missing', loc: ['body', 'limits', 'a.b'], msg: expect.any(String) },
+      { type: 'value_error', loc: ['body'], msg: 'Bookings are closed' },
+    ],
+  });
+});
+
+test('answers with sentences by dotted name', async () => {
+  const response = await problemResponse(posting('de'), several, { format: 'flat' });
+  expect(response.headers.get('content-type')).toBe('application/json');
+  expect(await response.json()).toEqual({
+    detail: 'Es gibt ein Problem',
+    errors: {
+      'legs.1.fare': ['Einen Wert über 0 eingeben', 'Not on this route'],
+      'limits["a.b"]': [expect.any(String)],
+      '': ['Bookings are closed'],
+    },
+  });
+});
+
+test('a field called __proto__ is an ordinary key of the flat map', async () => {
+  const response = await problemResponse(posting('en'), [problem('__proto__', { text: 'No' })], { format: 'flat' });
+  expect(await response.text()).toContain('"errors":{"__proto__":["No"]}');
+});
+
+test.each(['problem', 'fastapi'] as const)('a form reads the format %s back to the same fields', async (format) => {
+  const values = { legs: [{ fare: 1 }, { fare: 0 }], limits: { 'a.b': '' } };
+  const read = await readResponse(await problemResponse(posting('fr'), several, { format }), { values });
+  expect(read.map(({ field }) => field)).toEqual(several.map(({ field }) => field));
+});
+
+test('refuses an unknown format', async () => {
+  // @ts-expect-error A caller without types can pass anything.
+  await expect(problemResponse(posting('en'), taken, { format: 'toString' })).rejects.toThrow('problem, fastapi, flat');
+});
+
+test('a long key is not repeated without end', async () => {
+  const key = 'k'.repeat(300_000);
+  const problems = Array.from({ length: 50 }, (_, row) => problem([key, row], 'missing'));
+  const { errors } = await (await problemResponse(posting('en'), problems)).json();
+  expect(errors).toMatchObject([...Array(3).fill({ code: 'missing' }), { code: 'too_many_problems' }]);
 });

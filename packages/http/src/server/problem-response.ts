@@ -1,12 +1,30 @@
 import { canonicalLocale } from '@formglot/messages/locale.ts';
-import { FormglotError, type Problem } from '@formglot/schema';
+import { FormglotError, type Problem, problem } from '@formglot/schema';
 import { statusProblem } from '../status-problem.ts';
-import { problemDetails } from './problem-details.ts';
+import { type FormatName, formatFor } from './formats/format-for.ts';
+import { inputSource } from './input-source.ts';
 import { type LanguageOptions, requestLanguage } from './request-language.ts';
 
-export interface ProblemResponseOptions extends LanguageOptions {
+export interface AnswerOptions extends LanguageOptions {
+  /** RFC 9457 problem details, which is the default, FastAPI's `detail` list, or sentences by dotted name. */
+  readonly format?: FormatName | undefined;
+}
+
+export interface ProblemResponseOptions extends AnswerOptions {
   /** Defaults to 422. */
   readonly status?: number | undefined;
+}
+
+/** A record's key is the sender's, and each problem below it repeats it, so a small body could ask for gigabytes. */
+const MOST_NAME_CHARACTERS = 1_000_000;
+
+function withinBounds(problems: readonly Problem[]): readonly Problem[] {
+  let characters = 0;
+  const end = problems.findIndex(({ field }) => {
+    characters += field.length;
+    return characters > MOST_NAME_CHARACTERS;
+  });
+  return end < 0 ? problems : [...problems.slice(0, end), problem([], 'too_many_problems')];
 }
 
 /**
@@ -24,13 +42,21 @@ export async function problemResponse(
   if (!(Number.isInteger(status) && status >= 400 && status <= 599)) {
     throw new FormglotError('invalid_option', `status must be from 400 to 599, but is ${status}`);
   }
-  const language = await requestLanguage(request, options);
-  const body = problemDetails(problems.length ? problems : [statusProblem(status)], status, language);
+  const { mediaType, write } = formatFor(options.format);
+  const { translator, locale, spelling } = requestLanguage(request, options);
+  await translator.load(spelling ?? locale);
+  const worded = withinBounds(problems.length ? problems : [statusProblem(status)]).map((one) => ({
+    ...one,
+    ...translator.translate(one, { locale: spelling ?? locale, wire: !spelling }),
+  }));
+  const [first, second] = worded;
+  const detail = first && !second ? first.fullMessage : translator.text('ui_summary', locale);
+  const body = write({ status, detail, problems: worded, part: inputSource(request) === 'query' ? 'query' : 'body' });
   return new Response(JSON.stringify(body), {
     status,
     headers: {
-      'content-type': 'application/problem+json',
-      'content-language': canonicalLocale(language.locale) ?? language.locale,
+      'content-type': mediaType,
+      'content-language': canonicalLocale(locale) ?? locale,
       vary: 'Accept-Language',
     },
   });

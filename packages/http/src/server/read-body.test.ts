@@ -59,3 +59,20 @@ test("a body that was read already is the program's mistake", async () => {
   await request.json();
   await expect(readBody(request, 100)).rejects.toThrow('read already');
 });
+
+const URL_ENCODED = 'application/x-www-form-urlencoded; charset=UTF-8';
+
+test('reads URL-encoded text, where a lone percent sign is text', async () => {
+  const body = await readBody(post('a=%C3%BC+1&b=100%&c=%zz', URL_ENCODED), 100);
+  expect('entries' in body && Object.fromEntries(body.entries)).toEqual({ a: 'ü 1', b: '100%', c: '%zz' });
+});
+
+test.each([
+  ['name=M%FCller', URL_ENCODED],
+  [Uint8Array.of(0x61, 0x3d, 0xfc), URL_ENCODED],
+  ['--x\r\nContent-Disposition: form-data; name="a"\r\n\r\ncut o', 'multipart/form-data; boundary=x'],
+  ['a=1', 'multipart/form-data; boundary=x'],
+  ['--x--', 'multipart/form-data'],
+])('%j is malformed as %s', async (body, type) => {
+  expect(await readBody(post(body, type), 100)).toEqual({ ok: false, status: 400, code: 'request_refused' });
+});

@@ -1,44 +1,51 @@
 import { FormglotError } from '@formglot/schema';
 import { readBytes } from '../read-bytes.ts';
+import type { Entries } from './form/gather-entries.ts';
+import { type InputSource, inputSource } from './input-source.ts';
+import { MALFORMED, MALFORMED_JSON, type Refusal, TOO_LARGE, UNSUPPORTED } from './refusal.ts';
 
-/** The input that a request holds, or the status and code to refuse it with. */
-export type Body =
-  | { readonly ok: true; readonly input: unknown }
-  | { readonly ok: false; readonly status: number; readonly code: string };
+type Content = { readonly input: unknown } | { readonly entries: Entries };
+export type Body = (Content & { readonly ok: true }) | Refusal;
 
-interface BodyType {
-  /** Tested against the whole `Content-Type` header. */
-  readonly contentType: RegExp;
+interface Parser {
   /** Throws or rejects when the body is malformed. */
-  readonly parse: (bytes: Uint8Array<ArrayBuffer>, contentType: string) => unknown;
-  readonly malformed: Body;
+  readonly parse: (bytes: Uint8Array<ArrayBuffer>, contentType: string) => Content | Promise<Content>;
+  readonly malformed: Refusal;
 }
 
-const TOO_LARGE: Body = { ok: false, status: 413, code: 'payload_too_large' };
-const UNSUPPORTED: Body = { ok: false, status: 415, code: 'unsupported_media_type' };
-const BROKEN_OFF: Body = { ok: false, status: 400, code: 'request_refused' };
-
-function parseJson(bytes: Uint8Array): unknown {
-  return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+function toText(bytes: Uint8Array): string {
+  return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
 }
 
-const BODY_TYPES: readonly BodyType[] = [
-  {
-    contentType: /^application\/([\w.+-]+\+)?json\s*(;|$)/i,
-    parse: parseJson,
-    malformed: { ok: false, status: 400, code: 'json_invalid' },
-  },
-  // The label that fetch gives `body: JSON.stringify(value)` when the caller sets none.
-  { contentType: /^text\/plain;charset=UTF-8$/, parse: parseJson, malformed: UNSUPPORTED },
-];
+function parseJson(bytes: Uint8Array): Content {
+  return { input: JSON.parse(toText(bytes)) };
+}
 
-async function receive({ body }: Request, limit: number): Promise<Uint8Array<ArrayBuffer> | Body> {
+function parseUrlEncoded(bytes: Uint8Array): Content {
+  const text = toText(bytes);
+  // This throws for escapes that are not UTF-8, where URLSearchParams would put U+FFFD in a person's name.
+  decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25'));
+  return { entries: new URLSearchParams(text) };
+}
+
+async function parseMultipart(bytes: Uint8Array<ArrayBuffer>, contentType: string): Promise<Content> {
+  return { entries: await new Response(bytes, { headers: { 'content-type': contentType } }).formData() };
+}
+
+const PARSERS: Readonly<Partial<Record<InputSource, Parser>>> = {
+  json: { parse: parseJson, malformed: MALFORMED_JSON },
+  text: { parse: parseJson, malformed: UNSUPPORTED },
+  urlencoded: { parse: parseUrlEncoded, malformed: MALFORMED },
+  multipart: { parse: parseMultipart, malformed: MALFORMED },
+};
+
+async function receive({ body }: Request, limit: number): Promise<Uint8Array<ArrayBuffer> | Refusal> {
   if (!body) return new Uint8Array();
   const reader = body.getReader();
   try {
     return (await readBytes(reader, limit)) ?? TOO_LARGE;
   } catch {
-    return BROKEN_OFF;
+    return MALFORMED;
   } finally {
     // Not cancelled: on Node that closes the socket, and the caller would never get the answer.
     reader.releaseLock();
@@ -50,16 +57,16 @@ export async function readBody(request: Request, limit: number): Promise<Body> {
   if (request.bodyUsed || request.body?.locked) {
     throw new FormglotError('invalid_option', 'The body of this request was read already: pass request.clone()');
   }
-  const contentType = request.headers.get('content-type') ?? '';
-  const type = BODY_TYPES.find((known) => known.contentType.test(contentType));
-  if (!type) return UNSUPPORTED;
+  const source = inputSource(request);
+  const parser = source && PARSERS[source];
+  if (!parser) return UNSUPPORTED;
   if (Number(request.headers.get('content-length')) > limit) return TOO_LARGE;
 
   const bytes = await receive(request, limit);
   if ('ok' in bytes) return bytes;
   try {
-    return { ok: true, input: await type.parse(bytes, contentType) };
+    return { ok: true, ...(await parser.parse(bytes, request.headers.get('content-type') ?? '')) };
   } catch {
-    return type.malformed;
+    return parser.malformed;
   }
 }

@@ -1,27 +1,41 @@
 import { createTranslator, matchLocales, type Translator } from '@formglot/messages';
+import { canonicalLocale } from '@formglot/messages/locale.ts';
+import { inputSource } from './input-source.ts';
 import { negotiateLocale } from './negotiate-locale.ts';
+import { parseRanges } from './parse-ranges.ts';
 
 export interface LanguageOptions {
   /** For your own messages and labels. Without it, the shipped catalogs are used. */
   readonly translator?: Translator | undefined;
   /** The languages to answer in, the default first. Without it: English, then all others that the translator has. */
   readonly locales?: readonly string[] | undefined;
+  /** Reads form bodies and query strings as a person types in the negotiated locale. JSON stays in wire format. */
+  readonly readByLocale?: boolean | undefined;
 }
 
 export interface Language {
   readonly translator: Translator;
+  /** One of the supported languages. */
   readonly locale: string;
+  /** How the input is spelled. Without it, in wire format. */
+  readonly spelling: string | undefined;
 }
 
 /** Shared between requests, as it holds catalogs and nothing of any request. */
 let shipped: Translator | undefined;
 
-/** The language to answer in, with its catalog loaded. A supported `?locale=` wins over `Accept-Language`. */
-export async function requestLanguage(request: Request, options: LanguageOptions): Promise<Language> {
+/** The language of a request. A supported `?locale=` wins over `Accept-Language`. */
+export function requestLanguage(request: Request, options: LanguageOptions): Language {
   shipped ??= createTranslator();
   const { translator = shipped, locales = [...new Set(['en', ...translator.locales()])] } = options;
   const asked = new URL(request.url).searchParams.get('locale')?.slice(0, 100) ?? '';
-  const locale = matchLocales(asked, locales)[0] ?? negotiateLocale(request.headers.get('accept-language'), locales);
-  await translator.load(locale);
-  return { translator, locale };
+  const header = request.headers.get('accept-language') ?? '';
+  const locale = matchLocales(asked, locales)[0] ?? negotiateLocale(header, locales);
+
+  const isTyped = options.readByLocale && /query|urlencoded|multipart/.test(inputSource(request) ?? '');
+  if (!isTyped) return { translator, locale, spelling: undefined };
+  // The region is kept: en-GB is answered from the English catalog, but its 3/4/2026 is in April.
+  const wanted = [asked, ...parseRanges(header).flatMap(({ tag, weight }) => (weight ? tag : []))];
+  const regional = wanted.find((tag) => matchLocales(tag, locales)[0] === locale);
+  return { translator, locale, spelling: canonicalLocale(regional ?? locale) };
 }

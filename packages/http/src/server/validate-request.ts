@@ -1,14 +1,21 @@
 import { FormglotError, type Limits, type Problem, problem, type Schema, validateAsync } from '@formglot/schema';
+import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
 import type * as v from 'valibot';
-import { problemResponse } from './problem-response.ts';
-import { readBody } from './read-body.ts';
-import type { LanguageOptions } from './request-language.ts';
+import { formatFor } from './formats/format-for.ts';
+import { type AnswerOptions, problemResponse } from './problem-response.ts';
+import { readInput } from './read-input.ts';
+import { requestLanguage } from './request-language.ts';
 
-export interface ValidateRequestOptions extends LanguageOptions {
-  /** The most bytes that a body may have. Defaults to 1 MiB. */
+export interface RequestLimits extends Limits {
+  /** Values, groups and rows in a form body or a query string, all told. Defaults to 20,000. */
+  readonly fields: number;
+}
+
+export interface ValidateRequestOptions extends AnswerOptions {
+  /** The most bytes that a body may have, files included. Defaults to 1 MiB. */
   readonly limit?: number | undefined;
   /** The limits on the input once it is parsed. */
-  readonly limits?: Partial<Limits> | undefined;
+  readonly limits?: Partial<RequestLimits> | undefined;
 }
 
 export type RequestResult<TValue> =
@@ -16,10 +23,12 @@ export type RequestResult<TValue> =
   | { readonly ok: false; readonly response: Response; readonly problems: Problem[] };
 
 const DEFAULT_LIMIT = 1_048_576;
+const DEFAULT_FIELDS = 20_000;
 
 /**
- * Reads and validates a request's body. The input is in wire format, whatever the language that is asked for.
- * A refusal is 422, or 400 for a malformed body, 413 for one past the limit and 415 for an unknown media type.
+ * Reads and validates a request's JSON or form body, or for GET and HEAD its query string. The input is in wire format
+ * unless `readByLocale` is set. A refusal is 422, or 400 for a malformed body, 413 for one past a limit and 415 for an
+ * unknown media type.
  *
  * @example
  * const result = await validateRequest(request, Order);
@@ -30,16 +39,24 @@ export async function validateRequest<TSchema extends Schema>(
   schema: TSchema,
   options: ValidateRequestOptions = {},
 ): Promise<RequestResult<v.InferOutput<TSchema>>> {
-  const { limit = DEFAULT_LIMIT, limits } = options;
+  const { limit = DEFAULT_LIMIT, limits = {} } = options;
+  const { depth = DEFAULT_LIMITS.depth, fields = DEFAULT_FIELDS } = limits;
   if (!(limit >= 0)) throw new FormglotError('invalid_option', `limit must be a number of bytes, but is ${limit}`);
+  if (!(fields >= 0)) throw new FormglotError('invalid_option', `limits.fields must be a count, but is ${fields}`);
+  // A wrong format would otherwise go unnoticed until the first refusal.
+  formatFor(options.format);
   const refuse = async (problems: Problem[], status: number) => {
     const response = await problemResponse(request, problems, { ...options, status });
     return { ok: false as const, response, problems };
   };
 
-  const body = await readBody(request, limit);
-  if (!body.ok) return refuse([problem([], body.code)], body.status);
-  const result = await validateAsync(schema, body.input, { limits, signal: request.signal });
-  if (!result.ok) return refuse(result.problems, 422);
-  return result.warnings.length ? result : { ok: true, value: result.value };
+  const read = await readInput(request, schema, { bytes: limit, depth, fields });
+  if (!read.ok) return refuse([problem([], read.code)], read.status);
+  const { input, asSent } = read;
+  const place = (problems: Problem[]) => (asSent ? problems.map((one) => problem(asSent(one.path), one)) : problems);
+  const locale = options.readByLocale ? requestLanguage(request, options).spelling : undefined;
+  const result = await validateAsync(schema, input, { locale, limits, signal: request.signal });
+  if (!result.ok) return refuse(place(result.problems), 422);
+  const { value, warnings } = result;
+  return warnings.length ? { ok: true, value, warnings: place(warnings) } : { ok: true, value };
 }

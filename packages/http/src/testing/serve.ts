@@ -19,7 +19,9 @@ export async function serve(listener: RequestListener): Promise<string> {
 /** `serve` for a Fetch API handler. The body streams through, as it does under a framework's Node adapter. */
 export function serveFetch(handle: (request: Request) => Promise<Response>): Promise<string> {
   return serve(async (incoming, outgoing) => {
-    const init = { method: incoming.method, headers: incoming.headers, body: Readable.toWeb(incoming), duplex: 'half' };
+    const { method, headers } = incoming;
+    const body = method === 'GET' || method === 'HEAD' ? null : Readable.toWeb(incoming);
+    const init = { method, headers, body, duplex: 'half' };
     // Node's streams and headers do what the DOM's types ask for, under other names.
     const response = await handle(new Request(`http://127.0.0.1${incoming.url}`, init as unknown as RequestInit));
     outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(await response.text());

@@ -1,6 +1,6 @@
-import type { Path, Problem } from '@formglot/schema';
-import type { ErrorEntry } from '../backends/formglot.ts';
-import type { Language } from './request-language.ts';
+import type { Path } from '@formglot/schema';
+import type { ErrorEntry } from '../../backends/formglot.ts';
+import type { Answer } from './answer.ts';
 
 /** The body of Formglot's responses: RFC 9457 problem details. */
 export interface ProblemDetails {
@@ -25,6 +25,10 @@ const TITLES: Readonly<Record<number, string>> = {
   415: 'Unsupported Media Type',
   422: 'Unprocessable Content',
   429: 'Too Many Requests',
+  500: 'Internal Server Error',
+  502: 'Bad Gateway',
+  503: 'Service Unavailable',
+  504: 'Gateway Timeout',
 };
 
 function toPointer(path: Path): string {
@@ -39,17 +43,9 @@ function toPointer(path: Path): string {
   return ['#', ...path.map((key) => encode(`${key}`))].join('/');
 }
 
-export function problemDetails(
-  problems: readonly Problem[],
-  status: number,
-  { translator, locale }: Language,
-): ProblemDetails {
-  const translate = (problem: Problem) => translator.translate(problem, { locale, wire: true });
-  const errors = problems.map((problem) => {
-    const { path, field, code, params, text, source } = problem;
-    return { pointer: toPointer(path), field, code, params, detail: translate(problem).message, text, source };
+export function problemDetails({ problems, status, detail }: Answer): ProblemDetails {
+  const errors = problems.map(({ path, field, code, params, message, text, source }) => {
+    return { pointer: toPointer(path), field, code, params, detail: message, text, source };
   });
-  const [first, second] = problems;
-  const detail = first && !second ? translate(first).fullMessage : translator.text('ui_summary', locale);
   return { type: 'about:blank', title: TITLES[status], status, detail, errors };
 }

@@ -1,0 +1,23 @@
+import type { Params, Path } from '@formglot/schema';
+import type { Answer } from './answer.ts';
+
+/** The body of FastAPI's validation errors under pydantic 2, less the echoed `input`. */
+export interface FastApiErrors {
+  readonly detail: readonly {
+    readonly type: string;
+    readonly loc: Path;
+    readonly msg: string;
+    readonly ctx?: Params;
+  }[];
+}
+
+export function fastApiErrors({ problems, part }: Answer): FastApiErrors {
+  return {
+    detail: problems.map(({ code, path, message, params }) => ({
+      type: code,
+      loc: [part, ...path],
+      msg: message,
+      ...(Object.keys(params).length > 0 && { ctx: params }),
+    })),
+  };
+}
