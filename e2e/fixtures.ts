@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { demoPage } from './demo-page.ts';
-import { type Server, startServer } from './start-server.ts';
+import type { Server } from './start-process.ts';
+import { startServer } from './start-server.ts';
 
 interface Fixtures {
   /** Each test has its own, so it may stop it. */

@@ -2,6 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from '../scripts/chromium.js';
 
 export default defineConfig({
+  // These need Python, and have a config of their own.
+  testIgnore: 'fastapi/**',
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
   workers: 2,

@@ -17,6 +17,7 @@ interface ClientError {
   readonly response?: unknown;
   readonly data?: unknown;
   readonly isAxiosError?: unknown;
+  readonly config?: { readonly signal?: { readonly reason?: unknown } };
 }
 
 function isResponse(value: unknown): value is AnyResponse {
@@ -43,8 +44,10 @@ const UNREACHABLE =
 
 /** The problem for a request that got no answer. Any other error gives `undefined`. */
 export function connectionProblem(error: unknown): Problem | undefined {
-  const { name, code, message, isAxiosError }: ClientError = Object(error);
-  if (name === 'TimeoutError' || code === 'ETIMEDOUT' || code === 'ECONNABORTED') return problem([], 'timeout');
+  const { name, code, message, isAxiosError, config }: ClientError = Object(error);
+  // axios calls `AbortSignal.timeout` a cancellation, and leaves the reason with the signal.
+  const reason = code === 'ERR_CANCELED' ? Object(config?.signal?.reason).name : name;
+  if (reason === 'TimeoutError' || code === 'ETIMEDOUT' || code === 'ECONNABORTED') return problem([], 'timeout');
   const isUnreachable =
     name === 'NetworkError' ||
     (name === 'TypeError' && UNREACHABLE.test(`${message}`)) ||
