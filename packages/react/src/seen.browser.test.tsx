@@ -111,7 +111,7 @@ describe.each(Object.entries(LISTS))('rows by %s', (_, useRows) => {
     expect(summary()).toEqual(['Items must have at most 3 items', 'Price (item 2) must be a number, like 1,234.5']);
     list().remove(0);
     await expectErrors({ 'items.0.price': 'decimal_parsing' });
-    expect(prices()).toEqual(['x', '3', '4']);
+    await expect.poll(prices).toEqual(['x', '3', '4']);
   });
 
   test("a server's errors follow their rows, also while the request is under way", async () => {

@@ -1,7 +1,7 @@
 'use client';
 import type { FieldName, FieldValue } from '@formglot/schema';
 import { FormglotError } from '@formglot/schema/formglot-error.ts';
-import { type Path, startsWith } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema/path.ts';
 import { useEffect, useMemo, useState } from 'react';
 import type { DeepPartial } from 'react-hook-form';
 import { liveValue, mapKeys, putValue, type RowOrder, setRows } from './rhf.ts';
@@ -54,8 +54,10 @@ let rowsMade = 0;
 
 /** Focuses the first input at or below a path, and says whether there was one. */
 function focusBelow({ board }: Store, path: Path): boolean {
-  const slots = [...board.slots.values()].flatMap((group) => [...group]).filter((slot) => startsWith(slot.path, path));
-  const elements = slots.flatMap((slot) => [...slot.elements]).filter((element) => element.isConnected);
+  const elements = board
+    .slotsUnder(path)
+    .flatMap((slot) => [...slot.elements])
+    .filter((element) => element.isConnected);
   return elements
     .sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
     .some(focusField);

@@ -100,6 +100,7 @@ export function bindInputs(store: Store, slot: Slot): Binding {
   }
 
   function show(): void {
+    if (slot.isMoving) return;
     const value = liveValue(rhf, path);
     for (const input of inputs()) {
       const last = agreed.get(input);

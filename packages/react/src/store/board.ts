@@ -1,7 +1,7 @@
 import type { Messages } from '@formglot/messages';
 import type { Problem } from '@formglot/schema';
 import { isSame } from '@formglot/schema/is-same.ts';
-import type { Path } from '@formglot/schema/path.ts';
+import { type Path, startsWith } from '@formglot/schema/path.ts';
 import { lineage } from './snapshot.ts';
 
 /** Something on screen that follows one name: an input, a group, a list, or a hook that only reads the value. */
@@ -14,6 +14,8 @@ export interface Slot {
   readonly elements: Set<HTMLElement>;
   label?: string | undefined;
   messages?: Messages | undefined;
+  /** Its row may have moved, and its name may be about to change. Until then its inputs are left alone. */
+  isMoving?: boolean;
   /** Renders it again. */
   readonly render: () => void;
   /** Its value has changed. */
@@ -27,6 +29,8 @@ export interface Slot {
 export interface Board {
   readonly shown: ReadonlyMap<string, readonly Problem[]>;
   readonly slots: ReadonlyMap<string, ReadonlySet<Slot>>;
+  /** The slots at a path and below it. */
+  readonly slotsUnder: (path: Path) => Slot[];
   /** Says whether anything changed. */
   readonly post: (field: string, problems: readonly Problem[]) => boolean;
   readonly attach: (slot: Slot) => () => void;
@@ -69,6 +73,8 @@ export function createBoard(): Board {
     slots,
     placeOf,
     render,
+    slotsUnder: (path) =>
+      [...slots.values()].flatMap((group) => [...group]).filter((slot) => startsWith(slot.path, path)),
     post(field, problems) {
       if (isSame(shown.get(field) ?? NONE, problems)) return false;
       if (problems.length) shown.set(field, problems);

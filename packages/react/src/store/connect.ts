@@ -6,6 +6,7 @@ import type { FieldErrors, FieldValues, ResolverResult } from 'react-hook-form';
 import { readText } from '../controls/traits.ts';
 import { defaultsOf, listen, liveValue, mapKeys, mirrorErrors, registeredType, toRhfName, undisguise } from '../rhf.ts';
 import { toFieldErrors } from '../to-field-errors.ts';
+import type { Slot } from './board.ts';
 import { moveRows } from './move-rows.ts';
 import type { Store } from './store.ts';
 import type { Submitter } from './submitter.ts';
@@ -16,6 +17,7 @@ export type Resolve = () => Promise<ResolverResult<FieldValues, unknown>>;
 /** Makes the store follow react-hook-form's values, by the form's mode. */
 export function followValues(store: Store): void {
   const { rhf, values, board } = store;
+  const moving: Slot[] = [];
   const mode = () => store.options.mode ?? 'onSubmit';
 
   /** An input that the app gave to `register` or `Controller` by itself holds text, which is read as it is typed. */
@@ -39,6 +41,11 @@ export function followValues(store: Store): void {
   listen(rhf, {
     change(named, byUser) {
       const [, path] = store.locate(named);
+      // An edit to a list ends with a change, which `useFieldArray` sends once it has rendered the rows.
+      for (const slot of moving.splice(0)) {
+        slot.isMoving = false;
+        slot.render();
+      }
       if (byUser) readForeign(path);
       if (!values.pull(path)) return;
       if (byUser) edited(path);
@@ -55,8 +62,10 @@ export function followValues(store: Store): void {
       for (const slot of board.slots.get(toFieldName(path)) ?? []) slot.onRows?.(order);
       values.reorder(path, order, move);
       store.move(move);
-      // The inputs are not written to yet, as their names are about to change. Each catches up when it renders.
-      store.renderAll(path);
+      for (const slot of board.slotsUnder(path)) {
+        slot.isMoving = true;
+        moving.push(slot);
+      }
       edited(path);
     },
     reset(keepErrors) {

@@ -61,7 +61,7 @@ export interface Store {
   readonly refresh: () => void;
   /** `refresh`, once, after the current render's effects. */
   readonly refreshSoon: () => void;
-  readonly renderAll: (prefix?: Path) => void;
+  readonly renderAll: () => void;
   readonly reportError: (error: unknown) => void;
   readonly setMounted: (isMounted: boolean) => void;
 }
@@ -192,9 +192,8 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
         if (isMounted) store.refresh();
       });
     },
-    renderAll(prefix = []) {
-      for (const group of board.slots.values())
-        for (const slot of group) if (startsWith(slot.path, prefix)) slot.render();
+    renderAll() {
+      for (const slot of board.slotsUnder([])) slot.render();
     },
     reportError: (error) => (store.options.onError ?? reportUncaught)(error),
     setMounted(next) {

@@ -63,7 +63,7 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
     },
     abort: () => controller?.abort(),
     async validate() {
-      for (const group of board.slots.values()) for (const slot of group) slot.reread?.();
+      for (const slot of board.slotsUnder([])) slot.reread?.();
       store.values.invalidate();
       answers.remove(() => true);
       store.hasFailed = true;
