@@ -2,6 +2,7 @@ import { checkOption } from '../fields/check-option.ts';
 import { compareDecimals, isMultipleOf } from '../fields/decimal-math.ts';
 import { defineField, type FieldOptions, type FieldSchema, type Typed } from '../fields/define-field.ts';
 import { NUMBER_SPELLING } from '../fields/number-spelling.ts';
+import { valueChecks } from '../fields/value-checks.ts';
 import { INTEGER_RANGES, type IntegerKind, integerReader } from './integer-reader.ts';
 
 type Narrow = FieldSchema<Typed<number | bigint>, number>;
@@ -14,19 +15,7 @@ function exactChecks(kind: IntegerKind): Record<string, Check> {
     checkOption(!Number.isNaN(Number(limit)), kind, "an action's limit must be a number, or its digits as text");
     return compareDecimals(value, limit);
   };
-  const isAmong: Check = (value, listed) => [listed].flat().some((other) => compare(value, other) === 0);
-  const isNotAmong: Check = (value, listed) => !isAmong(value, listed);
-  return {
-    min_value: (value, limit) => compare(value, limit) >= 0,
-    max_value: (value, limit) => compare(value, limit) <= 0,
-    gt_value: (value, limit) => compare(value, limit) > 0,
-    lt_value: (value, limit) => compare(value, limit) < 0,
-    value: isAmong,
-    values: isAmong,
-    not_value: isNotAmong,
-    not_values: isNotAmong,
-    multiple_of: isMultipleOf,
-  };
+  return { ...valueChecks(compare), multiple_of: isMultipleOf };
 }
 
 function sizedInteger(kind: IntegerKind & `${string}64`, options?: FieldOptions): Wide;

@@ -19,11 +19,13 @@ export function nullable<TSchema extends Schema>(wrapped: TSchema): NullableSche
   return defineStep(
     { type: 'nullable', reference: nullable, async: wrapped.async, wrapped },
     (node, input, context, previous) => {
-      const isNull =
-        input === null || (isBlankFor(node.wrapped, input) && !context.strict && !isOptionalType(node.wrapped));
-      return isNull
-        ? accept(node, input, null)
-        : around(node, input, evaluate(node.wrapped, input, context, previous?.parts?.[0]));
+      const makesNull = !isOptionalType(node.wrapped);
+      if (input === null || (makesNull && !context.strict && isBlankFor(node.wrapped, input)))
+        return accept(node, input, null);
+      const outcome = around(node, input, evaluate(node.wrapped, input, context, previous?.parts?.[0]));
+      // A value that was dropped on the way is as blank as one that was never given.
+      if (makesNull) outcome.value ??= null;
+      return outcome;
     },
   );
 }
