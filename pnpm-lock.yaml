@@ -161,6 +161,8 @@ importers:
 
   packages/messages: {}
 
+  packages/playwright: {}
+
   packages/react:
     devDependencies:
       '@babel/core':

@@ -2,6 +2,8 @@ export interface Toast {
   /** A toast with an id that is on screen replaces that one. */
   readonly id: string;
   readonly kind: 'success' | 'error';
+  /** The one problem's code, `ui_attention` for several, or `ui_success`. */
+  readonly code: string;
   /** Plain text. */
   readonly message: string;
   /** Screen readers are told by other means, so the toast should not be announced as well. */

@@ -5,9 +5,13 @@ import type { Notifier } from './notifier.ts';
 
 /** Shows a form's toasts with sonner. The app renders sonner's `<Toaster />` once. */
 export const sonnerNotifier: Notifier = {
-  show({ id, kind, message, silent, onClose }) {
+  show({ id, kind, code, message, silent, onClose }) {
     // sonner's list is one live region, so the only way to keep a toast from being read out is to hide its text.
-    const content = createElement('span', { 'data-toast': kind, 'aria-hidden': silent || undefined }, message);
+    const content = createElement(
+      'span',
+      { 'data-toast': kind, 'data-toast-code': code, 'aria-hidden': silent || undefined },
+      message,
+    );
     toast[kind](content, { id, onDismiss: onClose, onAutoClose: onClose });
   },
   dismiss: (id) => void toast.dismiss(id),

@@ -12,12 +12,14 @@ export interface Toaster {
 
 let toasts = 0;
 
-function failureMessage(store: Store): string | undefined {
-  const { shown } = store.board;
-  const count = shown.size - +shown.has('');
+/** The toast's code and message. There is no message when there is nothing to say. */
+function contentOf(store: Store, kind: Toast['kind']): [string, (string | false)?] {
+  const { board, translator, language, options } = store;
+  if (kind === 'success') return ['ui_success', options.successMessage ?? translator.text('ui_success', language)];
+  const count = board.shown.size - +board.shown.has('');
   const [first, second] = count > 1 ? [] : allShown(store);
-  if (first && !(second && count)) return word(store, first).fullMessage;
-  return count ? store.translator.text('ui_attention', store.language, { count }) : undefined;
+  if (first && !(second && count)) return [first.code, word(store, first).fullMessage];
+  return ['ui_attention', count > 0 && translator.text('ui_attention', language, { count })];
 }
 
 export function createToaster(store: Store): Toaster {
@@ -30,13 +32,10 @@ export function createToaster(store: Store): Toaster {
   }
 
   function update(): void {
-    const { notify, successMessage } = store.options;
+    const { notify } = store.options;
     if (!open || !notify) return;
     const { id, kind } = open;
-    const message =
-      kind === 'error'
-        ? failureMessage(store)
-        : (successMessage ?? store.translator.text('ui_success', store.language));
+    const [code, message] = contentOf(store, kind);
     if (message === open.message && message) return;
     if (!message) {
       // While a submit is under way, the toast waits to be replaced by its result.
@@ -48,7 +47,7 @@ export function createToaster(store: Store): Toaster {
       if (open?.id === id) open = undefined;
     };
     // A failure moves the focus, which is the one announcement.
-    notify.show({ id, kind, message, silent: kind === 'error', onClose });
+    notify.show({ id, kind, code, message, silent: kind === 'error', onClose });
   }
 
   return {
