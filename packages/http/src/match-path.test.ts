@@ -14,7 +14,9 @@ const trip = {
 };
 
 function land(at: string | (string | number)[], values: unknown = trip, names?: Names): string {
-  return toFieldName(matchPath(typeof at === 'string' ? { name: at } : { path: at }, { values, names }).path);
+  return toFieldName(
+    matchPath(typeof at === 'string' ? { name: at } : { path: at, hasLabels: true }, { values, names }).path,
+  );
 }
 
 describe('spellings', () => {
@@ -118,6 +120,12 @@ describe('unions', () => {
     expect(land('Phone.Area', contact)).toBe('phone');
   });
 
+  test('a backend that sends no labels has no key passed over', () => {
+    const names = ['ride.driver.seats', 'ride.ByBus.seats', 'ride.train.seats'];
+    expect(names.map((name) => land(name, values))).toEqual(['ride', 'ride', 'ride.train']);
+    expect(land(['ride', 'driver', 'seats'], values)).toBe('ride.seats');
+  });
+
   test('a label may stand before a row, and a tag may be a number', () => {
     expect(land(['legs', 'list[Leg]', 1, 'fare'])).toBe('legs.1.fare');
     expect(land(['plan', 2, 'size'], { plan: { version: 2, size: '' } })).toBe('plan.size');
@@ -129,9 +137,44 @@ describe('wrappers', () => {
     expect(['trip.name', 'trip[legs][1][fare]'].map((name) => land(name))).toEqual(['name', 'legs.1.fare']);
   });
 
+  const matchAll = (...names: string[]) => createMatcher({ values: trip })(names.map((name) => ({ name })));
+
+  test("holds for a whole body, and its own error is the form's", () => {
+    expect(matchAll('trip.name', '$.Trip.notes', 'trip', 'base', 'trip.promo')).toEqual([
+      { path: ['name'] },
+      { path: ['notes'] },
+      { path: [] },
+      { path: [] },
+      { path: [], unmatched: 'promo' },
+    ]);
+  });
+
+  test.each(['notes', 'agency.name', 'promo'])('is none beside an error at %s', (other) => {
+    expect(matchAll('billing.name', other)[0]).toEqual({ path: [], unmatched: 'billing.name' });
+  });
+
+  test("is none for pydantic's paths either, nor beside a field that is named like a marker", () => {
+    const match = createMatcher({ values: { name: '', base: '' } });
+    const paths = [['billing', 'name'], ['base']];
+    expect(match(paths.map((path) => ({ path, hasLabels: true })))).toEqual([
+      { path: [], unmatched: 'billing.name' },
+      { path: ['base'] },
+    ]);
+  });
+
+  test('is none where it leads to no field', () => {
+    expect(matchAll('billing.vat')).toEqual([{ path: [], unmatched: 'billing.vat' }]);
+  });
+
+  test('names settle it either way', () => {
+    const match = createMatcher({ values: trip, names: { trip: '', 'billing.name': '' } });
+    expect(match([{ name: 'trip.name' }, { name: 'notes' }])).toEqual([{ path: ['name'] }, { path: ['notes'] }]);
+    expect(match([{ name: 'billing.name' }])).toEqual([{ path: [] }]);
+  });
+
   test('two unknown keys, or an unknown list, are not', () => {
     expect(['agency.owner.name', 'pets.0.name', '0.name'].map((name) => land(name))).toEqual(['', '', '']);
-    expect(land('pets.0.name', { name: '', count: 0 })).toBe('');
+    expect(land(['pets', 0, 'name'], { name: '', count: 0 })).toBe('');
   });
 });
 
@@ -197,13 +240,13 @@ describe('bad paths', () => {
       return loop;
     };
     Object.defineProperty(loop, 'a', { enumerable: true, get });
-    expect(matchPath({ path: Array(100_000).fill('a') }, { values: loop }).path).toHaveLength(256);
+    expect(matchPath({ path: Array(100_000).fill('a'), hasLabels: true }, { values: loop }).path).toHaveLength(256);
     expect(lookUps).toBeLessThan(5000);
 
     const match = createMatcher({ values: loop });
-    for (let count = 0; count < 1000; count++) match({ path: Array(250).fill('a') });
+    for (let count = 0; count < 1000; count++) match([{ path: Array(250).fill('a'), hasLabels: true }]);
     expect(lookUps).toBeLessThan(200_000);
-    expect(match({ name: 'wrapper.a.kind' })).toEqual({ path: ['a', 'kind'] });
+    expect(match([{ name: 'wrapper.a.kind' }])).toEqual([{ path: ['a', 'kind'] }]);
   });
 });
 

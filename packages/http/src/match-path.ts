@@ -34,6 +34,13 @@ interface Reading {
   readonly skipped: number;
 }
 
+/** One raw path, and the best that was made of it. */
+interface Attempt {
+  readonly segments: readonly Segment[];
+  readonly hasLabels: boolean | undefined;
+  readonly reading: Reading;
+}
+
 /** A real path has a handful of readings. One that is built to have millions gets the best of the first ones. */
 const MOST_STEPS = 1000;
 /** Once a body full of such paths has spent this many, each further path gets only what a real one needs. */
@@ -80,7 +87,7 @@ function stepsInto(form: Form, group: Group, from: Reading, segments: readonly S
 }
 
 /** Tries each reading, as a segment that equals a field can still be a union's tag. The one that gets furthest wins. */
-function bestReading(form: Form, segments: readonly Segment[]): Reading {
+function bestReading(form: Form, segments: readonly Segment[], hasLabels = false, isUnwrapped = false): Reading {
   let best: Reading = { path: [], value: form.values, reach: 0, skipped: 0 };
   const limit = form.spent + (form.spent < MOST_SPENT ? MOST_STEPS : FEW_STEPS);
 
@@ -98,17 +105,19 @@ function bestReading(form: Form, segments: readonly Segment[]): Reading {
 
     // Passing over a real field needs a reason, or an unknown `address.name` would land on the form's `name`.
     const isIndex = /^\d+$/.test(`${key}`);
-    const isNoField =
-      (group.holds(key) && !(isIndex && hasGuessed)) ||
-      (isMarker(key) && !fields.some(({ value }) => form.groupOf(value))) ||
-      (group.exact(key) === undefined && (isTypeLabel(key) || isClassLabel(key, segments[from.reach + 1]?.key)));
-    // One unknown word at each level is taken for a wrapper or a tag. An unknown row is never one.
-    if (isNoField || !(fields.length || isIndex || hasGuessed)) {
+    const isLabel =
+      hasLabels &&
+      ((group.holds(key) && !(isIndex && hasGuessed)) ||
+        (group.exact(key) === undefined && (isTypeLabel(key) || isClassLabel(key, segments[from.reach + 1]?.key))));
+    const isNoField = isLabel || (isMarker(key) && !fields.some(({ value }) => form.groupOf(value)));
+    // A tag that a function picks is held by no field, so one unknown word inside a group is taken for one.
+    const mayBeTag = hasLabels && from.reach > 0 && !(fields.length || isIndex || hasGuessed);
+    if (isNoField || mayBeTag) {
       visit({ ...from, reach: from.reach + 1, skipped: from.skipped + 1 }, hasGuessed || !isNoField);
     }
   }
 
-  visit(best, false);
+  visit(best, isUnwrapped);
   return best;
 }
 
@@ -125,18 +134,49 @@ function asSent(segments: readonly Segment[], rename: Renamer): Path {
   return [...target, ...fields.slice(length).map(({ key }) => key)];
 }
 
-/** `matchPath` for many paths. What it learns about the values is shared between them. */
-export function createMatcher({ values, names }: MatchOptions = {}): (raw: RawPath) => Match {
+/** Where the first key stands that could name a field or a wrapper. */
+function headOf(segments: readonly Segment[]): number {
+  return segments.findIndex(({ key }) => !isMarker(key));
+}
+
+/** A wrapper is around all of a body. An error outside it shows that the word is a group which the form lacks. */
+function shareWrapper(attempts: readonly Attempt[]): boolean {
+  const heads = attempts.flatMap(({ segments, reading }) => {
+    const head = segments[headOf(segments)];
+    return head || reading.path.length ? `${head?.key ?? ''}`.toLowerCase() : [];
+  });
+  return heads.every((head) => head === heads[0] && /\D/.test(head));
+}
+
+function unwrap(form: Form, attempts: readonly Attempt[]): readonly Attempt[] {
+  const unwrapped = attempts.map((attempt) => {
+    if (attempt.reading.reach) return attempt;
+    const segments = attempt.segments.slice(headOf(attempt.segments) + 1);
+    return { ...attempt, segments, reading: bestReading(form, segments, attempt.hasLabels, true) };
+  });
+  return unwrapped.some(({ reading }) => reading.path.length) ? unwrapped : attempts;
+}
+
+function toMatch({ segments, reading: { path, value, reach } }: Attempt): Match {
+  const unmatched = !path.length || isRecord(value) ? nameOf(segments.slice(reach)) : '';
+  return unmatched ? { path, unmatched } : { path };
+}
+
+/** `matchPath` for all the paths of one body, in their order. Only together do they tell a wrapper from a group. */
+export function createMatcher({ values, names }: MatchOptions = {}): (raws: readonly RawPath[]) => Match[] {
   const groups = new Map<unknown, Group | undefined>();
   const groupOf = (value: unknown) => groups.get(value) ?? groups.set(value, toGroup(value)).get(value);
   const form: Form = { values, groupOf, rename: createRenamer(names), spent: 0 };
 
-  return (raw) => {
-    const segments = toSegments(raw);
-    if (values === undefined || values === null) return { path: asSent(segments, form.rename) };
-    const { path, value, reach } = bestReading(form, segments);
-    const unmatched = !path.length || isRecord(value) ? nameOf(segments.slice(reach)) : '';
-    return unmatched ? { path, unmatched } : { path };
+  return (raws) => {
+    if (values === undefined || values === null) {
+      return raws.map((raw) => ({ path: asSent(toSegments(raw), form.rename) }));
+    }
+    const attempts = raws.map((raw): Attempt => {
+      const segments = toSegments(raw);
+      return { segments, hasLabels: raw.hasLabels, reading: bestReading(form, segments, raw.hasLabels) };
+    });
+    return (shareWrapper(attempts) ? unwrap(form, attempts) : attempts).map(toMatch);
   };
 }
 
@@ -147,5 +187,5 @@ export function createMatcher({ values, names }: MatchOptions = {}): (raw: RawPa
  * matchPath({ name: 'order.line_items[0]' }, { values: { lineItems: [''] } }); // { path: ['lineItems', 0] }
  */
 export function matchPath(raw: RawPath, options?: MatchOptions): Match {
-  return createMatcher(options)(raw);
+  return createMatcher(options)([raw])[0] ?? { path: [] };
 }

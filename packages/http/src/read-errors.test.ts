@@ -21,7 +21,12 @@ test('reads a body that is parsed, text, or text that was encoded twice', () => 
 
 test("stock wording is translated, and an author's sentence is not", async () => {
   const detail = [
-    { type: 'string_too_short', loc: ['body', 'full_name'], msg: 'Too short', ctx: { min_length: 3 } },
+    {
+      type: 'string_too_short',
+      loc: ['body', 'full_name'],
+      msg: 'String should have at least 3 characters',
+      ctx: { min_length: 3 },
+    },
     { type: 'value_error', loc: ['body'], msg: 'Value error, We are closed' },
   ];
   await load('de');

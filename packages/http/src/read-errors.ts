@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
+import { valueAt } from '@formglot/schema/path.ts';
 import { type Problem, problem } from '@formglot/schema/problem.ts';
 import { READERS } from './backends/built-in.ts';
 import type { RawError, Reader, ReaderContext } from './backends/reader.ts';
@@ -6,6 +7,7 @@ import { findSentence } from './find-sentence.ts';
 import { isReadable } from './is-readable.ts';
 import { isStockPhrase } from './is-stock-phrase.ts';
 import { createMatcher, type Match, type MatchOptions } from './match-path.ts';
+import type { RawPath } from './paths/to-segments.ts';
 import { statusProblem } from './status-problem.ts';
 
 export interface ReadOptions extends MatchOptions {
@@ -50,11 +52,11 @@ function saysNothing({ code, text }: RawError, { path, unmatched }: Match): bool
   return !path.length && !unmatched && !code && isReadable(text) && isStockPhrase(text);
 }
 
-function toProblems(errors: readonly RawError[], match: (error: RawError) => Match): Problem[] {
+function toProblems(errors: readonly RawError[], match: (errors: readonly RawError[]) => Match[]): Problem[] {
   const most = DEFAULT_LIMITS.problems;
-  const problems = errors.slice(0, most).flatMap((error) => {
-    const place = match(error);
-    return saysNothing(error, place) ? [] : toProblem(error, place);
+  const problems = match(errors.slice(0, most)).flatMap((place, index) => {
+    const error = errors[index];
+    return !error || saysNothing(error, place) ? [] : toProblem(error, place);
   });
   if (errors.length > most) problems.push(problem([], 'too_many_problems'));
   // The branches of a union often fail in the same way.
@@ -63,7 +65,12 @@ function toProblems(errors: readonly RawError[], match: (error: RawError) => Mat
 
 function readBody(body: unknown, status: number, general: Problem, options: ReadOptions): Problem[] | undefined {
   const match = createMatcher(options);
-  const context: ReaderContext = { status, isField: (at) => !!options.values && match(at).path.length > 0 };
+  const pathOf = (at: RawPath) => (options.values ? (match([at])[0]?.path ?? []) : []);
+  const context: ReaderContext = {
+    status,
+    isField: (at) => pathOf(at).length > 0,
+    valueAt: (at) => valueAt(options.values, pathOf(at)),
+  };
   for (const read of [...(options.readers ?? []), ...READERS]) {
     const problems = attempt(() => toProblems(read(body, context) ?? [], match));
     if (problems?.length) return problems;

@@ -9,6 +9,8 @@ interface Entry extends PydanticError {
 
 const SOURCE = /^(body|query|path|header|cookie)$/;
 const MALFORMED_JSON = /^(json_invalid|value_error\.jsondecode)$/;
+/** Said of a whole body, these are nothing that a person can fill in. */
+const BODY_SHAPE = /^(missing|dict_type|list_type)$/;
 
 function isKey(key: unknown): key is Key {
   return typeof key === 'string' || typeof key === 'number';
@@ -36,6 +38,9 @@ export function readFastApi(body: unknown): RawError[] | undefined {
   return entries?.map((entry) => {
     const path = locationOf(entry).slice(hasSources ? 1 : 0);
     const isOffset = typeof entry.type === 'string' && MALFORMED_JSON.test(entry.type) && typeof path[0] === 'number';
-    return isOffset && path.length === 1 ? { code: 'json_invalid' } : { path, ...pydanticFault(entry) };
+    if (isOffset && path.length === 1) return { code: 'json_invalid' };
+    const fault = pydanticFault(entry);
+    const isNoBody = !path.length && fault.source && BODY_SHAPE.test(`${fault.code}`);
+    return isNoBody ? { code: 'request_refused' } : { path, hasLabels: true, ...fault };
   });
 }

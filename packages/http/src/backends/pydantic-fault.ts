@@ -1,5 +1,9 @@
+import { PYDANTIC_CODES } from '@formglot/messages/pydantic/codes.ts';
+import { PYDANTIC_PARAMS } from '@formglot/messages/pydantic/params.ts';
 import type { Fault, JsonValue, Params } from '@formglot/schema/problem.ts';
 import { isRecord } from '../is-record.ts';
+import { lookUp } from '../look-up.ts';
+import { limitFault } from './limit-fault.ts';
 
 /** What pydantic 1 and 2 say about one error, besides its place. */
 export interface PydanticError {
@@ -15,15 +19,32 @@ const PREFIX = /^(Value error|Assertion failed),( |$)/;
 /** pydantic 2 gives `EmailStr` no type of its own. What follows this can quote the input. */
 const NO_EMAIL = 'value is not a valid email address';
 
+/** How the messages of the built-in types begin or end. Any other sentence under such a type is its author's. */
+const STOCK_WORDING: readonly RegExp[] = [
+  /^(\w+ (input |items |scheme )?should |Input (is not|must be|violated|tag) |Missing required |Unexpected \w+ argument)/,
+  /^(Field (required|is frozen)|Instance is frozen|Extra inputs are|Recursion error|Unable to|Error \w+ing|Cannot check)/,
+  /^(Object has no|The default factory|Datetimes provided|Timezone offset|Arguments must|Got multiple|Base64 decoding)/,
+  /^(Invalid (JSON|datetime object|python path|regular expression)|JSON (decode|object)|(Path|Parent directory) (does|already))/,
+  /^(value (is not|could not)|ensure (this value|that there)|(field required|extra fields not permitted)$|none is not|unexpected value)/,
+  /^(invalid (\w+ format$|or missing URL|timezone:)|URL (scheme|\w+ invalid|invalid)|userinfo required|wrong tuple|the list has)/,
+  /^(string does not match|date is not in|card number is not|Length for a|could not \w+ (value and|byte) unit|path "|file or dir)/i,
+  /^(Discriminator |No match for discriminator|(Predicate|Not of) .*failed$|\w*$)|\(char \d+\)$/,
+  /( expected|is not callable|Enum instance|as a Sequence value)$/,
+];
+/** A handler that leaves out `ctx` still has the limit in the sentence. */
+const LIMIT_IN_TEXT =
+  / (?:least|most|than|equal to|multiple of|version) (-?\d[\d.:TZ+-]*)(?:,|$| (?!day|hour|minute|second))/;
+const CHOICES_IN_TEXT = /^(?:Input|URL scheme) should be (.+)/;
+
 /** Context that quotes the input, whole or in part. */
 const ECHOES = /^(input|input_value|value|given|tag|discriminator_value|extra|path|unit|doc|error|encoding_error)$/;
 /** Context that is about the input or about Python, and of no use in a message. */
-const NOISE = /^(actual_length|tz_actual|field_type|msg|pos|lineno|colno)$/;
+const NOISE = /^(actual_length|tz_actual|field_type|discriminator(_key)?|msg|pos|lineno|colno)$/;
 /** Context that comes from the model, even where it equals the input: `gt` is 0 when 0 is refused. */
-const LIMITS = /^([gl][te]$|multiple_of|limit_value|m(in|ax)_|expected|pattern|decimal_places|whole_digits)/;
+const LIMITS = /^([gl][te]$|multiple_of|m(in|ax)_|expected|pattern|decimal_places|whole_digits)/;
 /** Choices that come as Python source with English in between: `'a', 'b' or 3`. */
-const CHOICES = /^(expected(_schemes|_tags)?|allowed_values)$/;
-const CHOICE = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|(?<![\w.])(-?\d+(?:\.\d+)?|True|False)(?![\w.])/g;
+const CHOICES = /^expected(_schemes)?$/;
+const CHOICE = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|(?<![\w.])(-?\d+(?:\.\d+)?(?:e[+-]\d+)?|True|False)(?![\w.])/g;
 const LONGEST_CHOICES = 10_000;
 
 function isScalar(value: unknown): value is string | number | boolean {
@@ -59,16 +80,41 @@ function quotesInput(text: string, [key, value]: [string, unknown]): boolean {
   return key === 'value' || key === 'unit' || text.includes(`'${value}'`) || text.includes(`"${value}"`);
 }
 
-/** The code, parameters and text of a pydantic error. A type that is not mapped here is its own code. */
-export function pydanticFault({ type, msg, ctx, input }: PydanticError): Fault {
-  const code = typeof type === 'string' && type ? type : 'value_error';
-  const text = typeof msg === 'string' ? msg : '';
+function codeOf(type: string, { ctx, input }: PydanticError): string | undefined {
+  // pydantic 2 counts "items" in a secret, and in any text that has been through a validator.
+  if (/^too_(short|long)$/.test(type) && typeof input === 'string') return `string_${type}`;
+  // pydantic 1 has one type for a scheme that is refused and for none at all.
+  if (type === 'value_error.url.scheme' && !isRecord(ctx)) return 'url_parsing';
+  return lookUp(PYDANTIC_CODES, type);
+}
+
+function paramsInText(code: string, text: string): Params | undefined {
+  const choices = toChoices(CHOICES_IN_TEXT.exec(text)?.[1] ?? '');
+  if (code === 'url_scheme') return choices.length ? { expected_schemes: choices } : undefined;
+  if (/^(literal_error|enum)$/.test(code)) return choices.length ? { expected: choices } : undefined;
+  return limitFault(code, LIMIT_IN_TEXT.exec(text)?.[1])?.params;
+}
+
+/** The code, parameters and text of a pydantic error. An app's own type is its own code. */
+export function pydanticFault(error: PydanticError): Fault {
+  const type = typeof error.type === 'string' && error.type ? error.type : 'value_error';
+  const text = typeof error.msg === 'string' ? error.msg : '';
   if (text.startsWith(NO_EMAIL)) return { code: 'email_parsing', text: NO_EMAIL, source: 'backend' };
 
-  const context = Object.entries(isRecord(ctx) ? ctx : {});
-  const params = toParams(context, input);
-  if (RAISED.test(code)) return { code, params, text: text.replace(PREFIX, '') };
+  const context = Object.entries(isRecord(error.ctx) ? error.ctx : {});
+  const code = codeOf(type, error);
+  if (!code) {
+    const params = toParams(context, error.input);
+    return { code: type, params, text: RAISED.test(type) ? text.replace(PREFIX, '') : text };
+  }
+
+  const renames = lookUp(PYDANTIC_PARAMS, code) ?? {};
+  const renamed = context.map(([key, value]): [string, unknown] => [lookUp(renames, key) ?? key, value]);
+  const params = toParams(renamed, error.input);
+  if (!STOCK_WORDING.some((wording) => wording.test(text))) return { code, params, text };
+  // The catch-all would show Python's words in place of a translation.
+  if (code === 'value_error') return { code };
   return context.some((entry) => quotesInput(text, entry))
     ? { code, params }
-    : { code, params, text, source: 'backend' };
+    : { code, params: { ...paramsInText(code, text), ...params }, text, source: 'backend' };
 }

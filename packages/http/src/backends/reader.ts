@@ -18,6 +18,11 @@ export interface ReaderContext {
    * `message` is a field, or a sentence starts with a name. With no values to tell, it is always false.
    */
   readonly isField: (at: RawPath) => boolean;
+  /**
+   * What the form holds where a path lands, which is all its values for a path that finds no field. It tells a list's
+   * length from a text's, and which end of a range was missed.
+   */
+  readonly valueAt: (at: RawPath) => unknown;
 }
 
 /**

@@ -8,6 +8,8 @@ export interface RawPath {
   readonly name?: string | undefined;
   /** A JSON pointer, plain or as a URI fragment: `/items/0/price`, `#/north%20east`. */
   readonly pointer?: string | undefined;
+  /** The backend puts a union's class names and tags between the keys, as pydantic does. They are passed over. */
+  readonly hasLabels?: boolean | undefined;
 }
 
 export interface Segment {
