@@ -13,7 +13,7 @@ const PHRASES: readonly RegExp[] = [
   /^(request was throttled|rate limit exceeded|throttlerexception|too many requests, please|unsupported media type)\b/,
   /^(cannot|route) (get|post|put|patch|delete)[ :]\/|^method "\w+" not allowed$|^no query results for model |^no \w+ matches the given query$/,
   /^(the given data was invalid|one or more validation errors occurred|validation (failed|error)|invalid request content)$/,
-  /^validation failed for object=|^(there was an error parsing the body|request contains an invalid argument)$/,
+  /^validation failed for object=|^json parse error - |^(there was an error parsing the body|request contains an invalid argument)$/,
 ];
 
 /** Whether a text says no more than its status does, which we can say in the reader's language. */

@@ -2,6 +2,7 @@ import { readAjv } from './ajv.ts';
 import { readExpressValidator } from './express-validator.ts';
 import { readFastApi } from './fastapi.ts';
 import { readFastify } from './fastify.ts';
+import { readFailureList, readFieldMap } from './field-map.ts';
 import { readFormglot } from './formglot.ts';
 import { readGoogle } from './google.ts';
 import { readJsonApi } from './json-api.ts';
@@ -31,5 +32,7 @@ export const READERS: readonly Reader[] = [
   readStandardSchema,
   readFastify,
   readNest,
+  readFailureList,
   readProblemDetails,
+  readFieldMap,
 ];

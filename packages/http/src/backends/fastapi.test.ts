@@ -5,13 +5,7 @@ const at = (...loc: unknown[]) => ({ type: 'missing', loc, msg: 'Field required'
 const paths = (body: unknown) => readFastApi(body)?.map(({ path }) => path);
 
 test('takes off the part of the request, and nothing more', () => {
-  const detail = [
-    at('body', 'legs', 0),
-    at('query', 'page'),
-    at('body', 'body'),
-    { ...at('body'), msg: 'Closed today' },
-    at('path', 'query'),
-  ];
+  const detail = [at('body', 'legs', 0), at('query', 'page'), at('body', 'body'), at('body'), at('path', 'query')];
   expect(paths({ detail })).toEqual([['legs', 0], ['page'], ['body'], [], ['query']]);
 });
 
@@ -29,7 +23,8 @@ test.each(['json_invalid', 'value_error.jsondecode'])('the number in %s is an of
 
 test('a body that is absent, or of the wrong shape, is no field to fill in', () => {
   const detail = [at('body'), { type: 'type_error.dict', loc: ['body'], msg: 'value is not a valid dict' }];
-  expect(readFastApi({ detail })).toEqual([{ code: 'request_refused' }, { code: 'request_refused' }]);
+  expect(readFastApi({ detail })).toEqual(Array(2).fill({ path: [], code: 'request_refused' }));
+  expect(readFastApi([{ ...at(), msg: 'Give a phone number' }])).toMatchObject([{ text: 'Give a phone number' }]);
 });
 
 test('an odd entry does not cost the others', () => {

@@ -11,6 +11,7 @@ const SOURCE = /^(body|query|path|header|cookie)$/;
 const MALFORMED_JSON = /^(json_invalid|value_error\.jsondecode)$/;
 /** Said of a whole body, these are nothing that a person can fill in. */
 const BODY_SHAPE = /^(missing|dict_type|list_type)$/;
+const SHAPE_WORDING = /^(field required$|Input should be|value is not a valid|none is not)/i;
 
 function isKey(key: unknown): key is Key {
   return typeof key === 'string' || typeof key === 'number';
@@ -40,7 +41,8 @@ export function readFastApi(body: unknown): RawError[] | undefined {
     const isOffset = typeof entry.type === 'string' && MALFORMED_JSON.test(entry.type) && typeof path[0] === 'number';
     if (isOffset && path.length === 1) return { code: 'json_invalid' };
     const fault = pydanticFault(entry);
-    const isNoBody = !path.length && fault.source && BODY_SHAPE.test(`${fault.code}`);
-    return isNoBody ? { code: 'request_refused' } : { path, hasLabels: true, ...fault };
+    if (path.length || !BODY_SHAPE.test(`${fault.code}`)) return { path, hasLabels: true, ...fault };
+    // A model's own validator may borrow `missing` for "Give a phone number or an email address".
+    return { path, code: 'request_refused', text: SHAPE_WORDING.test(`${fault.text}`) ? undefined : fault.text };
   });
 }

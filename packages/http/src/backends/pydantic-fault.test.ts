@@ -106,8 +106,8 @@ test.each([
   expect(pydanticFault({ type, msg }).params).toEqual(params);
 });
 
-test.each(['sold_out', 'value_error.sold_out', 'constructor', 'missing'])(
-  "a sentence that is not pydantic's is the author's under %s",
+test.each(['sold_out', 'value_error.sold_out', 'constructor'])(
+  "an app's own type %s keeps its code, and its sentence is the author's",
   (type) => {
     expect(pydanticFault({ type, msg: 'Pick another day' })).toEqual({
       code: type,

@@ -3,7 +3,7 @@ import { PYDANTIC_PARAMS } from '@formglot/messages/pydantic/params.ts';
 import type { Fault, JsonValue, Params } from '@formglot/schema/problem.ts';
 import { isRecord } from '../is-record.ts';
 import { lookUp } from '../look-up.ts';
-import { limitFault } from './limit-fault.ts';
+import { withLimit } from './faults/with-limit.ts';
 
 /** What pydantic 1 and 2 say about one error, besides its place. */
 export interface PydanticError {
@@ -19,18 +19,6 @@ const PREFIX = /^(Value error|Assertion failed),( |$)/;
 /** pydantic 2 gives `EmailStr` no type of its own. What follows this can quote the input. */
 const NO_EMAIL = 'value is not a valid email address';
 
-/** How the messages of the built-in types begin or end. Any other sentence under such a type is its author's. */
-const STOCK_WORDING: readonly RegExp[] = [
-  /^(\w+ (input |items |scheme )?should |Input (is not|must be|violated|tag) |Missing required |Unexpected \w+ argument)/,
-  /^(Field (required|is frozen)|Instance is frozen|Extra inputs are|Recursion error|Unable to|Error \w+ing|Cannot check)/,
-  /^(Object has no|The default factory|Datetimes provided|Timezone offset|Arguments must|Got multiple|Base64 decoding)/,
-  /^(Invalid (JSON|datetime object|python path|regular expression)|JSON (decode|object)|(Path|Parent directory) (does|already))/,
-  /^(value (is not|could not)|ensure (this value|that there)|(field required|extra fields not permitted)$|none is not|unexpected value)/,
-  /^(invalid (\w+ format$|or missing URL|timezone:)|URL (scheme|\w+ invalid|invalid)|userinfo required|wrong tuple|the list has)/,
-  /^(string does not match|date is not in|card number is not|Length for a|could not \w+ (value and|byte) unit|path "|file or dir)/i,
-  /^(Discriminator |No match for discriminator|(Predicate|Not of) .*failed$|\w*$)|\(char \d+\)$/,
-  /( expected|is not callable|Enum instance|as a Sequence value)$/,
-];
 /** A handler that leaves out `ctx` still has the limit in the sentence. */
 const LIMIT_IN_TEXT =
   / (?:least|most|than|equal to|multiple of|version) (-?\d[\d.:TZ+-]*)(?:,|$| (?!day|hour|minute|second))/;
@@ -92,7 +80,7 @@ function paramsInText(code: string, text: string): Params | undefined {
   const choices = toChoices(CHOICES_IN_TEXT.exec(text)?.[1] ?? '');
   if (code === 'url_scheme') return choices.length ? { expected_schemes: choices } : undefined;
   if (/^(literal_error|enum)$/.test(code)) return choices.length ? { expected: choices } : undefined;
-  return limitFault(code, LIMIT_IN_TEXT.exec(text)?.[1])?.params;
+  return withLimit(code, LIMIT_IN_TEXT.exec(text)?.[1])?.params;
 }
 
 /** The code, parameters and text of a pydantic error. An app's own type is its own code. */
@@ -111,7 +99,6 @@ export function pydanticFault(error: PydanticError): Fault {
   const renames = lookUp(PYDANTIC_PARAMS, code) ?? {};
   const renamed = context.map(([key, value]): [string, unknown] => [lookUp(renames, key) ?? key, value]);
   const params = toParams(renamed, error.input);
-  if (!STOCK_WORDING.some((wording) => wording.test(text))) return { code, params, text };
   // The catch-all would show Python's words in place of a translation.
   if (code === 'value_error') return { code };
   return context.some((entry) => quotesInput(text, entry))

@@ -1,5 +1,5 @@
 import type { Fault } from '@formglot/schema/problem.ts';
-import { lookUp } from '../look-up.ts';
+import { lookUp } from '../../look-up.ts';
 
 /** The parameter that holds a code's limit. */
 const LIMITS: Readonly<Record<string, string>> = {
@@ -43,7 +43,7 @@ function toLimit(limit: unknown): number | string | undefined {
  * A code with its limit under the right name. It gives `undefined` for a code that has none, and for a limit that is no
  * number, date or time. A length is a list's where the form's `value` is a list, as some backends do not tell.
  */
-export function limitFault(code: string, limit: unknown, value?: unknown): Fault | undefined {
+export function withLimit(code: string, limit: unknown, value?: unknown): Fault | undefined {
   const name = lookUp(LIMITS, code);
   const read = toLimit(limit);
   if (!name || read === undefined) return undefined;

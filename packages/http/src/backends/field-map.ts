@@ -1,0 +1,69 @@
+import type { Fault } from '@formglot/schema/problem.ts';
+import { isReadable } from '../is-readable.ts';
+import { isStockPhrase } from '../is-stock-phrase.ts';
+import { statusProblem } from '../status-problem.ts';
+import { aspNetFault, restateUnreadBody } from './aspnet.ts';
+import { djangoFault } from './django.ts';
+import type { Dialect, Entry } from './field-map/entry.ts';
+import { findEntries } from './field-map/find-entries.ts';
+import { entriesOf, findIn } from './find-in.ts';
+import { stockSentence } from './sentences/read-sentence.ts';
+import { laravelFault } from './laravel.ts';
+import { fullMessageFault, railsFault } from './rails.ts';
+import type { RawError, ReaderContext } from './reader.ts';
+
+/** Handlers put the sentences of Bean Validation and of JavaScript's validators into such maps too. */
+function borrowedFault({ text }: Entry, value: unknown): Fault | undefined {
+  const finding = stockSentence(text, value);
+  return finding?.keys ? undefined : finding;
+}
+
+/** These backends send the same shapes, so each entry is read by the first that knows its words. */
+const DIALECTS: readonly Dialect[] = [djangoFault, laravelFault, railsFault, aspNetFault, borrowedFault];
+
+/** An app's own code, sent in place of a sentence. */
+const OWN_CODE = /^[a-z\d]+(_[a-z\d]+)+$/i;
+
+function stockFault(entry: Entry, context: ReaderContext): Fault | undefined {
+  const value = context.valueAt({ name: entry.name });
+  const faults = [...DIALECTS.map((read) => read(entry, value)), fullMessageFault(entry, context)];
+  // A backend that knows only the code leaves the sentence as the author's, and another may know that sentence.
+  return faults.find((fault) => fault && (fault.source || !fault.text)) ?? faults.find(Boolean);
+}
+
+/** A body may carry what was sent, beside the errors or in their place. */
+function isEcho({ name, text }: Entry, { valueAt }: ReaderContext): boolean {
+  return name !== undefined && text !== undefined && [valueAt({ name })].flat().includes(text);
+}
+
+function toError(entry: Entry, context: ReaderContext): RawError | [] {
+  const { name, text, code } = entry;
+  const stock = stockFault(entry, context);
+  if (name !== undefined) {
+    if (stock) return { name, ...stock };
+    if (isEcho(entry, context)) return [];
+    return !code && text && OWN_CODE.test(text) ? { name, code: text } : { name, code, text };
+  }
+
+  if (stock?.params?.field_name) return stock;
+  // With no field to stand beside, "The name field is required" is lost in its translation, and `invalid` says nothing.
+  const general = statusProblem(context.status).code;
+  if (stock && !stock.text) return { code: general };
+  if (text === undefined) return { code: code ?? general };
+  return isReadable(text) && !isStockPhrase(text) && !OWN_CODE.test(text) ? { code: code ?? general, text } : [];
+}
+
+/**
+ * Reads a map from names to sentences or codes, flat or nested, bare or in an envelope: Django, Django REST framework,
+ * Laravel, Rails, ASP.NET Core, and most handlers that are written by hand.
+ */
+export function readFieldMap(body: unknown, context: ReaderContext): RawError[] {
+  const entries = findEntries(body, { ...context, isStock: (entry) => !!stockFault(entry, context) });
+  return restateUnreadBody(entries, context).flatMap((entry) => toError(entry, context));
+}
+
+/** Reads FluentValidation's failures and the list of drf-standardized-errors, whose words are those of the maps. */
+export function readFailureList(body: unknown, context: ReaderContext): RawError[] | undefined {
+  const isFailure = (entry: object) => ['attemptedValue', 'AttemptedValue', 'attr'].some((key) => key in entry);
+  return findIn(body, (list) => (entriesOf(list).some(isFailure) ? readFieldMap(list, context) : undefined));
+}

@@ -1,0 +1,124 @@
+import { findSentence } from '../../find-sentence.ts';
+import { isRecord } from '../../is-record.ts';
+import { isMarker } from '../../paths/segment-kinds.ts';
+import type { ReaderContext } from '../reader.ts';
+import type { Entry } from './entry.ts';
+import { toEntries } from './to-entries.ts';
+
+export interface Search extends ReaderContext {
+  /** Whether an entry is in a backend's stock words or codes, which only a field's error is. */
+  readonly isStock: (entry: Entry) => boolean;
+}
+
+type Member = readonly [key: string, value: unknown];
+
+const DEEPEST = 4;
+
+/** Holds errors and nothing else. */
+const ERRORS = /^((field|form|global|validation)_?errors?|errors|model_?state|full_?messages)$/i;
+/** May hold errors, or anything else. */
+const ENVELOPE = /^(error|details?|messages?|extra|fields|validation)$/i;
+/** More likely to hold anything else. */
+const DATA = /^(data|result|response|payload|meta)$/i;
+/** Holds what is said of the whole request, unless there is more to show that it is a field. */
+const SUMMARY = /^(message|detail|error|msg|error_description)$/i;
+/** Describes the response, unless the form has such a field. */
+const ABOUT =
+  /^(status(_?code)?|(error_?)?code|success|ok|type|title|instance|path|url|method|timestamp|(trace|request)_?id|exception|stack)$/i;
+const CLASS_NAME = /^\w+(Error|Exception)$/;
+
+function isNested(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Django's `as_json()` gives text, which views put into a JSON response as it is. */
+function parseEmbedded(value: unknown): unknown {
+  try {
+    return typeof value === 'string' && /^[{[]/.test(value) ? JSON.parse(value) : value;
+  } catch {
+    return undefined;
+  }
+}
+
+function isOwn(name: string | undefined, search: Search): boolean {
+  return name !== undefined && (isMarker(name) || search.isField({ name }));
+}
+
+/** A key such as `errors` or `details` can be a field too. It is then an envelope only if it holds other fields. */
+function isEnvelope([key, value]: Member, search: Search): boolean {
+  if (!search.isField({ path: [key] })) return true;
+  const group = search.valueAt({ path: [key] });
+  const isOutside = (name: string) => search.isField({ name }) && search.valueAt({ name: `${key}.${name}` }) === group;
+  return isRecord(value) && Object.keys(value).some(isOutside);
+}
+
+/** Whether an object reports on the request, as opposed to being a map of fields throughout. */
+function isReport(members: readonly Member[], search: Search): boolean {
+  const isAbout = ([key, value]: Member) =>
+    !isNested(value) &&
+    (CLASS_NAME.test(`${value}`) || ((ABOUT.test(key) || SUMMARY.test(key)) && !isOwn(key, search)));
+  const showsFields = ([name, value]: Member) =>
+    isOwn(name, search) &&
+    toEntries(value, name, search).some(
+      (entry) => isNested(value) || !(ABOUT.test(name) || SUMMARY.test(name)) || search.isStock(entry),
+    );
+  const hasSummary = members.some(([key, value]) => SUMMARY.test(key) && typeof value === 'string');
+  const hasData = members.some(([, value]) => typeof value === 'number' || typeof value === 'boolean');
+  return hasData || members.some(isAbout) || (hasSummary && !members.some(showsFields));
+}
+
+/** Everything below a key such as `errors` is an error, except a code or a status that stands beside a summary. */
+function inErrors(node: unknown, search: Search, depth: number): Entry[] {
+  if (!isRecord(node) || depth >= DEEPEST) return toEntries(node, undefined, search);
+  const members = Object.entries(node);
+  const hasSummary = members.some(([key, value]) => SUMMARY.test(key) && typeof value === 'string');
+  return members.flatMap(([key, value]) => {
+    if (search.isField({ name: key })) return toEntries(value, key, search);
+    // Devise sends each error twice.
+    if (key === 'full_messages' && members.length > 1) return [];
+    if (ERRORS.test(key)) return inErrors(value, search, depth + 1);
+    if (typeof value !== 'string') return toEntries(value, key, search);
+    return hasSummary && ABOUT.test(key) ? [] : toEntries(value, SUMMARY.test(key) ? undefined : key, search);
+  });
+}
+
+/** An envelope counts if what it holds is evidently errors. Beside a summary, `data` is often the record in conflict. */
+function inEnvelope([key, value]: Member, hasSentence: boolean, search: Search, depth: number): Entry[] {
+  const entries = findEntries(value, search, depth + 1);
+  const isErrors = isRecord(value) ? Object.keys(value).some((inner) => ERRORS.test(inner)) : SUMMARY.test(key);
+  const mayBeRecord = hasSentence && DATA.test(key) && !Object.values(Object(value)).some(Array.isArray);
+  const isEvident = (entry: Entry) => search.isStock(entry) || (!mayBeRecord && isOwn(entry.name, search));
+  return isErrors || entries.some(isEvident) ? entries : [];
+}
+
+/** Finds the errors in a body that is a map of fields, or has one in an envelope such as `{ data: { errors } }`. */
+export function findEntries(body: unknown, search: Search, depth = 0): Entry[] {
+  if (Array.isArray(body)) return toEntries(body, undefined, search);
+  if (!isRecord(body) || depth >= DEEPEST) return [];
+
+  const members = Object.entries(body);
+  const opened = (kind: RegExp) =>
+    members
+      .filter(([key]) => kind.test(key))
+      .map(([key, value]): Member => [key, parseEmbedded(value)])
+      .filter((member) => isEnvelope(member, search));
+  const lists = opened(ERRORS);
+  const envelopes = [...opened(ENVELOPE), ...opened(DATA)].filter(([, value]) => isNested(value));
+  const rest = members.filter(([key]) => ![...lists, ...envelopes].some(([taken]) => taken === key));
+  const isMap = !isReport(rest, search);
+  const hasSentence = !isMap && findSentence(Object.fromEntries(rest)) !== undefined;
+
+  const listed = lists.flatMap(([, value]) => inErrors(value, search, 0));
+  const found = listed.length ? listed : envelopes.flatMap((member) => inEnvelope(member, hasSentence, search, depth));
+  // Beside errors or a sentence, what is no field of the form is taken for further data.
+  const saysMore = hasSentence || found.length > 0;
+
+  const loose = rest.flatMap(([key, value]) => {
+    const entries = toEntries(value, key, search);
+    if (isNested(value)) return saysMore && !isOwn(key, search) ? [] : entries;
+    const isAbout = ABOUT.test(key) || SUMMARY.test(key) || CLASS_NAME.test(`${value}`);
+    if (isAbout && (!isMap || found.length)) return [];
+    return !saysMore && (isOwn(key, search) || /\s/.test(`${value}`)) ? entries : entries.filter(search.isStock);
+  });
+  return [...found, ...loose];
+}
