@@ -100,5 +100,7 @@ test('as a lazy chunk it needs no library, no translator and no server code', as
   // A library build that is not watched gives one output for each format.
   const modules = (built as Rolldown.RolldownOutput[]).flatMap(({ output }) => output[0].moduleIds);
   expect(modules.filter((id) => id.endsWith('fastapi.ts'))).toHaveLength(1);
-  expect(modules.filter((id) => /node_modules|packages\/messages\/(?!src\/pydantic\/)|src\/server/.test(id))).toEqual([]);
+  expect(modules.filter((id) => /node_modules|packages\/messages\/(?!src\/pydantic\/)|src\/server/.test(id))).toEqual(
+    [],
+  );
 });

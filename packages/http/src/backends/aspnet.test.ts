@@ -91,6 +91,11 @@ test.each([
 });
 
 test("FluentValidation's code is kept under an author's sentence", () => {
-  const failure = { propertyName: 'Title', errorMessage: 'Name the trip', errorCode: 'NotEmptyValidator', attemptedValue: '' };
+  const failure = {
+    propertyName: 'Title',
+    errorMessage: 'Name the trip',
+    errorCode: 'NotEmptyValidator',
+    attemptedValue: '',
+  };
   expect(readErrors([failure], { values })).toEqual([problem('title', { code: 'missing', text: 'Name the trip' })]);
 });

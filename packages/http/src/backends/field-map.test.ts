@@ -27,6 +27,7 @@ describe('envelopes', () => {
   });
 
   test('a map is read without values too', () => {
+    expect(shown({ nick: 'Taken' })).toEqual(['nick: Taken']);
     for (const body of [errors, { message: 'Not saved', errors }, { data: { errors } }]) {
       expect(shown(body)).toEqual(['nick: Too rude', 'legs.0.fare: Too low']);
     }
@@ -98,6 +99,8 @@ describe('what is no error', () => {
     { message: 'Sold out', data: { id: 4, nick: 'Whoever was first' } },
     { message: 'Sold out', nick: 'Al B', alternatives: ['Next train', 'Bus'] },
     { error: { message: 'Sold out', details: { train: 'The night train' } } },
+    { message: 'Validation failed', details: ['Sold out'] },
+    { message: 'Sold out', details: ['uri=/trips'] },
     { errors: { code: 'E17', message: 'Sold out' } },
     { message: 'Sold out', exception: 'HttpException', file: '/app/a.php', line: 4, trace: [{ file: '/app/b.php' }] },
   ])('is left out of %j', (body) => {
@@ -107,6 +110,9 @@ describe('what is no error', () => {
   test.each([
     { ref: 'a81f' },
     { ok: false },
+    { message: '', exception: 'HttpException', trace: [{ file: '/app/b.php', function: 'abort' }] },
+    { status: 422, error: 'Unprocessable Entity', traces: { 'Full Trace': [{ id: 0, trace: 'a line' }] } },
+    { status: 400, error: 'Bad Request', trace: 'Some failure', scopes: ['read'] },
     { errors: { detail: 'Bad Request' } },
     { errors: [null, 4] },
     ['invalid'],

@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
 import type { Fault } from '@formglot/schema/problem.ts';
 import { isReadable } from '../is-readable.ts';
 import { isStockPhrase } from '../is-stock-phrase.ts';
@@ -7,10 +8,10 @@ import { djangoFault } from './django.ts';
 import type { Dialect, Entry } from './field-map/entry.ts';
 import { findEntries } from './field-map/find-entries.ts';
 import { entriesOf, findIn } from './find-in.ts';
-import { stockSentence } from './sentences/read-sentence.ts';
 import { laravelFault } from './laravel.ts';
 import { fullMessageFault, railsFault } from './rails.ts';
 import type { RawError, ReaderContext } from './reader.ts';
+import { stockSentence } from './sentences/read-sentence.ts';
 
 /** Handlers put the sentences of Bean Validation and of JavaScript's validators into such maps too. */
 function borrowedFault({ text }: Entry, value: unknown): Fault | undefined {
@@ -49,7 +50,7 @@ function toError(entry: Entry, context: ReaderContext): RawError | [] {
   // With no field to stand beside, "The name field is required" is lost in its translation, and `invalid` says nothing.
   const general = statusProblem(context.status).code;
   if (stock && !stock.text) return { code: general };
-  if (text === undefined) return { code: code ?? general };
+  if (text === undefined) return { code: general };
   return isReadable(text) && !isStockPhrase(text) && !OWN_CODE.test(text) ? { code: code ?? general, text } : [];
 }
 
@@ -59,7 +60,10 @@ function toError(entry: Entry, context: ReaderContext): RawError | [] {
  */
 export function readFieldMap(body: unknown, context: ReaderContext): RawError[] {
   const entries = findEntries(body, { ...context, isStock: (entry) => !!stockFault(entry, context) });
-  return restateUnreadBody(entries, context).flatMap((entry) => toError(entry, context));
+  // One past the limit, so that the cut is still reported.
+  return restateUnreadBody(entries.slice(0, DEFAULT_LIMITS.problems + 1), context).flatMap((entry) =>
+    toError(entry, context),
+  );
 }
 
 /** Reads FluentValidation's failures and the list of drf-standardized-errors, whose words are those of the maps. */

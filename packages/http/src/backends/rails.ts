@@ -1,8 +1,8 @@
 import type { Fault } from '@formglot/schema/problem.ts';
 import { lookUp } from '../look-up.ts';
+import { withLimit } from './faults/with-limit.ts';
 import type { Entry } from './field-map/entry.ts';
 import { readStockSentence, type StockSentences } from './field-map/read-stock-sentence.ts';
-import { withLimit } from './faults/with-limit.ts';
 import type { ReaderContext } from './reader.ts';
 
 const SENTENCES: StockSentences = [

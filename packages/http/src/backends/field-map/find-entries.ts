@@ -15,7 +15,7 @@ type Member = readonly [key: string, value: unknown];
 const DEEPEST = 4;
 
 /** Holds errors and nothing else. */
-const ERRORS = /^((field|form|global|validation)_?errors?|errors|model_?state|full_?messages)$/i;
+const ERRORS = /^((field|form|global|general|validation)_?errors?|errors|model_?state|full_?messages)$/i;
 /** May hold errors, or anything else. */
 const ENVELOPE = /^(error|details?|messages?|extra|fields|validation)$/i;
 /** More likely to hold anything else. */
@@ -26,9 +26,15 @@ const SUMMARY = /^(message|detail|error|msg|error_description)$/i;
 const ABOUT =
   /^(status(_?code)?|(error_?)?code|success|ok|type|title|instance|path|url|method|timestamp|(trace|request)_?id|exception|stack)$/i;
 const CLASS_NAME = /^\w+(Error|Exception)$/;
+/** Written for a person, as opposed to an id or a token. */
+const WORDS = /\s|^[A-Z][a-z]+\.?$|[^ -~]/;
 
 function isNested(value: unknown): boolean {
   return typeof value === 'object' && value !== null;
+}
+
+function hasSummary(members: readonly Member[]): boolean {
+  return members.some(([key, value]) => SUMMARY.test(key) && typeof value === 'string');
 }
 
 /** Django's `as_json()` gives text, which views put into a JSON response as it is. */
@@ -62,30 +68,29 @@ function isReport(members: readonly Member[], search: Search): boolean {
     toEntries(value, name, search).some(
       (entry) => isNested(value) || !(ABOUT.test(name) || SUMMARY.test(name)) || search.isStock(entry),
     );
-  const hasSummary = members.some(([key, value]) => SUMMARY.test(key) && typeof value === 'string');
   const hasData = members.some(([, value]) => typeof value === 'number' || typeof value === 'boolean');
-  return hasData || members.some(isAbout) || (hasSummary && !members.some(showsFields));
+  return hasData || members.some(isAbout) || (hasSummary(members) && !members.some(showsFields));
 }
 
 /** Everything below a key such as `errors` is an error, except a code or a status that stands beside a summary. */
 function inErrors(node: unknown, search: Search, depth: number): Entry[] {
   if (!isRecord(node) || depth >= DEEPEST) return toEntries(node, undefined, search);
   const members = Object.entries(node);
-  const hasSummary = members.some(([key, value]) => SUMMARY.test(key) && typeof value === 'string');
   return members.flatMap(([key, value]) => {
     if (search.isField({ name: key })) return toEntries(value, key, search);
     // Devise sends each error twice.
     if (key === 'full_messages' && members.length > 1) return [];
     if (ERRORS.test(key)) return inErrors(value, search, depth + 1);
     if (typeof value !== 'string') return toEntries(value, key, search);
-    return hasSummary && ABOUT.test(key) ? [] : toEntries(value, SUMMARY.test(key) ? undefined : key, search);
+    return ABOUT.test(key) && hasSummary(members) ? [] : toEntries(value, SUMMARY.test(key) ? undefined : key, search);
   });
 }
 
 /** An envelope counts if what it holds is evidently errors. Beside a summary, `data` is often the record in conflict. */
 function inEnvelope([key, value]: Member, hasSentence: boolean, search: Search, depth: number): Entry[] {
   const entries = findEntries(value, search, depth + 1);
-  const isErrors = isRecord(value) ? Object.keys(value).some((inner) => ERRORS.test(inner)) : SUMMARY.test(key);
+  const isSentences = SUMMARY.test(key) || (!hasSentence && /^(details|messages)$/i.test(key));
+  const isErrors = isRecord(value) ? Object.keys(value).some((inner) => ERRORS.test(inner)) : isSentences;
   const mayBeRecord = hasSentence && DATA.test(key) && !Object.values(Object(value)).some(Array.isArray);
   const isEvident = (entry: Entry) => search.isStock(entry) || (!mayBeRecord && isOwn(entry.name, search));
   return isErrors || entries.some(isEvident) ? entries : [];
@@ -110,15 +115,17 @@ export function findEntries(body: unknown, search: Search, depth = 0): Entry[] {
 
   const listed = lists.flatMap(([, value]) => inErrors(value, search, 0));
   const found = listed.length ? listed : envelopes.flatMap((member) => inEnvelope(member, hasSentence, search, depth));
-  // Beside errors or a sentence, what is no field of the form is taken for further data.
   const saysMore = hasSentence || found.length > 0;
+  const hasFurtherData = saysMore || (!isMap && hasSummary(rest));
 
   const loose = rest.flatMap(([key, value]) => {
     const entries = toEntries(value, key, search);
-    if (isNested(value)) return saysMore && !isOwn(key, search) ? [] : entries;
-    const isAbout = ABOUT.test(key) || SUMMARY.test(key) || CLASS_NAME.test(`${value}`);
+    const isAbout = !isNested(value) && (ABOUT.test(key) || SUMMARY.test(key) || CLASS_NAME.test(`${value}`));
     if (isAbout && (!isMap || found.length)) return [];
-    return !saysMore && (isOwn(key, search) || /\s/.test(`${value}`)) ? entries : entries.filter(search.isStock);
+    if (isOwn(key, search)) return isNested(value) || !saysMore ? entries : entries.filter(search.isStock);
+    // Beside errors or a summary, what is no field of the form is taken for further data, such as a stack trace.
+    if (hasFurtherData) return [];
+    return isNested(value) || WORDS.test(`${value}`) ? entries : entries.filter(search.isStock);
   });
   return [...found, ...loose];
 }

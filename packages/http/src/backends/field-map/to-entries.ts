@@ -25,7 +25,9 @@ function findText(members: Members, kind: RegExp): [key: string, text: string] |
 
 /** Reads an object that is one error. `own`, the form's value there, tells it from a group with a field `message`. */
 function toEntry(members: Members, name: string | undefined, own: unknown): Entry | undefined {
-  const [sentenceKey, sentence] = findText(members, SENTENCE);
+  const said = findText(members, SENTENCE);
+  // Below a name, `title` is more likely a field than an error's heading.
+  const [sentenceKey, sentence] = said.length || name !== undefined ? said : findText(members, /^title$/);
   const [codeKey, code] = findText(members, CODE);
   const isOwn = (key: string | undefined) => !key || (isRecord(own) && Object.hasOwn(own, key));
   const isError = (sentence && codeKey) || !isOwn(sentenceKey) || !isOwn(codeKey);
