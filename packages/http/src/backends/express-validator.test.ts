@@ -50,3 +50,8 @@ test('names each unknown field', () => {
     'legs.0 extra_forbidden {"field_name":"tip"}',
   ]);
 });
+
+test('an error with no value is missing only if the field is blank', () => {
+  const errors = ['pin', 'tip'].map((path) => ({ type: 'field', path, msg: 'Invalid value' }));
+  expect(told({ errors }, { pin: 'hidden', tip: '' })).toEqual(['pin value_error', 'tip missing']);
+});

@@ -2,7 +2,7 @@ import { isBlank } from '@formglot/schema/is-blank.ts';
 import { findSentence } from '../find-sentence.ts';
 import { isRecord } from '../is-record.ts';
 import { type Entry, entriesOf, findIn, toEntries } from './find-in.ts';
-import type { RawError } from './reader.ts';
+import type { RawError, ReaderContext } from './reader.ts';
 
 const STOCK = /^(Invalid value(\(s\))?|Unknown field\(s\))$/;
 
@@ -19,23 +19,28 @@ function nameOf({ path, param }: Entry): string | undefined {
   return typeof name === 'string' && name && name !== '_error' ? name : undefined;
 }
 
-function readError(entry: Entry): RawError[] {
+function readError(entry: Entry, context: ReaderContext): RawError[] {
   const { msg = entry.message, value, fields, nestedErrors } = entry;
   // `withMessage` takes any value, and an object with a code and a message is common.
   const text = typeof msg !== 'string' ? findSentence(msg) : STOCK.test(msg) ? undefined : msg;
   const unknown = entriesOf(fields).map((field) => ({ name: nameOf(field), code: 'extra_forbidden', text }));
   if (unknown.length) return unknown;
 
-  const nested = entriesOf(nestedErrors).flatMap(readError);
+  const nested = entriesOf(nestedErrors).flatMap((part) => readError(part, context));
   if (nested.length) return text ? [...nested, { text }] : nested;
-  // A value that is not there may have been hidden, so only one that was sent blank is known to be missing.
-  return [{ name: nameOf(entry), code: value !== undefined && isBlank(value) ? 'missing' : undefined, text }];
+  const name = nameOf(entry);
+  // A value that is not there may have been hidden, so the form has to say whether it is missing.
+  const isMissing =
+    value === undefined ? context.isField({ name }) && isBlank(context.valueAt({ name })) : isBlank(value);
+  return [{ name, code: isMissing ? 'missing' : undefined, text }];
 }
 
 /** Reads express-validator 6 and 7: `array()`, `mapped()` or the result itself, with `oneOf` and `checkExact`. */
-export function readExpressValidator(body: unknown): RawError[] | undefined {
+export function readExpressValidator(body: unknown, context: ReaderContext): RawError[] | undefined {
   const isMapped = (node: unknown): node is Entry =>
     isRecord(node) &&
     Object.entries(node).every(([key, entry]) => isRecord(entry) && isError(entry) && (nameOf(entry) ?? key) === key);
-  return findIn(body, (node) => toEntries(isMapped(node) ? Object.values(node) : node, isError))?.flatMap(readError);
+  return findIn(body, (node) => toEntries(isMapped(node) ? Object.values(node) : node, isError))?.flatMap((entry) =>
+    readError(entry, context),
+  );
 }

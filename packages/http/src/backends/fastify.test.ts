@@ -36,4 +36,5 @@ test('malformed JSON is a problem of the form', () => {
 
 test('without its code, a sentence has to be stock', () => {
   expect(readFastify({ statusCode: 409, message: 'body art is sold out' })).toBeUndefined();
+  expect(told({ statusCode: 400, message: 'body should not be empty' }, values)).toEqual(['body missing']);
 });

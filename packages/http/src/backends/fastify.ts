@@ -1,6 +1,7 @@
 import { type AjvError, ajvPath, placeAjvErrors } from './ajv.ts';
 import { findIn } from './find-in.ts';
 import type { RawError } from './reader.ts';
+import { ajvSentence } from './sentences/ajv-sentence.ts';
 import { readSentence, stockSentence } from './sentences/read-sentence.ts';
 
 const SOURCE = /^(body|querystring|params|headers)(?=[ /.[])/;
@@ -8,10 +9,13 @@ const SUMMARY = /^(must|should) match .* schema/;
 /** A key can have spaces, so its end is where a stock sentence starts. */
 const SPACED_KEY = /^(\S+(?: [^\sA-Z]\S*){1,5}?) ((?:must|should) .*)$/s;
 
-function toError(part: string): AjvError {
+function splitPart(part: string): [path: string, sentence: string] {
   const [, path = '', sentence = ''] = /^(\S*) (.*)$/s.exec(part) ?? [];
   const [, spaced, rest] = (!stockSentence(sentence) && SPACED_KEY.exec(part)) || [];
-  const [at, text] = spaced && stockSentence(rest) ? [spaced, `${rest}`] : [path, sentence];
+  return spaced && stockSentence(rest) ? [spaced, `${rest}`] : [path, sentence];
+}
+
+function toError([at, text]: [string, string]): AjvError {
   // The zod type provider spells the root as `body/`.
   return { at: ajvPath(at === '/' ? '' : at), finding: readSentence(text), isSummary: SUMMARY.test(text) };
 }
@@ -23,12 +27,12 @@ export function readFastify(body: unknown): RawError[] | undefined {
     if (/^FST_ERR_CTP_(INVALID|EMPTY)_JSON_BODY$/.test(`${code}`)) return [{ code: 'json_invalid' }];
     const source = typeof message === 'string' && SOURCE.exec(message)?.[0];
     if (!source) return undefined;
-    const errors = `, ${message}`
+    const parts = `, ${message}`
       .split(new RegExp(`, ${source}(?=[ /.[])`))
       .slice(1)
-      .map(toError);
-    // Fastify 3 and most error handlers send no code. An author's sentence can start with "body" too.
-    const isValidation = code === 'FST_ERR_VALIDATION' || errors.some(({ finding }) => !finding.text || finding.source);
-    return isValidation ? placeAjvErrors(errors) : undefined;
+      .map(splitPart);
+    // Fastify 3 and most error handlers send no code, and a sentence about a field can start with "body" too.
+    const isValidation = code === 'FST_ERR_VALIDATION' || parts.some(([, sentence]) => ajvSentence(sentence));
+    return isValidation ? placeAjvErrors(parts.map(toError)) : undefined;
   });
 }

@@ -34,3 +34,10 @@ test("errors with no source are the form's", () => {
   ]);
   expect(told({ errors: [{ status: '404', title: 'Not Found' }] }, values, 404)).toEqual(['* not_found']);
 });
+
+test('the values can be the whole document', () => {
+  const errors = [{ source: { pointer: '/data/attributes/title' }, title: 'Too dull' }];
+  expect(told({ errors }, { data: { attributes: { title: '' } } })).toEqual([
+    'data.attributes.title value_error "Too dull"',
+  ]);
+});

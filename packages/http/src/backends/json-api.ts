@@ -3,13 +3,13 @@ import type { RawPath } from '../paths/to-segments.ts';
 import { place } from './faults/finding.ts';
 import { sentCode } from './faults/sent-code.ts';
 import { type Entry, toEntries } from './find-in.ts';
-import type { RawError } from './reader.ts';
+import type { RawError, ReaderContext } from './reader.ts';
 import { readSentence } from './sentences/read-sentence.ts';
 
 /** The way from the document to a resource's fields. */
 const RESOURCE = /^\/?data(\/(attributes|relationships))?(?=\/|$)/;
 
-function placeOf(source: unknown): RawPath | undefined {
+function placeOf(source: unknown, { valueAt }: ReaderContext): RawPath | undefined {
   const { pointer, parameter, header } = isRecord(source) ? source : ({} as Entry);
   if (typeof pointer !== 'string') {
     const name = parameter ?? header;
@@ -17,11 +17,12 @@ function placeOf(source: unknown): RawPath | undefined {
   }
   const inResource = { pointer: pointer.replace(RESOURCE, '') };
   if (/^\/?$/.test(inResource.pointer)) return undefined;
-  return inResource;
+  // A form's values can be the whole document.
+  return isRecord(Object(valueAt({})).data?.attributes) ? { pointer } : inResource;
 }
 
 /** Reads JSON:API's `errors`, if one of them has a `source`, or several are about the whole request. */
-export function readJsonApi(body: unknown): RawError[] | undefined {
+export function readJsonApi(body: unknown, context: ReaderContext): RawError[] | undefined {
   const { errors } = Object(body);
   const isPlaceless = (entry: Entry) =>
     typeof (entry.detail ?? entry.title) === 'string' &&
@@ -31,7 +32,7 @@ export function readJsonApi(body: unknown): RawError[] | undefined {
     (errors?.length > 1 && errors.every(isPlaceless) ? toEntries(errors, isPlaceless) : undefined);
 
   return entries?.flatMap(({ source, code, title, detail, message }) => {
-    const at = placeOf(source);
+    const at = placeOf(source, context);
     const finding = readSentence(detail || message || (/^invalid attribute$/i.test(`${title}`) ? undefined : title));
     return place(at ?? {}, { ...finding, code: finding.code ?? (at && sentCode(code)) });
   });

@@ -26,6 +26,8 @@ test.each([
   ['Full name is taken', 'fullName value_error "Full name is taken"'],
   ['legs.0.fare is too cheap', 'legs.0.fare value_error "fare is too cheap"'],
   ['legs.0.That is too cheap. Pay more', 'legs.0 value_error "That is too cheap. Pay more"'],
+  ['legs.0.Fare is too cheap', 'legs.0.fare value_error "Fare is too cheap"'],
+  ['legs.0.pay more', 'legs.0 value_error "pay more"'],
   ['Note: we are closed', '* value_error "Note: we are closed"'],
   ['an unknown value was passed to the validate function', '* request_refused'],
 ])('%s', (sentence, problem) => {

@@ -56,11 +56,11 @@ function readNode({ property, constraints, children }: Entry, base: Path): RawEr
 }
 
 /** An author's sentence has its parents in front, and its own field only if it happens to start with that name. */
-function readAuthored(sentence: string, { isField }: ReaderContext): RawError {
+function readAuthored(sentence: string, { isField, valueAt }: ReaderContext): RawError {
   const [, parents = '', text = sentence] = /^((?:[^\s.]+\.)+)(\S.*)$/s.exec(sentence) ?? [];
   if (parents && isField({ name: parents.slice(0, -1) })) {
-    const property = /^[a-z_$][\w$]*(?= )/.exec(text)?.[0];
-    return { name: property ? `${parents}${property}` : parents.slice(0, -1), text };
+    const [group, name] = [parents.slice(0, -1), `${parents}${text.split(' ', 1)}`];
+    return { name: valueAt({ name }) === valueAt({ name: group }) ? group : name, text };
   }
   const words = sentence.split(' ', 4).slice(0, -1);
   const names = words.map((_, index) => words.slice(0, index + 1).join('_'));
@@ -68,10 +68,10 @@ function readAuthored(sentence: string, { isField }: ReaderContext): RawError {
 }
 
 /** The errors in a sentence that is plainly a validator's, as opposed to any backend's. */
-function readNamed(sentence: string, { isField }: ReaderContext): RawError[] | undefined {
+function readNamed(sentence: string, { isField, valueAt }: ReaderContext): RawError[] | undefined {
   // The Standard Schema pipe, and many a Spring handler, write `path: sentence`.
   const [, name, text] = /^([^\s:]+): (.+)$/s.exec(sentence) ?? [];
-  if (name && (isField({ name }) || stockSentence(text))) return place({ name }, readSentence(text));
+  if (name && (isField({ name }) || stockSentence(text))) return place({ name }, readSentence(text, valueAt({ name })));
   const stock = classValidatorSentence(sentence);
   return stock && [{ name: stock.name, ...stock.finding }];
 }
@@ -89,7 +89,7 @@ function readMessage(node: unknown, context: ReaderContext): RawError[] | undefi
   if (statusCode && isRecord(message) && Object.values(message).every(Array.isArray)) {
     // `errorFormat: 'grouped'`.
     return Object.entries(message).flatMap(([name, list]) =>
-      [list].flat().flatMap((text) => place({ name }, readSentence(text))),
+      [list].flat().flatMap((text) => place({ name }, readSentence(text, context.valueAt({ name })))),
     );
   }
   const lists = Object.entries({ errors, message }).filter(([key]) => statusCode || !context.isField({ name: key }));

@@ -55,3 +55,21 @@ test("an exception's name is no field", () => {
     expect.stringMatching(/^\* \w+ "That seat is gone"$/),
   ]);
 });
+
+test("the form's value shows which end of a range was missed", () => {
+  const violations = [{ field: 'legs', message: 'size must be between 2 and 4' }];
+  expect(told({ violations }, values)).toEqual(['legs too_short {"min_length":2}']);
+  expect(told({ violations })).toEqual(['legs value_error "size must be between 2 and 4"']);
+});
+
+test("the rows of a form's list are no violations", () => {
+  const details = [{ name: 'Ink', description: 'Blue' }];
+  expect(told({ errors: { title: ['Too dull'] }, data: { details } }, { title: '', details })).toEqual([
+    'title value_error "Too dull"',
+  ]);
+});
+
+test("a problem's own members are no fields", () => {
+  const body = { type: 'about:blank', title: 'Conflict', status: 409, detail: 'That seat is gone' };
+  expect(told(body, { ...values, type: '', status: '' }, 409)).toEqual(['* conflict "That seat is gone"']);
+});

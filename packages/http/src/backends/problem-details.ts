@@ -7,31 +7,13 @@ import type { RawError, ReaderContext } from './reader.ts';
 import { readSentence } from './sentences/read-sentence.ts';
 
 /** The RFCs only give examples, `{ pointer, detail }` and `{ name, reason }`, so APIs choose their own members. */
+// biome-ignore format: a list of words
 const PLACES = [
-  'pointer',
-  'field',
-  'fieldName',
-  'propertyPath',
-  'property',
-  'propertyName',
-  'path',
-  'parameter',
-  'param',
-  'attr',
-  'name',
+  'pointer', 'field', 'fieldName', 'propertyPath', 'property', 'propertyName', 'path', 'parameter', 'param', 'name',
 ];
+// biome-ignore format: a list of words
 const TEXTS = [
-  'detail',
-  'message',
-  'reason',
-  'errorMessage',
-  'defaultMessage',
-  'description',
-  'msg',
-  'messages',
-  'errors',
-  'error',
-  'title',
+  'detail', 'message', 'reason', 'errorMessage', 'defaultMessage', 'description', 'msg', 'messages', 'errors', 'error', 'title',
 ];
 
 function nameOf(entry: Entry): string | undefined {
@@ -73,13 +55,18 @@ export function readProblemDetails(body: unknown, context: ReaderContext): RawEr
   const isLone = (node: unknown): node is Entry =>
     isRecord(node) &&
     [node.pointer, node.field, node.param].some((name) => typeof name === 'string' && context.isField({ name }));
+  const readList = (list: unknown, keys: readonly string[]) => {
+    // The rows of a form's own list, such as `details`, can have a `name` and a `description` too.
+    const isRows = Array.isArray(context.valueAt({ path: keys }));
+    const isOwn = (entry: Entry) => isViolation(entry) && (!isRows || context.isField({ name: nameOf(entry) }));
+    return toEntries(list, (entry) => isOwn(entry) || keys.at(-1) === 'globalErrors');
+  };
 
   const entries =
-    findIn(body, (list, keys) => toEntries(list, (entry) => isViolation(entry) || keys.at(-1) === 'globalErrors')) ??
-    findIn(body, (node) => (isLone(node) ? toEntries([node], isViolation) : undefined));
+    findIn(body, readList) ?? findIn(body, (node) => (isLone(node) ? toEntries([node], isViolation) : undefined));
   return entries?.flatMap((entry) => {
     const at = placeOf(entry, isQuarkus, context);
-    const value = entry.rejectedValue ?? entry.invalidValue ?? entry.value;
+    const value = entry.rejectedValue ?? entry.invalidValue ?? entry.value ?? context.valueAt(at);
     const [first, ...others] = sentencesOf(entry);
     return [first, ...others].flatMap((sentence) => {
       const finding = readSentence(sentence, value);

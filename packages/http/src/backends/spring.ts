@@ -1,7 +1,7 @@
 import { isRecord } from '../is-record.ts';
 import { worded } from './faults/worded.ts';
 import { type Entry, findEntries } from './find-in.ts';
-import type { RawError } from './reader.ts';
+import type { RawError, ReaderContext } from './reader.ts';
 import { beanValidationSentence } from './sentences/bean-validation-sentence.ts';
 
 const between = (noun: string) => (max: unknown, min: unknown) => `${noun}must be between ${min} and ${max}`;
@@ -40,25 +40,27 @@ function isError({ defaultMessage, objectName, codes }: Entry): boolean {
   return defaultMessage !== undefined && (typeof objectName === 'string' || Array.isArray(codes));
 }
 
-function readError(entry: Entry): RawError {
-  const { code = [entry.codes].flat().at(-1), defaultMessage = entry.message, rejectedValue } = entry;
+function readError(entry: Entry, { valueAt }: ReaderContext): RawError {
+  const { code = [entry.codes].flat().at(-1), defaultMessage = entry.message } = entry;
   // The first argument names the field. A text among the others comes wrapped, as the field's name does.
   const [subject, ...attributes] = [entry.arguments]
     .flat()
     .map((given) => (isRecord(given) ? given.defaultMessage : given));
-  const meaning = DEFAULTS.find(([codes]) => codes.test(`${code}`))?.[1];
-  const known = beanValidationSentence(typeof meaning === 'function' ? meaning(...attributes) : meaning, rejectedValue);
-  // A failed conversion's message is an exception's, with the input in it.
-  const stock = beanValidationSentence(defaultMessage, rejectedValue) ?? (entry.bindingFailure ? {} : undefined);
   // The error of a method's parameter has no `field`.
-  const name = entry.field ?? (entry.objectName === undefined ? subject : undefined);
+  const field = entry.field ?? (entry.objectName === undefined ? subject : undefined);
+  const name = typeof field === 'string' && field ? field : undefined;
+  const value = entry.rejectedValue ?? valueAt({ name });
+  const meaning = DEFAULTS.find(([codes]) => codes.test(`${code}`))?.[1];
+  const known = beanValidationSentence(typeof meaning === 'function' ? meaning(...attributes) : meaning, value);
+  // A failed conversion's message is an exception's, with the input in it.
+  const stock = beanValidationSentence(defaultMessage, value) ?? (entry.bindingFailure ? {} : undefined);
   return {
-    name: typeof name === 'string' && name ? name : undefined,
+    name,
     ...(stock ?? worded(defaultMessage, undefined, { code: known?.code, params: known?.params })),
   };
 }
 
 /** Reads Spring's `FieldError`s and `ObjectError`s, in Spring Boot's error body or in a `ProblemDetail`. */
-export function readSpring(body: unknown): RawError[] | undefined {
-  return findEntries(body, isError)?.map(readError);
+export function readSpring(body: unknown, context: ReaderContext): RawError[] | undefined {
+  return findEntries(body, isError)?.map((entry) => readError(entry, context));
 }

@@ -22,6 +22,9 @@ test('reads keys and segments, and an issue with no path', () => {
 test.each([
   ['Too small: expected number to be >0', 'greater_than {"gt":0}'],
   ['Invalid email: Received "hunter2"', 'email_parsing'],
+  ['must be at least 4 characters', 'string_too_short {"min_length":4}'],
+  ['pin must be at most 9 (was 10)', 'less_than_equal {"le":9}'],
+  ['pin must be a number (was a string)', 'float_type'],
   ['must be a number (was missing)', 'missing'],
   ['must be a palindrome (was "hunter2")', 'value_error "must be a palindrome"'],
   ['must be matched by ^a$ (was "hunter2")', 'string_pattern_mismatch {"pattern":"^a$"}'],

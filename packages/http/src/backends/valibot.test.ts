@@ -94,3 +94,13 @@ test("flatten's own words can be fields", () => {
     '* value_error "Closed"',
   ]);
 });
+
+test("the form's value tells a list's length from a text's", () => {
+  const issues = issuesOf(v.pipe(v.array(v.string()), v.minLength(2)), ['x']);
+  const stripped = issues.map(({ input: _, ...issue }) => issue);
+  const standard = issues.map(({ message }) => ({ message, path: ['a'] }));
+  const piped = { statusCode: 400, message: [`a: ${issues[0].message}`] };
+  for (const body of [issues, stripped, standard, piped, v.flatten(issues), { errors: v.flatten(issues).nested }]) {
+    expect(told(body, { a: ['x'] })).toEqual(['a too_short {"min_length":2}']);
+  }
+});

@@ -19,8 +19,15 @@ function authorsText({ message, expected, received }: Entry): string | undefined
   return quotes(received) && (received[0] === '"' || (quotes(expected) && /\D/.test(expected))) ? undefined : message;
 }
 
-function faultOf(issue: Entry): Fault {
-  const { kind, type, input, expected, received, requirement, path, message, fault } = issue;
+/** What `toFault` goes by. JSON turns a file into `{}`, and the form's value stands in for an input that was taken out. */
+function inputOf(issue: Entry, value: unknown): unknown {
+  if (/size$/.test(`${issue.type}`)) return new Blob();
+  if ('input' in issue || issue.received === 'undefined') return issue.input;
+  return Array.isArray(value) ? value : 'withheld';
+}
+
+function faultOf(issue: Entry, value: unknown): Fault {
+  const { kind, type, expected, received, requirement, path, message, fault } = issue;
   // Formglot's own fields say what they mean. Their message is the code, unless an author gave one.
   if (isRecord(fault) && typeof fault.code === 'string') {
     const { code, params, text } = fault;
@@ -28,14 +35,14 @@ function faultOf(issue: Entry): Fault {
     return { code, params: isRecord(params) ? (params as Fault['params']) : {}, text: text ? `${text}` : undefined };
   }
   const text = authorsText(issue);
-  // JSON keeps neither a RegExp nor a file, and a handler may have taken the input out. The sentence tells then.
-  const isLossy = type === 'regex' || /size$/.test(`${type}`) || (!('input' in issue) && received !== 'undefined');
-  const told = isLossy ? valibotSentence(message, input) : undefined;
+  // JSON does not keep a RegExp, and a handler may have taken the input out. The sentence tells then.
+  const isLossy = type === 'regex' || (!('input' in issue) && received !== 'undefined');
+  const told = isLossy ? valibotSentence(message, value) : undefined;
   if (told) return told;
   const { code, params } = toFault({
     kind: `${kind}`,
     type: `${type}`,
-    input: 'input' in issue || received === 'undefined' ? input : 'withheld',
+    input: inputOf(issue, value),
     expected: typeof expected === 'string' ? expected : null,
     received: `${received}`,
     message: '',
@@ -45,17 +52,17 @@ function faultOf(issue: Entry): Fault {
   return { code, params, text };
 }
 
-function readIssue(issue: Entry, base: Path): RawError[] {
+function readIssue(issue: Entry, base: Path, context: ReaderContext): RawError[] {
   const path = [...base, ...toKeys(issue.path)];
-  const own = { path, ...faultOf(issue) };
-  const inner = entriesOf(issue.issues).flatMap((part) => readIssue(part, path));
+  const own = { path, ...faultOf(issue, context.valueAt({ path })) };
+  const inner = entriesOf(issue.issues).flatMap((part) => readIssue(part, path, context));
   const isInside = (error: RawError) => (error.path?.length ?? 0) > path.length;
   return own.text || !inner.length ? [own, ...inner.filter(isInside)] : mergeBranches(inner, isInside);
 }
 
 /** Reads valibot's issues: bare, wrapped, or in a serialised ValiError or `safeParse` result. */
-export function readValibot(body: unknown): RawError[] | undefined {
-  return findEntries(body, isIssue)?.flatMap((issue) => readIssue(issue, []));
+export function readValibot(body: unknown, context: ReaderContext): RawError[] | undefined {
+  return findEntries(body, isIssue)?.flatMap((issue) => readIssue(issue, [], context));
 }
 
 function isSentences(value: unknown): value is string[] {
@@ -63,7 +70,7 @@ function isSentences(value: unknown): value is string[] {
 }
 
 /** Reads what valibot's `flatten` makes: `{ root, nested, other }`. Each of those can be a field in a plain map too. */
-export function readValibotFlat(body: unknown, { isField }: ReaderContext): RawError[] | undefined {
+export function readValibotFlat(body: unknown, { isField, valueAt }: ReaderContext): RawError[] | undefined {
   return findIn(body, (node, keys) => {
     if (!isRecord(node)) return undefined;
     const { root = [], other = [], nested = {}, ...rest } = node;
@@ -72,7 +79,7 @@ export function readValibotFlat(body: unknown, { isField }: ReaderContext): RawE
     if (!Object.values(nested).every(isSentences)) return undefined;
 
     const read = (sentences: unknown, name?: string) =>
-      [sentences].flat().map((text) => ({ name, stock: valibotSentence(text), text: `${text}` }));
+      [sentences].flat().map((text) => ({ name, stock: valibotSentence(text, valueAt({ name })), text: `${text}` }));
     const errors = [
       ...Object.entries(nested).flatMap(([name, list]) => read(list, name)),
       ...read([...root, ...other]),

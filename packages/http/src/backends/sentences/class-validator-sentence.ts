@@ -36,7 +36,7 @@ const PHRASES: readonly Phrase[] = [
   [/^elements must be unique$/, 'unique_items'],
   [/^must be a valid representation of military time/, 'time_parsing'],
   [
-    /^must be (?:an? )?(?:valid )?(email|URL address|UUID|ip address|MAC Address|credit card|json string|ISO 8601 date string|RFC 3339 date|phone number|postal code|domain name|passport number|identity card number|currency|port|locale|IBAN|ISBN|ISSN|ISRC|mongodb id|jwt string|lowercase string|uppercase|IANA time-zone|base\d\d encoded|\w+ (?:color|address)|(?:octal|hexadecimal) number|l\S+itude string.*|(?:BIC|ISO).* code|(?:EAN|ISIN) \(.*|hash of type \w+|(?:\w+ uri|MIME type) format)$/,
+    /^must be (?:an? )?(?:valid )?(email|URL address|UUID|ip address|MAC Address|credit card|json string|ISO 8601 date string|RFC 3339 date|phone number|postal code|domain name|passport number|identity card number|currency|port|locale|IBAN|ISBN|ISSN|ISRC|mongodb id|jwt string|lowercase string|uppercase|IANA time-zone|Tax Identification Number|Semantic Versioning Specification|Firebase Push Id|base\d\d encoded|\w+ (?:color|address)|(?:octal|hexadecimal) number|l\S+itude string.*|(?:BIC|ISO).* code|(?:EAN|ISIN) \(.*|hash of type \w+|(?:\w+ uri|MIME type) format)$/,
     formatFault,
   ],
   [/^must contain only (letters \(a-zA-Z\)|letters and numbers|ASCII characters)$/, formatFault],
