@@ -5,6 +5,7 @@ export const CATALOG_IMPORTS: Readonly<Record<string, () => Promise<{ default: C
   ar: () => import('../locales/ar.json'),
   de: () => import('../locales/de.json'),
   fr: () => import('../locales/fr.json'),
+  pl: () => import('../locales/pl.json'),
 };
 
 /** The tags of the shipped catalogs. */
