@@ -24,8 +24,15 @@ const ENGLISH_ONLY = /(?<!^ui)_full(_one|_other)?$/;
 
 /** Words that a language shares with English. */
 const SAME_AS_ENGLISH: Readonly<Record<string, readonly string[]>> = {
+  da: ['ui_kind'],
   de: ['ui_key', 'ui_option'],
+  es: ['ui_no'],
   fr: ['ui_kind', 'ui_option'],
+  it: ['ui_no'],
+  nb: ['ui_kind'],
+  nl: ['ui_item', 'ui_kind'],
+  pt: ['ui_item'],
+  'pt-BR': ['ui_item'],
 };
 
 /** Two whole millions, because the Romance languages keep their `many` for those. */
