@@ -46,3 +46,20 @@ test('on a phone, a success brings what was received into view, and axe finds no
   await expect(page.getByRole('region', { name: 'The server received' })).toBeInViewport({ ratio: 0.9 });
   expect(await violations(page)).toEqual([]);
 });
+
+for (const [lng, colorScheme, width] of [
+  ['en', 'light', 1280],
+  ['ar', 'dark', 1280],
+  ['de', 'light', 320],
+] as const) {
+  test(`the backends page fits, and axe finds nothing: ${lng}, ${colorScheme}, ${width}px`, async ({ demo, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 720 });
+    await demo.open('backends', lng);
+    await page.getByRole('button', { name: 'Django REST' }).click();
+    await expect(demo.summary).toBeFocused();
+    await expect(demo.summary).toBeInViewport();
+    expect(await violations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+}

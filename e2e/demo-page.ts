@@ -47,7 +47,7 @@ export function demoPage(page: Page) {
 
     async open(name: string, lng?: string) {
       await page.goto(`/${lng ? `?lng=${lng}` : ''}#/${name}`);
-      await expect(page.locator('form')).toBeVisible();
+      await expect(page.locator('form').first()).toBeVisible();
     },
 
     async fill(values: Values) {

@@ -10,12 +10,18 @@ function LoadFailed() {
   );
 }
 
-function page(hash: string, title: ParseKeys, load: () => Promise<{ default: ComponentType }>) {
-  return { hash, title, Page: lazy(() => load().catch(() => ({ default: LoadFailed }))) };
+function page(
+  hash: string,
+  title: ParseKeys,
+  load: () => Promise<{ default: ComponentType }>,
+  intro: ParseKeys = 'intro',
+) {
+  return { hash, title, intro, Page: lazy(() => load().catch(() => ({ default: LoadFailed }))) };
 }
 
 /** The navigation, in order. The first page is the home page. */
 export const PAGES = [
   page('#/sign-up', 'signUp', () => import('./pages/sign-up.tsx')),
   page('#/order', 'order', () => import('./pages/order.tsx')),
+  page('#/backends', 'backends', () => import('./pages/backends.tsx'), 'backendsIntro'),
 ] as const;

@@ -40,7 +40,7 @@ export function App() {
       <main>
         <hgroup>
           <h1>{title}</h1>
-          <p>{t('intro')}</p>
+          <p>{t(current.intro)}</p>
         </hgroup>
         <Suspense>
           <current.Page />
