@@ -111,7 +111,7 @@ test('a field called __proto__ is an ordinary key of the flat map', async () => 
   expect(await response.text()).toContain('"errors":{"__proto__":["No"]}');
 });
 
-test.each(['problem', 'fastapi'] as const)('a form reads the format %s back to the same fields', async (format) => {
+test.each(['problem', 'fastapi', 'flat'] as const)('a form reads the format %s back to the same fields', async (format) => {
   const values = { legs: [{ fare: 1 }, { fare: 0 }], limits: { 'a.b': '' } };
   const read = await readResponse(await problemResponse(posting('fr'), several, { format }), { values });
   expect(read.map(({ field }) => field)).toEqual(several.map(({ field }) => field));
