@@ -111,11 +111,14 @@ test('a field called __proto__ is an ordinary key of the flat map', async () => 
   expect(await response.text()).toContain('"errors":{"__proto__":["No"]}');
 });
 
-test.each(['problem', 'fastapi', 'flat'] as const)('a form reads the format %s back to the same fields', async (format) => {
-  const values = { legs: [{ fare: 1 }, { fare: 0 }], limits: { 'a.b': '' } };
-  const read = await readResponse(await problemResponse(posting('fr'), several, { format }), { values });
-  expect(read.map(({ field }) => field)).toEqual(several.map(({ field }) => field));
-});
+test.each(['problem', 'fastapi', 'flat'] as const)(
+  'a form reads the format %s back to the same fields',
+  async (format) => {
+    const values = { legs: [{ fare: 1 }, { fare: 0 }], limits: { 'a.b': '' } };
+    const read = await readResponse(await problemResponse(posting('fr'), several, { format }), { values });
+    expect(read.map(({ field }) => field)).toEqual(several.map(({ field }) => field));
+  },
+);
 
 test('refuses an unknown format', async () => {
   // @ts-expect-error A caller without types can pass anything.
