@@ -47,8 +47,9 @@ test('the order form, with a row added and a row removed', async ({ demo, page }
   await press(page, ...Array<string>(4).fill('Shift+Tab'));
   await expect(page.getByRole('button', { name: 'Remove item 1' })).toBeFocused();
   await press(page, 'Space');
-  await expect(page.getByRole('button', { name: 'Add item' })).toBeFocused();
-  await typeAndTab(page, '', '3/4/2030', '3/6/2030', 'Ring\ntwice');
+  await expect(demo.input('items.0.product')).toBeFocused();
+  await press(page, ...Array<string>(5).fill('Tab'));
+  await typeAndTab(page, '3/4/2030', '3/6/2030', 'Ring\ntwice');
   await press(page, 'Enter');
 
   expect(await demo.received()).toEqual({

@@ -1,7 +1,5 @@
 import { ErrorSummary, Field, Form, Group, useList, useValidatedForm } from 'formglot/react';
 import { sonnerNotifier } from 'formglot/sonner';
-import { useRef } from 'react';
-import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import { COUNTRIES, Order } from '../schemas.ts';
 import { Icon } from '../shell/icon.tsx';
@@ -20,22 +18,11 @@ export default function OrderPage() {
     onSubmit: post,
   });
   const items = useList(form, 'items');
-  const addButton = useRef<HTMLButtonElement>(null);
 
   const regions = new Intl.DisplayNames(i18n.language, { type: 'region' });
   const countries = COUNTRIES.map((value) => ({ value, label: regions.of(value) ?? value }));
   const price = (1234.5).toLocaleString(i18n.language, { minimumFractionDigits: 2 });
   const dateHint = t('example', { value: new Date(2030, 2, 24).toLocaleDateString(i18n.language) });
-
-  function add() {
-    flushSync(() => items.append(NEW_ITEM));
-    form.rhf.setFocus(`items.${items.rows.length}.product`);
-  }
-
-  function remove(index: number) {
-    items.remove(index);
-    addButton.current?.focus();
-  }
 
   return (
     <>
@@ -54,12 +41,16 @@ export default function OrderPage() {
               <Field form={form} name={`${name}.product`} />
               <Field form={form} name={`${name}.quantity`} />
               <Field form={form} name={`${name}.price`} />
-              <button type="button" aria-label={t('removeItem', { number: index + 1 })} onClick={() => remove(index)}>
+              <button
+                type="button"
+                aria-label={t('removeItem', { number: index + 1 })}
+                onClick={() => items.remove(index)}
+              >
                 <Icon name="remove" />
               </button>
             </Group>
           ))}
-          <button type="button" ref={addButton} onClick={add}>
+          <button type="button" onClick={() => items.append(NEW_ITEM)}>
             <Icon name="add" /> {t('addItem')}
           </button>
         </Group>
