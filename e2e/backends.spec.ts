@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect } from 'formglot/playwright';
 import { test } from './fixtures.ts';
 
 /** By example: the name and code of each error, in page order. */
@@ -16,7 +16,7 @@ test('each example lands where its backend meant it', async ({ demo, page }) => 
   await demo.open('backends');
   const examples = page.getByRole('group', { name: 'Examples' }).getByRole('button');
   await expect(examples).toHaveText(Object.keys(LANDINGS));
-  await expect(demo.error('username')).toBeVisible();
+  await expect(page).toHaveFieldError('username');
   const landings = () =>
     page
       .locator('[data-error-for]')
@@ -41,21 +41,21 @@ test('a pasted body lands at its field, and follows the language', async ({ demo
   expect(demo.apiRequests).toEqual([]);
 });
 
-test('markup stays text, and an empty body leaves the status to speak', async ({ demo }) => {
+test('markup stays text, and an empty body leaves the status to speak', async ({ page, demo }) => {
   await demo.open('backends');
   await demo.fill({ body: '{"errors": {"email": ["Use <b>no</b> alias"]}}' });
   await demo.submit();
-  await expect(demo.error('email')).toHaveText('Use <b>no</b> alias');
+  await expect(page).toHaveFieldError('email', 'Use <b>no</b> alias');
 
   await demo.fill({ status: '403', body: '' });
   await demo.submit();
   await expect(demo.summaryLines).toHaveText(['You do not have permission to do this']);
 });
 
-test('a status that is no failure is refused', async ({ demo }) => {
+test('a status that is no failure is refused', async ({ page, demo }) => {
   await demo.open('backends');
   await demo.fill({ status: '200' });
   await demo.submit();
-  await expect(demo.error('status')).toHaveAttribute('data-error-code', 'greater_than_equal');
+  await expect(page).toHaveFieldError('status', 'greater_than_equal');
   await expect(demo.input('status')).toBeFocused();
 });

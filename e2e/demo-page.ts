@@ -1,4 +1,5 @@
-import { expect, type Page, type Request } from '@playwright/test';
+import type { Page, Request } from '@playwright/test';
+import { expect, fillForm } from 'formglot/playwright';
 
 /** By dotted name: the text to type, the option to choose, or whether to tick. */
 export type Values = Readonly<Record<string, string | boolean>>;
@@ -29,7 +30,6 @@ export function demoPage(page: Page) {
   page.on('request', (request) => request.url().includes('/api/') && apiRequests.push(request));
   const input = (name: string) => page.locator(`form [name="${name}"]`);
   const controlOf = (name: string) => page.locator(`[data-field="${name}"]`).getAttribute('data-control');
-  const error = (name: string) => page.locator(`[data-error-for="${name}"]`);
   const summary = page.locator('[data-error-summary]');
   const toasts = page.locator('[data-sonner-toast]');
   const language = page.locator('header select');
@@ -37,7 +37,6 @@ export function demoPage(page: Page) {
   return {
     apiRequests,
     input,
-    error,
     summary,
     toasts,
     language,
@@ -50,18 +49,7 @@ export function demoPage(page: Page) {
       await expect(page.locator('form').first()).toBeVisible();
     },
 
-    async fill(values: Values) {
-      for (const [name, value] of Object.entries(values)) {
-        const control = await controlOf(name);
-        if (typeof value === 'boolean') await input(name).setChecked(value);
-        else if (control === 'select') await input(name).selectOption(value);
-        else if (control === 'choices')
-          await input(name)
-            .and(page.locator(`[value="${value}"]`))
-            .check();
-        else await input(name).fill(value);
-      }
-    },
+    fill: (values: Values) => fillForm(page, values),
 
     async expectValues(values: Values) {
       for (const [name, value] of Object.entries(values)) {
@@ -75,7 +63,7 @@ export function demoPage(page: Page) {
     /** This toast, and no other. */
     async expectToast(kind: 'success' | 'error', text: string) {
       await expect(toasts).toHaveText([text]);
-      await expect(toasts).toHaveAttribute('data-type', kind);
+      await expect(page).toHaveToast(kind);
     },
 
     /** The JSON that the page shows under this heading. */

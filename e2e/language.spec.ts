@@ -111,3 +111,30 @@ test('every shipped language is offered, and reads the examples that its hints g
     expect(await (await answer).json(), tag).toMatchObject({ items: [{ price: '1234.50' }], end: '2030-03-24' });
   }
 });
+
+test('only the chosen catalog is downloaded, and a chunk that fails leaves English', async ({
+  page,
+  demo,
+  complaints,
+}) => {
+  const scripts: Promise<string>[] = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+  await demo.open('sign-up', 'pl');
+  await demo.submit();
+  const catalogs = await Promise.all(
+    locales.map(async (tag) => [tag, (await import(`formglot/locales/${tag}`)).default]),
+  );
+  const texts = Object.fromEntries(catalogs);
+  await expect(demo.errors.first()).toHaveText(texts.pl.missing);
+  const downloaded = (await Promise.all(scripts)).join();
+  expect(locales.length).toBeGreaterThanOrEqual(31);
+  expect(locales.filter((tag) => downloaded.includes(texts[tag].network_error))).toEqual(['en', 'pl']);
+
+  await page.route('**/*.js', async (route) => {
+    const response = await route.fetch();
+    await ((await response.text()).includes(texts.ja.network_error) ? route.abort() : route.fulfill({ response }));
+  });
+  await demo.language.selectOption('ja');
+  await expect(demo.errors.first()).toHaveText('Fill in this field');
+  expect(new Set(complaints.splice(0))).toEqual(new Set(['Failed to load resource: net::ERR_FAILED']));
+});

@@ -1,8 +1,8 @@
-import { expect } from '@playwright/test';
+import { expect } from 'formglot/playwright';
 import { ORDER } from './demo-page.ts';
 import { test } from './fixtures.ts';
 
-test('an empty submit lists nested and row errors in page order, and each can be fixed', async ({ demo }) => {
+test('an empty submit lists nested and row errors in page order, and each can be fixed', async ({ page, demo }) => {
   await demo.open('order');
   await demo.submit();
   await expect(demo.summaryLines).toHaveText([
@@ -18,9 +18,9 @@ test('an empty submit lists nested and row errors in page order, and each can be
   for (const [name, value] of Object.entries(fixes)) {
     await demo.summary.getByRole('link').first().click();
     await expect(demo.input(name)).toBeFocused();
-    await expect(demo.error(name)).toBeVisible();
+    await expect(page).toHaveFieldError(name);
     await demo.fill({ [name]: value });
-    await expect(demo.error(name)).toBeHidden();
+    await expect(page).not.toHaveFieldError(name);
   }
   await expect(demo.summary).toBeHidden();
   await demo.submit();
@@ -51,13 +51,13 @@ test('Arabic digits arrive in wire format', async ({ demo }) => {
   expect(await demo.received('ما استلمه الخادم')).toMatchObject({ items: [{ quantity: 3, price: '1234.50' }] });
 });
 
-test('the rule across the dates follows both of them', async ({ demo }) => {
+test('the rule across the dates follows both of them', async ({ page, demo }) => {
   await demo.open('order');
   await demo.fill({ ...ORDER, start: '3/9/2030' });
   await demo.submit();
-  await expect(demo.error('end')).toHaveAttribute('data-error-code', 'end_before_start');
+  await expect(page).toHaveFieldError('end', 'end_before_start');
   await demo.fill({ start: '3/6/2030' });
-  await expect(demo.errors).toHaveCount(0);
+  await expect(page).toHaveNoErrors();
 });
 
 test('values and errors stay with their rows when one is removed', async ({ demo, page }) => {
@@ -70,7 +70,7 @@ test('values and errors stay with their rows when one is removed', async ({ demo
 
   await page.getByRole('button', { name: 'Remove item 1' }).click();
   await expect(demo.summaryLines).toHaveText(['Price (item 1) must have at most 2 decimal places']);
-  await expect(demo.error('items.0.price')).toBeVisible();
+  await expect(page).toHaveFieldError('items.0.price');
   await demo.expectValues({ 'items.0.product': 'Cup', 'items.0.quantity': '1', 'items.0.price': '4.5678' });
 
   await demo.fill({ 'items.0.price': '4.50' });
@@ -83,9 +83,9 @@ test("with no rows, the error is the list's", async ({ demo, page }) => {
   await demo.fill(ORDER);
   await page.getByRole('button', { name: 'Remove item 1' }).click();
   await demo.submit();
-  await expect(demo.error('items')).toHaveText('Include at least 1 item');
+  await expect(page).toHaveFieldError('items', 'Include at least 1 item');
   await demo.summary.getByRole('link').click();
   await expect(page.getByRole('button', { name: 'Add item' })).toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(demo.error('items')).toBeHidden();
+  await expect(page).not.toHaveFieldError('items');
 });

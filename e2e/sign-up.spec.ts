@@ -1,10 +1,10 @@
-import { expect } from '@playwright/test';
+import { expect } from 'formglot/playwright';
 import { SIGN_UP } from './demo-page.ts';
 import { test } from './fixtures.ts';
 
 test.beforeEach(({ demo }) => demo.open('sign-up'));
 
-test('an empty submit shows each error at its field, in the summary and in one toast', async ({ demo }) => {
+test('an empty submit shows each error at its field, in the summary and in one toast', async ({ page, demo }) => {
   await demo.submit();
 
   await expect(demo.summary).toBeFocused();
@@ -17,7 +17,7 @@ test('an empty submit shows each error at its field, in the summary and in one t
     'Terms: Tick this box to continue',
   ]);
   for (const name of Object.keys(SIGN_UP)) {
-    await expect(demo.error(name)).toBeVisible();
+    await expect(page).toHaveFieldError(name);
     await expect(demo.input(name).first()).toHaveAttribute('aria-invalid', 'true');
   }
   await expect(demo.input('username')).toHaveAccessibleDescription(/^Try “admin”.* Fill in this field$/);
@@ -35,13 +35,13 @@ test('each link in the summary focuses its input', async ({ demo, page }) => {
   await expect(page).toHaveURL('/#/sign-up');
 });
 
-test('each error goes as it is fixed, and the form is then accepted', async ({ demo }) => {
+test('each error goes as it is fixed, and the form is then accepted', async ({ page, demo }) => {
   await demo.submit();
   let left = Object.keys(SIGN_UP).length;
   for (const [name, value] of Object.entries(SIGN_UP)) {
-    await expect(demo.error(name)).toBeVisible();
+    await expect(page).toHaveFieldError(name);
     await demo.fill({ [name]: value });
-    await expect(demo.error(name)).toBeHidden();
+    await expect(page).not.toHaveFieldError(name);
     await expect(demo.input(name).first()).toHaveAttribute('aria-invalid', 'false');
     await expect(demo.summaryLines).toHaveCount(--left);
   }
@@ -53,21 +53,21 @@ test('each error goes as it is fixed, and the form is then accepted', async ({ d
   expect(await demo.received()).toEqual({ ...SIGN_UP, password: '••••••••', repeat: '••••••••' });
 });
 
-test('a message follows the typing, and the focus stays', async ({ demo }) => {
+test('a message follows the typing, and the focus stays', async ({ page, demo }) => {
   await demo.submit();
   await expect(demo.summary).toBeFocused();
   await demo.input('username').pressSequentially('ab');
-  await expect(demo.error('username')).toHaveText('Enter at least 3 characters');
+  await expect(page).toHaveFieldError('username', 'Enter at least 3 characters');
   await expect(demo.summaryLines.first()).toHaveText('Username must be at least 3 characters');
   await expect(demo.input('username')).toBeFocused();
 });
 
-test('the confirmation is checked while other fields are wrong, and follows the password', async ({ demo }) => {
+test('the confirmation is checked while other fields are wrong, and follows the password', async ({ page, demo }) => {
   await demo.fill({ password: 'correct horse', repeat: 'correct house' });
   await demo.submit();
-  await expect(demo.error('repeat')).toHaveText('Enter the same value in both fields');
+  await expect(page).toHaveFieldError('repeat', 'Enter the same value in both fields');
   await demo.fill({ password: 'correct house' });
-  await expect(demo.error('repeat')).toBeHidden();
+  await expect(page).not.toHaveFieldError('repeat');
 });
 
 test("a taken username is the server's 422, shown at its field", async ({ demo, page }) => {
@@ -77,7 +77,7 @@ test("a taken username is the server's 422, shown at its field", async ({ demo, 
   await demo.submit();
 
   expect((await answer).status()).toBe(422);
-  await expect(demo.error('username')).toHaveAttribute('data-error-code', 'taken');
+  await expect(page).toHaveFieldError('username', 'taken');
   await expect(demo.errors).toHaveText(['This is already taken. Choose another']);
   await expect(demo.summaryLines).toHaveText(['Username is already taken']);
   await expect(demo.summary).toBeFocused();
@@ -85,9 +85,9 @@ test("a taken username is the server's 422, shown at its field", async ({ demo, 
   await demo.expectValues(values);
 
   await demo.fill({ email: 'other@example.com' });
-  await expect(demo.error('username')).toBeVisible();
+  await expect(page).toHaveFieldError('username');
   await demo.fill({ username: 'newcomer' });
-  await expect(demo.error('username')).toBeHidden();
+  await expect(page).not.toHaveFieldError('username');
   await demo.submit();
   await demo.expectToast('success', 'Sent');
 });

@@ -1,7 +1,8 @@
 import type { RequestListener, ServerResponse } from 'node:http';
-import { expect, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import de from 'formglot/locales/de';
 import { createTranslator } from 'formglot/messages';
+import { expect } from 'formglot/playwright';
 import { type Fault, problem } from 'formglot/schema';
 import { buildPage } from '../build-page.ts';
 import { test as base } from '../fixtures.ts';
@@ -69,7 +70,7 @@ for (const client of Object.keys(CLIENTS)) {
       await open(page, { client });
       api.answer = TOO_SHORT;
       await demo.submit();
-      await expect(demo.error('fullName')).toHaveText('Mindestens 3 Zeichen eingeben');
+      await expect(page).toHaveFieldError('fullName', 'Mindestens 3 Zeichen eingeben');
       await expect(demo.input('fullName')).toHaveAttribute('aria-invalid', 'true');
 
       api.answer = json(200, {});
@@ -116,7 +117,7 @@ for (const client of Object.keys(CLIENTS)) {
       await page.context().setOffline(false);
       api.answer = TOO_SHORT;
       await demo.submit();
-      await expect(demo.error('fullName')).toBeVisible();
+      await expect(page).toHaveFieldError('fullName');
       // The readers were not loaded while the page was offline.
       expect(scripts).not.toEqual([]);
 
@@ -145,6 +146,6 @@ test('while the readers cannot be loaded the status speaks, and later they are',
 
   await page.unrouteAll();
   await demo.submit();
-  await expect(demo.error('fullName')).toHaveText('Mindestens 3 Zeichen eingeben');
+  await expect(page).toHaveFieldError('fullName', 'Mindestens 3 Zeichen eingeben');
   expect(new Set(complaints.splice(0))).toEqual(new Set(['Failed to load resource: net::ERR_INTERNET_DISCONNECTED']));
 });

@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect } from 'formglot/playwright';
 import { buildPage } from '../build-page.ts';
 import { serve } from '../serve.ts';
 import { test as base } from './fixtures.ts';
@@ -47,7 +47,7 @@ test("pydantic's nested and row errors are at their inputs, in German", async ({
   await expect(demo.summaryLines).toHaveCount(mistakes.length);
 
   await page.locator('html').evaluate((html) => html.setAttribute('lang', 'en'));
-  await expect(demo.error('guestList.0.fullName')).toHaveText('Enter at least 2 characters');
+  await expect(page).toHaveFieldError('guestList.0.fullName', 'Enter at least 2 characters');
 });
 
 test("the handler's own code gets the form's wording, and the corrected form is booked", async ({ demo, page }) => {
