@@ -129,6 +129,20 @@ test('reset, by a button or with new values, and setValue reach the inputs and c
   await expectErrors({ count: 'missing', price: 'missing', day: 'missing' });
 });
 
+test('setValues and unregister are followed too', async () => {
+  const billing = v.object({ count: f.number(), billing: f.optional(v.object({ city: f.text() })) });
+  const { form } = mountForm({ schema: billing, defaultValues: { billing: { city: '' } } }, (own) => (
+    <Field form={own} name="count" />
+  ));
+  await submit();
+  await expectErrors({ count: 'missing', 'billing.city': 'missing' });
+  form.rhf.unregister('billing');
+  await expectErrors({ count: 'missing' });
+  form.rhf.setValues({ count: 2 });
+  await expectErrors({});
+  expect(input('count').value).toBe('2');
+});
+
 test('an untouched optional file input is absent', async () => {
   const files = v.object({
     one: f.optional(f.file()),

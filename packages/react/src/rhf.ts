@@ -118,7 +118,9 @@ export function listen(rhf: Rhf, listener: RhfListener): void {
   let names = control._names;
   control._subjects.state.subscribe({
     next(event) {
-      if (event.type || 'values' in event) listener.change(fromRhfName(event.name ?? ''), !!event.type);
+      // `setValues` and `unregister` send no values unless someone has asked for them, only the whole state.
+      if (event.type || 'values' in event || 'submitCount' in event)
+        listener.change(fromRhfName(event.name ?? ''), !!event.type);
       // A reset has no event of its own, but it starts a new set of names.
       if (names === control._names) return;
       names = control._names;
