@@ -1,9 +1,17 @@
 'use client';
-import type { Problem } from '@formglot/schema';
-import { type HTMLAttributes, type MouseEvent, type ReactNode, useId, useRef, useSyncExternalStore } from 'react';
-import { focusField, inPageOrder, type Located } from './store/page-order.ts';
+import {
+  type HTMLAttributes,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useId,
+  useRef,
+  useSyncExternalStore,
+} from 'react';
+import { focusField } from './store/focus.ts';
+import { listProblems, type ShownProblem } from './store/listing.ts';
 import type { Store } from './store/store.ts';
-import { word } from './store/wording.ts';
+import { allShown } from './store/wording.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import type { FormHandle } from './validated-form.ts';
 
@@ -15,12 +23,37 @@ export interface ErrorSummaryProps extends Omit<HTMLAttributes<HTMLElement>, 'ti
 
 interface ListProps extends Omit<ErrorSummaryProps, 'form'> {
   readonly store: Store;
-  readonly entries: readonly Located[];
+  readonly entries: readonly ShownProblem[];
 }
 
-/** A problem that is shown nowhere else is marked as a field's message is. */
-function marks({ field, code }: Problem, isPlaced: boolean) {
-  return isPlaced ? { 'data-summary-for': field } : { 'data-error-for': field, 'data-error-code': code };
+function Line({ entry: { problem, element, isPlaced, fullMessage } }: { entry: ShownProblem }): ReactNode {
+  const { field, code } = problem;
+  // A problem that is shown nowhere else is marked as a field's message is.
+  const marks = isPlaced ? { 'data-summary-for': field } : { 'data-error-for': field, 'data-error-code': code };
+  const goTo = (event: MouseEvent) => {
+    event.preventDefault();
+    focusField(element);
+  };
+  return (
+    <li {...marks}>
+      {element && field ? (
+        <a href={`#${element.id}`} onClick={goTo}>
+          {fullMessage}
+        </a>
+      ) : (
+        fullMessage
+      )}
+    </li>
+  );
+}
+
+/** React skips a line whose element is the same object as before. */
+const lines = new WeakMap<ShownProblem, ReactElement>();
+
+function lineFor(entry: ShownProblem): ReactElement {
+  const line = lines.get(entry) ?? <Line key={`${entry.problem.field} ${entry.fullMessage}`} entry={entry} />;
+  lines.set(entry, line);
+  return line;
 }
 
 // It is not an alert: it takes the focus, and an alert would be read out a second time.
@@ -33,17 +66,9 @@ function ProblemList({ store, entries, title, heading: Heading = 'h2', ...attrib
     box.current.blur();
     box.current.focus();
   });
-  const lines = new Map(
-    entries.map((entry) => {
-      const text = word(store, entry.problem).fullMessage;
-      return [`${entry.problem.field} ${text}`, { ...entry, text }];
-    }),
-  );
-  if (!lines.size) return null;
-  const goTo = (event: MouseEvent, element: HTMLElement) => {
-    event.preventDefault();
-    focusField(element);
-  };
+  if (!entries.length) return null;
+  // Two problems that read the same are one line.
+  const unique = new Map(entries.map(lineFor).map((line) => [line.key, line]));
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset groups controls, and a region must be unique on its page
     <div
@@ -56,19 +81,7 @@ function ProblemList({ store, entries, title, heading: Heading = 'h2', ...attrib
       data-error-summary=""
     >
       <Heading id={id}>{title ?? store.translator.text('ui_summary', store.language)}</Heading>
-      <ul id={`${id}list`}>
-        {Array.from(lines, ([key, { problem, element, isPlaced, text }]) => (
-          <li key={key} {...marks(problem, isPlaced)}>
-            {element && problem.field ? (
-              <a href={`#${element.id}`} onClick={(event) => goTo(event, element)}>
-                {text}
-              </a>
-            ) : (
-              text
-            )}
-          </li>
-        ))}
-      </ul>
+      <ul id={`${id}list`}>{[...unique.values()]}</ul>
     </div>
   );
 }
@@ -86,21 +99,21 @@ export function ErrorSummary({ form, ...props }: ErrorSummaryProps): ReactNode {
     };
   }, [store]);
   // Before a submit has failed it lists only what has no other place, so that the page does not jump while one types.
-  const entries = inPageOrder(store, store.hasFailed ? undefined : (problem) => !store.board.placeOf(problem.path));
+  const entries = listProblems(store, store.hasFailed ? allShown(store) : store.board.unplaced());
   return <ProblemList {...props} store={store} entries={entries} />;
 }
 
 /** What `Form` shows when the app has no summary: the problems that could otherwise not be seen. */
 export function FallbackSummary({ store }: { store: Store }): ReactNode {
-  // Whether the app has a summary is not known before the first commit.
-  const isReady = useSyncExternalStore(
-    store.overall.subscribe,
-    () => (store.summaries || store.isHydrating ? 0 : store.overall.read()),
-    () => 0,
+  const { overall, board } = store;
+  // Whether the app has a summary is not known before the first commit. While there is nothing to list, nothing renders.
+  const isNeeded = () => !store.summaries && !store.isHydrating && (board.unplaced().length || store.unseen.size);
+  const version = useSyncExternalStore(
+    overall.subscribe,
+    () => (isNeeded() ? overall.read() : -1),
+    () => -1,
   );
-  const isUnseen = (problem: Problem) => {
-    const slot = store.board.placeOf(problem.path);
-    return !slot || store.unseen.has(slot);
-  };
-  return <ProblemList store={store} entries={isReady ? inPageOrder(store, isUnseen) : []} />;
+  if (version < 0) return null;
+  const hidden = [...store.unseen].flatMap(({ name }) => board.problemsAt(name));
+  return <ProblemList store={store} entries={listProblems(store, [...board.unplaced(), ...hidden])} />;
 }

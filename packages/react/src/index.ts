@@ -6,11 +6,12 @@ export { type FormglotResolverOptions, formglotResolver } from './formglot-resol
 export { Group, type GroupProps } from './group.tsx';
 export type { Notifier, Toast } from './notifier.ts';
 export type { FormOptions, SubmitContext } from './options.ts';
+export type { ShownProblem } from './store/listing.ts';
 export { type UseControlledFieldResult, useControlledField } from './use-controlled-field.ts';
 export { type InputProps, type UseFieldOptions, type UseFieldResult, useField } from './use-field.ts';
 export { type FormActivity, useFormActivity } from './use-form-activity.ts';
 export { type ListName, type Row, type UseListResult, useList } from './use-list.ts';
-export { type ShownProblem, useProblems } from './use-problems.ts';
+export { useProblems } from './use-problems.ts';
 export type { FieldError, FieldState } from './use-slot.ts';
 export { useValidatedForm } from './use-validated-form.ts';
 export { useValue } from './use-value.ts';

@@ -2,7 +2,7 @@
 import type { FieldName, FieldValue } from '@formglot/schema';
 import { useMemo } from 'react';
 import { enlist, liveValue, mapKeys, report } from './rhf.ts';
-import { focusField } from './store/page-order.ts';
+import { focusField } from './store/focus.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { type AriaProps, ariaProps, type FieldState, type NamingOptions, trackElement, useSlot } from './use-slot.ts';
 import { useValue } from './use-value.ts';

@@ -5,7 +5,7 @@ import type { Path } from '@formglot/schema/path.ts';
 import { useEffect, useMemo, useState } from 'react';
 import type { DeepPartial } from 'react-hook-form';
 import { liveValue, mapKeys, putValue, type RowOrder, setRows } from './rhf.ts';
-import { focusField } from './store/page-order.ts';
+import { focusField } from './store/focus.ts';
 import type { Store } from './store/store.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSubscription } from './use-slot.ts';

@@ -4,10 +4,12 @@ export interface Limits {
   readonly depth: number;
   /** Items in one list, or keys in one record. */
   readonly items: number;
-  /** Characters in a number, a date or another value that has to be parsed. */
+  /** Objects and lists in all. Each branch of a union that enters one counts. */
+  readonly groups: number;
+  /** Characters in a key, or in a number, a date or another value that has to be parsed. */
   readonly spelling: number;
   /** Problems in one result. The rest become one `too_many_problems`. */
   readonly problems: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { depth: 128, items: 100_000, spelling: 1000, problems: 10_000 };
+export const DEFAULT_LIMITS: Limits = { depth: 128, items: 100_000, groups: 500_000, spelling: 1000, problems: 10_000 };

@@ -194,6 +194,16 @@ describe('async', () => {
     expect(summarize(await f.validateAsync(f.list(doubled), ['1', '2']))).toEqual(['0 greater_than_equal']);
     expect(await v.parseAsync(f.list(doubled), '2')).toEqual([4]);
   });
+  test('runs a transformation once, though an async check follows it', async () => {
+    let count = 0;
+    const stamp = v.transform((order) => Object.assign(order, { cents: order.cents * 100, stamp: ++count }));
+    const schema = v.pipeAsync(
+      v.object({ cents: f.integer() }),
+      stamp,
+      f.remote(async () => true),
+    );
+    expect(summarize(await f.validateAsync(schema, { cents: '2' }))).toEqual({ cents: 200, stamp: 1 });
+  });
   test('validate refuses an async schema, and anything that is no schema', () => {
     expect(() => f.validate(Node, { name: 'a' })).toThrow(
       expect.objectContaining({ name: 'FormglotError', code: 'async_schema' }),

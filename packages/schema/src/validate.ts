@@ -21,7 +21,15 @@ export type Result<TValue> =
   | { readonly ok: false; readonly problems: Problem[] };
 
 export function createContext({ locale, strict, limits, signal }: ValidateOptions = {}): Context {
-  return { lang: locale, strict, signal, message: '', limits: { ...DEFAULT_LIMITS, ...limits }, depth: 0 };
+  return {
+    lang: locale,
+    strict,
+    signal,
+    message: '',
+    limits: { ...DEFAULT_LIMITS, ...limits },
+    depth: 0,
+    run: { groups: 0 },
+  };
 }
 
 export function toResult<TValue>(outcome: Outcome, { limits }: Context): Result<TValue> {

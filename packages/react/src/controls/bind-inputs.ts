@@ -3,7 +3,7 @@ import { isBlank } from '@formglot/schema/is-blank.ts';
 import { isSame } from '@formglot/schema/is-same.ts';
 import { enlist, liveValue, report } from '../rhf.ts';
 import type { Slot } from '../store/board.ts';
-import { focusField } from '../store/page-order.ts';
+import { focusField } from '../store/focus.ts';
 import type { Store } from '../store/store.ts';
 import { kindOf, readText, writeText } from './traits.ts';
 

@@ -38,6 +38,8 @@ export interface Board {
   readonly problemsAt: (name: string) => readonly Problem[];
   /** The slot that shows a problem: at its field, else the nearest above it. */
   readonly placeOf: (path: Path) => Slot | undefined;
+  /** The problems that no slot shows. It is the same list for as long as it holds. */
+  readonly unplaced: () => readonly Problem[];
   /** Finds a place for problems whose field is not on screen, if slots or such problems have changed. */
   readonly rehome: () => boolean;
   readonly render: (name: string) => void;
@@ -49,6 +51,7 @@ export function createBoard(): Board {
   const shown = new Map<string, readonly Problem[]>();
   const slots = new Map<string, Set<Slot>>();
   let adopted = new Map<string, Problem[]>();
+  let unplaced = NONE;
   let needsRehoming = false;
 
   function placeAt(name: string): Slot | undefined {
@@ -73,6 +76,7 @@ export function createBoard(): Board {
     slots,
     placeOf,
     render,
+    unplaced: () => unplaced,
     slotsUnder: (path) =>
       [...slots.values()].flatMap((group) => [...group]).filter((slot) => startsWith(slot.path, path)),
     post(field, problems) {
@@ -102,13 +106,19 @@ export function createBoard(): Board {
       needsRehoming = false;
       const before = adopted;
       adopted = new Map();
+      const left: Problem[] = [];
       for (const [field, problems] of shown) {
-        const name = placeAt(field) ? undefined : placeOf(problems[0]?.path ?? [])?.name;
-        if (!name) continue;
+        if (placeAt(field)) continue;
+        const name = placeOf(problems[0]?.path ?? [])?.name;
+        if (!name) {
+          left.push(...problems);
+          continue;
+        }
         const list = adopted.get(name) ?? [];
         list.push(...problems);
         adopted.set(name, list);
       }
+      if (!isSame(left, unplaced)) unplaced = left;
       for (const name of [...before.keys(), ...adopted.keys()])
         if (!isSame(before.get(name), adopted.get(name))) render(name);
       return true;

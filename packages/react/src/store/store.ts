@@ -35,6 +35,8 @@ export interface Store {
   /** A submit has failed: every problem is shown, and follows the typing. */
   hasFailed: boolean;
   isSubmitting: boolean;
+  /** Counts the changes to slots, labels and language, each of which outdates the listed problems. */
+  layout: number;
   /** Counts resets, after which every field has to be made known again. */
   resets: number;
   /** What has happened to rows since the request under way was sent. */
@@ -133,6 +135,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
     isHydrating: false,
     hasFailed: false,
     isSubmitting: false,
+    layout: 0,
     resets: 0,
     summaries: 0,
     unseen: new Set(),
@@ -186,13 +189,16 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
     },
     refreshSoon() {
       if (isScheduled) return;
-      isScheduled = isOverallDirty = true;
+      isScheduled = true;
       queueMicrotask(() => {
         isScheduled = false;
+        isOverallDirty = true;
+        store.layout++;
         if (isMounted) store.refresh();
       });
     },
     renderAll() {
+      store.layout++;
       for (const slot of board.slotsUnder([])) slot.render();
     },
     reportError: (error) => (store.options.onError ?? reportUncaught)(error),

@@ -1,8 +1,8 @@
 import type { Outcome } from '@formglot/schema/engine/outcome.ts';
 import { toPath } from '@formglot/schema/path.ts';
 import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { focusFirstFaulty, unseenSlots } from './focus.ts';
 import type { Move } from './move-rows.ts';
-import { focusField, inPageOrder, unseenSlots } from './page-order.ts';
 import { readOutcome } from './read-outcome.ts';
 import type { Store } from './store.ts';
 import type { Toaster } from './toaster.ts';
@@ -27,12 +27,13 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
   /** One toast and one move of the focus. A summary takes the focus itself, once it has rendered. */
   function present(): void {
     store.wantsFocus = !!store.summaries;
+    // The app may have reordered its fields without mounting any.
+    store.layout++;
     store.overall.raise();
     toaster.show('error');
     setTimeout(() => {
       if (store.summaries) return;
-      const hasFocused = inPageOrder(store).some(({ element }) => focusField(element));
-      store.wantsFocus = !hasFocused;
+      store.wantsFocus = !focusFirstFaulty(store);
       store.unseen = unseenSlots(store);
       store.overall.raise();
     });

@@ -29,5 +29,7 @@ export function word(store: Store, problem: Problem, naming?: Naming): Translati
 }
 
 export function allShown({ board }: Store): Problem[] {
-  return [...board.shown.values()].flat();
+  const all: Problem[] = [];
+  for (const problems of board.shown.values()) for (const problem of problems) all.push(problem);
+  return all;
 }

@@ -5,24 +5,12 @@ import { isSame } from '../is-same.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
 import { stepArray } from './array.ts';
 import { stepObject } from './object.ts';
-import {
-  accept,
-  addIssues,
-  around,
-  type Context,
-  gather,
-  type Outcome,
-  refuse,
-  type Step,
-  type Task,
-  walk,
-} from './outcome.ts';
+import { accept, around, type Context, gather, type Outcome, refuse, type Step, type Task, walk } from './outcome.ts';
 import { stepPipe } from './pipe.ts';
 import { stepIntersect, stepUnion, stepVariant } from './union.ts';
 import { assertSchema, type Config, createSchema, type Dataset, isWrapped, type Node, produce } from './valibot.ts';
 
 const steps = new WeakMap<Node, Step>();
-const TOO_DEEP = Symbol();
 
 function chooseStep(node: Node): Step {
   assertSchema(node);
@@ -42,21 +30,28 @@ function chooseStep(node: Node): Step {
   return step && !isWrapped(node) ? step : stepLeaf;
 }
 
-/** Runs a schema, sharing with `previous` whatever has not changed. Async work is left in the outcome as tasks. */
-export function evaluate(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  const before = previous?.node === node ? previous : undefined;
-  if (before && !before.pending && !context.fresh && Object.is(before.input, input)) return before;
-  let step = steps.get(node);
-  if (!step) {
-    step = chooseStep(node);
-    steps.set(node, step);
-  }
-  return step(node, input, context, before);
+export function stepOf(node: Node): Step {
+  const known = steps.get(node);
+  if (known) return known;
+  const step = chooseStep(node);
+  steps.set(node, step);
+  return step;
 }
 
-/** Counts one level of nesting. Past the limit the whole run ends, since a cycle with two branches would never finish. */
+/** Runs a schema, sharing with `previous` whatever has not changed. Async work is left in the outcome as tasks. */
+export function evaluate(node: Node, input: unknown, context: Context, previous?: Outcome, step?: Step): Outcome {
+  const before = previous?.node === node ? previous : undefined;
+  if (before && !before.pending && !context.fresh && Object.is(before.input, input)) return before;
+  return (step ?? stepOf(node))(node, input, context, before);
+}
+
+/** Ends a whole run, with this code. Refusing one value would not do: a cycle with two branches would never finish. */
+class PastLimit extends Error {}
+
+/** Counts one more object or list, one level down. */
 export function descend(context: Context): void {
-  if (++context.depth > context.limits.depth) throw TOO_DEEP;
+  if (++context.depth > context.limits.depth) throw new PastLimit('recursion_loop');
+  if (++context.run.groups > context.limits.groups) throw new PastLimit('payload_too_large');
 }
 
 /** `evaluate` for the root of a run. */
@@ -65,9 +60,9 @@ export function evaluateRoot(node: Node, input: unknown, context: Context, previ
   try {
     return evaluate(node, input, context, previous);
   } catch (error) {
-    if (error !== TOO_DEEP || depth) throw error;
+    if (!(error instanceof PastLimit) || depth) throw error;
     context.depth = depth;
-    return refuse(node, input, context, { code: 'recursion_loop' });
+    return refuse(node, input, context, { code: error.message });
   }
 }
 
@@ -138,18 +133,21 @@ export function stepAwaiting(
   return outcome;
 }
 
-function fromDataset(node: Node, input: unknown, { value, typed, issues }: Dataset): Outcome {
-  const outcome = accept(node, input, value);
+function takeOver(outcome: Outcome, { value, typed, issues }: Dataset): Outcome {
+  outcome.value = value;
   outcome.typed = !!typed;
-  addIssues(outcome, issues);
-  if (node.field && value !== input) outcome.coerced = typeof value === typeof input ? 1 : 2;
+  outcome.issues = issues;
+  outcome.faults = issues?.length ?? 0;
+  if (value !== outcome.input && outcome.node.field) outcome.coerced = typeof value === typeof outcome.input ? 1 : 2;
   return outcome;
 }
 
-function stepLeaf(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  if (!node.async) return fromDataset(node, input, node['~run']({ value: input }, context));
+export function stepLeaf(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  const outcome = accept(node, input, input);
+  // An outcome has all that a dataset has, which saves an object for each value.
+  if (!node.async) return takeOver(outcome, node['~run'](outcome, context));
   const work = (config: Config) => node['~run']({ value: input }, config);
-  return stepAwaiting(node, input, context, previous, work, (dataset) => fromDataset(node, input, dataset as Dataset));
+  return stepAwaiting(node, input, context, previous, work, (dataset) => takeOver(outcome, dataset as Dataset));
 }
 
 function stepLazy(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
@@ -178,7 +176,7 @@ function toDataset(outcome: Outcome): Dataset {
 }
 
 function runInValibot(this: Node, { value }: Dataset, config: Config): Dataset | Promise<Dataset> {
-  const context = { limits: DEFAULT_LIMITS, depth: 0, ...config };
+  const context = { limits: DEFAULT_LIMITS, depth: 0, run: { groups: 0 }, ...config };
   return this.async ? settle(this, value, context).then(toDataset) : toDataset(evaluateNow(this, value, context));
 }
 

@@ -1,10 +1,33 @@
 import { isBlank } from '../is-blank.ts';
-import { descend, evaluate } from './evaluate.ts';
-import { accept, addIssues, addPart, type Context, keyOf, type Outcome, refuse } from './outcome.ts';
-import { assertSchema, createIssue, isOptionalType, type Node, produce, toNode } from './valibot.ts';
+import { descend, evaluate, stepOf } from './evaluate.ts';
+import { accept, addIssues, addPart, type Context, keyOf, type Outcome, refuse, type Step } from './outcome.ts';
+import { createIssue, isOptionalType, type Node, produce, toNode } from './valibot.ts';
 
 type Fields = Record<string, unknown>;
-const entryKeys = new WeakMap<Node, string[]>();
+
+interface Entry {
+  readonly key: string;
+  readonly schema: Node;
+  readonly alias: string | undefined;
+  readonly step: Step;
+}
+
+/** What a run needs of an object's entries, looked up once. */
+const plans = new WeakMap<Node, { readonly keys: string[]; readonly entries: Entry[] }>();
+
+function planOf(node: Node) {
+  const known = plans.get(node);
+  if (known) return known;
+  const entries = Object.entries(node.entries ?? {}).map(([key, schema]) => ({
+    key,
+    schema,
+    step: stepOf(schema),
+    alias: aliasOf(schema),
+  }));
+  const plan = { entries, keys: entries.map(({ key }) => key) };
+  plans.set(node, plan);
+  return plan;
+}
 
 export function isFields(input: unknown): input is Fields {
   return typeof input === 'object' && input !== null && !Array.isArray(input);
@@ -29,39 +52,37 @@ export function refuseType(node: Node, input: unknown, context: Context, code: s
   return refuse(node, input, context, { code: isBlank(input) ? 'missing' : code });
 }
 
-function evaluateMissing(entry: Node, context: Context, previous?: Outcome): Outcome {
+/** What is decided here and not by the entry's schema is the object's outcome, so that no later run takes it for the entry's. */
+function evaluateMissing(node: Node, entry: Node, context: Context, previous?: Outcome): Outcome {
   const isOurs = entry.field || entry['~step'];
   const isOptional = isOptionalType(entry);
   if (!isOurs && entry.default === undefined) {
-    if (entry.fallback !== undefined) return accept(entry, undefined, produce(entry.fallback));
-    if (isOptional) return accept(entry, undefined, undefined);
+    if (entry.fallback !== undefined) return accept(node, undefined, produce(entry.fallback));
+    if (isOptional) return accept(node, undefined, undefined);
   }
   // The schema is asked first, so that its own message is kept. `v.any()` accepts anything, yet needs its key.
   const part = evaluate(entry, undefined, context, previous);
-  return isOurs || isOptional || part.faults ? part : refuse(entry, undefined, context, { code: 'missing' });
+  return isOurs || isOptional || part.faults ? part : refuse(node, undefined, context, { code: 'missing' });
 }
 
 /** Objects of every kind, and records. */
 export function stepObject(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
   if (!isFields(input)) return refuseType(node, input, context, 'dict_type');
-  let keys = entryKeys.get(node);
-  if (!keys) {
-    keys = Object.keys(node.entries ?? {});
-    entryKeys.set(node, keys);
-  }
+  const { keys, entries } = planOf(node);
   const value: Fields = {};
   const outcome = accept(node, input, value);
   outcome.keys = keys;
   descend(context);
   let index = 0;
-  for (const key of keys) {
-    const entry = assertSchema(node.entries[key]);
-    const from = sourceKey(entry, key, input);
+  for (const { key, schema, alias, step } of entries) {
+    const from = alias !== undefined && hasField(input, alias) ? alias : key;
     const before = previous?.parts?.[index++];
     const isGiven = hasField(input, from);
-    const part = isGiven ? evaluate(entry, input[from], context, before) : evaluateMissing(entry, context, before);
+    const part = isGiven
+      ? evaluate(schema, input[from], context, before, step)
+      : evaluateMissing(node, schema, context, before);
     addPart(outcome, part);
-    if (part.value !== undefined || (isGiven && !entry['~step'])) value[key] = part.value;
+    if (part.value !== undefined || (isGiven && !schema['~step'])) value[key] = part.value;
   }
   if (node.type !== 'object') addUnknownKeys(outcome, input, value, [...keys], context, previous);
   context.depth--;
@@ -81,9 +102,14 @@ function addUnknownKeys(
   const known = new Set(keys.flatMap((key) => [key, aliasOf(toNode(node.entries[key]))]));
   const given = Object.keys(input).filter((key) => !known.has(key));
   const max_length = context.limits.items;
-  if (given.length > max_length) {
+  // A key becomes part of the name of every problem below it.
+  const hasLongKey = given.some((key) => key.length > context.limits.spelling);
+  if (hasLongKey || given.length > max_length) {
+    const fault = hasLongKey
+      ? { code: 'bytes_too_long', params: { max_length: context.limits.spelling } }
+      : { code: 'too_long', params: { max_length } };
     outcome.typed = false;
-    addIssues(outcome, [createIssue(node, input, context, { code: 'too_long', params: { max_length } })]);
+    addIssues(outcome, [createIssue(node, input, context, fault)]);
     return;
   }
   const isRecord = node.type === 'record';

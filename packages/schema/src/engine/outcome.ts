@@ -10,6 +10,13 @@ export interface Context extends Config {
   /** A form keeps the values of a variant's other branches. They are not unknown keys. */
   readonly dropInactive?: boolean;
   depth: number;
+  /** Shared by every copy of the context. */
+  readonly run: {
+    /** The objects and lists that have been entered. */
+    groups: number;
+    /** The outcomes of unions, by their input. */
+    unions?: WeakMap<object, Outcome[]>;
+  };
 }
 
 /** Async work that an outcome waits for. It does nothing until someone starts it. */

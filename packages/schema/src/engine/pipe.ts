@@ -1,14 +1,28 @@
 import { valueAt } from '../path.ts';
-import { evaluate, suspend, taskFor } from './evaluate.ts';
-import { addIssues, addPart, around, type Context, gather, isValidAt, type Outcome, type Task } from './outcome.ts';
+import { evaluate, stepLeaf, stepOf, suspend, taskFor } from './evaluate.ts';
+import {
+  addIssues,
+  addPart,
+  around,
+  type Context,
+  gather,
+  isValidAt,
+  type Outcome,
+  type Step,
+  type Task,
+} from './outcome.ts';
 import { type Config, type Dataset, failAction, type Issue, type Node } from './valibot.ts';
 
 interface RuleRun {
   readonly read: readonly unknown[];
   readonly issues: Issue[] | undefined;
 }
-/** By position in the pipe: a rule's last run, or an async action's task. */
-type Memo = (RuleRun | Task | undefined)[];
+interface Transformed {
+  readonly input: unknown;
+  readonly result: Dataset;
+}
+/** By position in the pipe: the last run of a rule or a transformation, or an async action's task. */
+type Memo = (RuleRun | Transformed | Task | undefined)[];
 
 /** These only count, so a list's own problem shows beside its rows' problems. */
 const COUNTS = /length$|empty$|entries$/;
@@ -60,14 +74,32 @@ function isLocalCheck(item: Node | undefined): boolean {
   return item?.kind === 'metadata' || (item?.kind === 'validation' && !item.async);
 }
 
+/** What a run needs of a pipe, looked up once. */
+const plans = new WeakMap<
+  Node,
+  { readonly pipe: NonNullable<Node['pipe']>; readonly step: Step; readonly first: Node }
+>();
+
+function planOf(node: Node) {
+  const known = plans.get(node);
+  if (known) return known;
+  const pipe = inRunningOrder(node.pipe ?? [node]);
+  const plan = { pipe, step: stepOf(pipe[0]), first: innermost(pipe[0]) };
+  plans.set(node, plan);
+  return plan;
+}
+
 export function stepPipe(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  const written = node.pipe ?? [node];
-  const pipe = node.async ? inRunningOrder(written) : written;
+  const { pipe, step, first } = planOf(node);
   // This step is the only one that writes a pipe's memo.
   const before = previous?.memo as Memo | undefined;
-  const outcome = around(node, input, evaluate(pipe[0], input, context, previous?.parts?.[0]));
+  // A pipe on a single value has nothing to share with the next run, so one outcome serves the value and its actions.
+  const isFlat = step === stepLeaf && !node.async;
+  const base = evaluate(pipe[0], input, context, isFlat ? undefined : previous?.parts?.[0], step);
+  const outcome = isFlat ? base : around(node, input, base);
+  outcome.node = node;
   let memo: Memo | undefined;
-  let root = innermost(pipe[0]);
+  let root = first;
   for (let index = 1; index < pipe.length; index++) {
     const item = pipe[index];
     if (!item || item.kind === 'metadata') continue;
@@ -91,6 +123,14 @@ export function stepPipe(node: Node, input: unknown, context: Context, previous?
       memo ??= [];
       result = awaitAction(item, outcome, context, memo, index, before);
       if (!result && item.kind === 'transformation') outcome.typed = false;
+    } else if (node.async && item.kind === 'transformation') {
+      // An async pipe is run again as each answer comes. A transformation may not give the same result twice.
+      const last = before?.[index] as Transformed | undefined;
+      const input = outcome.value;
+      result =
+        last && !context.fresh && Object.is(last.input, input) ? last.result : runAction(item, outcome, context, root);
+      memo ??= [];
+      memo[index] = { input, result };
     } else result = runAction(item, outcome, context, root);
     if (!result) continue;
     addIssues(outcome, result.issues);

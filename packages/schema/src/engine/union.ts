@@ -77,13 +77,23 @@ function explain(node: Node, input: unknown, tried: Outcome[], context: Context)
 }
 
 export function stepUnion(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  return choose(
-    node,
-    input,
-    node.options.map((option) => [option, input]),
-    context,
-    previous,
-  );
+  const run = () =>
+    choose(
+      node,
+      input,
+      node.options.map((option) => [option, input]),
+      context,
+      previous,
+    );
+  if (typeof input !== 'object' || !input) return run();
+  // Each branch of a recursive union enters the same parts. Without this, every level would double the work.
+  context.run.unions ??= new WeakMap();
+  const known = context.run.unions.get(input) ?? [];
+  const earlier = known.find((outcome) => outcome.node === node);
+  if (earlier) return earlier;
+  const outcome = run();
+  if (!outcome.pending) context.run.unions.set(input, [...known, outcome]);
+  return outcome;
 }
 
 /** The keys that a branch of a variant declares, through nested variants too. */

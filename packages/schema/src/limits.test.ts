@@ -1,0 +1,60 @@
+import * as v from 'valibot';
+import { expect, test, vi } from 'vitest';
+import * as f from './index.ts';
+import { found } from './testing/found.ts';
+
+const Tree = v.lazy(() => v.object({ left: f.optional(Tree), right: f.optional(Tree) }));
+const nest = (depth, make, leaf = {}) => Array.from({ length: depth }).reduce(make, leaf);
+
+test('nesting is limited, and so is cyclic input', () => {
+  const chain = (depth) => nest(depth - 1, (left) => ({ left }));
+  expect(f.validate(Tree, chain(128)).ok).toBe(true);
+  expect(found(Tree, chain(129))).toEqual(['recursion_loop']);
+  expect(f.validate(Tree, chain(200), { limits: { depth: 200 } }).ok).toBe(true);
+  const cycle = {};
+  Object.assign(cycle, { left: cycle, right: cycle });
+  expect(found(Tree, cycle)).toEqual(['recursion_loop']);
+});
+
+test('input that shares its parts cannot multiply the work', () => {
+  expect(
+    found(
+      Tree,
+      nest(60, (part) => ({ left: part, right: part })),
+      { limits: { groups: 1000 } },
+    ),
+  ).toEqual(['payload_too_large']);
+});
+
+test('a recursive union checks each level once for each branch', () => {
+  const check = vi.fn(() => true);
+  const branch = (tag) =>
+    v.object({ next: f.optional(v.lazy(() => Step)), tag: v.literal(tag), n: v.pipe(f.integer(), v.check(check)) });
+  const Step = v.union([branch('a'), branch('b')]);
+  expect(
+    f.validate(
+      Step,
+      nest(50, (next) => ({ next, tag: 'b', n: 1 }), null),
+    ).ok,
+  ).toBe(true);
+  expect(check).toHaveBeenCalledTimes(100);
+});
+
+test('lists, records, keys and spellings have a longest length', () => {
+  const limits = { items: 2, spelling: 5 };
+  expect(found(f.list(f.integer()), [1, 2], { limits })).toEqual([1, 2]);
+  expect(found(f.list(f.integer()), [1, 2, 3], { limits })).toEqual(['too_long']);
+  expect(found(v.record(v.string(), v.any()), { a: 1, b: 2, c: 3 }, { limits })).toEqual(['too_long']);
+  expect(found(v.record(v.string(), v.any()), { abcdef: 1 }, { limits })).toEqual(['bytes_too_long']);
+  expect(f.validate(f.decimal(), '123456', { limits }).ok).toBe(false);
+});
+
+test('a result holds a limited number of problems, and says that there are more', () => {
+  const limits = { problems: 2 };
+  expect(found(f.list(f.integer()), ['a', 'b'], { limits })).toHaveLength(2);
+  expect(found(f.list(f.integer()), ['a', 'b', 'c', 'd'], { limits })).toEqual([
+    '0 int_parsing',
+    '1 int_parsing',
+    'too_many_problems',
+  ]);
+});
