@@ -68,6 +68,12 @@ try {
   );
 
   const server = checkApp('Tarball, server only', [tarball], 'server.ts');
+  writeFileSync(
+    join(server, 'pl.po'),
+    run(server, 'node_modules/.bin/formglot', 'export', '--format=po', '--locale=pl'),
+  );
+  const load = `import { fileLoader } from 'formglot/messages/node'; console.log(...(await fileLoader('pl.po').locales()));`;
+  assert.equal(run(server, 'node', '--input-type=module', '--eval', load).trim(), 'pl');
   for (const name of ['react', 'react-hook-form', 'sonner', '@playwright/test']) {
     assert.ok(!existsSync(join(server, 'node_modules', name)), `A server-only install pulled in ${name}`);
   }

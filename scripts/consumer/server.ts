@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readResponse, validateRequest } from 'formglot/http';
 import de from 'formglot/locales/de';
-import { createTranslator } from 'formglot/messages';
+import { createTranslator, type Loader, type Messages } from 'formglot/messages';
+import { jsonLoader } from 'formglot/messages/node';
 import * as f from 'formglot/schema';
 import * as v from 'valibot';
 
@@ -20,4 +21,16 @@ assert.equal(checked.response.headers.get('content-language'), 'fr');
 const [problem] = await readResponse(checked.response, { values: { price: '' } });
 assert.ok(problem);
 assert.equal(createTranslator({ catalogs: { de } }).translate(problem, { locale: 'de' }).message, de.missing);
+jsonLoader('translations') satisfies Loader;
+
+declare module 'formglot/messages' {
+  interface CustomCodes {
+    out_of_stock: { left: number };
+  }
+}
+const messages: Messages = { out_of_stock: ({ left }) => left.toFixed(1) };
+// @ts-expect-error: an app's code has only the parameters that it declares
+({ out_of_stock: ({ right }) => right }) satisfies Messages;
+const soldOut = f.problem('copies', { code: 'out_of_stock', params: { left: 2 } });
+assert.equal(createTranslator().translate(soldOut, { messages }).message, '2.0');
 console.log('ok');

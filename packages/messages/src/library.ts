@@ -4,6 +4,7 @@ import { CATALOG_IMPORTS, locales } from './built-in.ts';
 import type { Catalog } from './catalog.ts';
 import { canonicalLocale, directionOf, matchLocales } from './locale.ts';
 import { remember } from './remember.ts';
+import { forgetIndexes } from './sentences.ts';
 
 /** One catalog in one language. */
 export interface Shelf {
@@ -61,6 +62,7 @@ export function createLibrary(given: Readonly<Record<string, Catalog>>, i18n: I1
     made.set(catalog, byTag.set(tag, shelf));
     return shelf;
   };
+  i18n?.store?.on('added', forgetIndexes);
   const resources = () => i18n?.store?.data ?? {};
   const tags = () => [
     ...new Set([

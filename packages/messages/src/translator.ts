@@ -1,5 +1,6 @@
 import type { Params, Path, Problem } from '@formglot/schema';
 import type { i18n as I18n } from 'i18next';
+import en from '../locales/en.json';
 import { type Catalog, dig } from './catalog.ts';
 import type { Message, Messages } from './codes.ts';
 import { fill } from './fill.ts';
@@ -7,6 +8,7 @@ import { exampleFor, formatParam } from './format-param.ts';
 import { createLibrary, type Shelf } from './library.ts';
 import { canonicalLocale, directionOf } from './locale.ts';
 import { messageKeys } from './message-keys.ts';
+import { candidatesFor, carry, numberHoles } from './sentences.ts';
 
 export interface TranslatorOptions {
   /** By language tag. A catalog may be partial: it lies over the shipped one. */
@@ -124,7 +126,8 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
     const lookUp = (param: string) => {
       if (param === 'label') return name || undefined;
       if (param === 'example' && !params.example) return exampleFor(code, options.wire ? undefined : locale);
-      return formatParam(param, param === 'count' ? count : params[param], locale);
+      // `{{0}}` is the first parameter, as in catalogs made for pydantic 1.
+      return formatParam(param, param === 'count' ? count : (params[param] ?? Object.values(params)[+param]), locale);
     };
     const worded = (message: string | undefined, full?: string) =>
       message
@@ -147,12 +150,23 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
           worded(fill(find(key, count) ?? '', lookUp, isRtl), fill(find(`${key}_full`, count) ?? '', lookUp, isRtl)),
         ),
       );
+    const bySentence = (said: string) =>
+      first(
+        shelves,
+        ({ catalog, find, isRtl }) =>
+          find(said) ??
+          first(candidatesFor(catalog, said), (pattern) => {
+            const values = carry(pattern, said);
+            const template = values && find(pattern.key, values.map(Number.parseFloat).find(Number.isFinite));
+            return template && fill(numberHoles(pattern, template), (hole) => values[+hole] ?? lookUp(hole), isRtl);
+          }),
+      );
     const isCatchAll = code === 'value_error' || code === 'assertion_error' || code === 'type_error';
 
     // A text that looks like a code is not looked up, or it would find that code's template.
     const translation = own(options.messages) ??
       first(shelves, ({ catalog, isRtl }) => worded(fill(dig(catalog.fields, [...path, code]) ?? '', lookUp, isRtl))) ??
-      (sentence && !/^[a-z_]+$/.test(sentence) ? first(shelves, ({ find }) => worded(find(sentence))) : undefined) ??
+      worded(sentence && !(sentence in en || /^[a-z]+_\w*$/.test(sentence)) ? bySentence(sentence) : undefined) ??
       (!source || isCatchAll ? worded(sentence) : undefined) ??
       own(options.formMessages) ??
       byCode(shelves) ??

@@ -1,0 +1,76 @@
+import { pluralCounts } from '@formglot/messages/files/plural-counts.ts';
+import type { Sheet } from '@formglot/messages/files/sheet.ts';
+import { convertEntry } from '@formglot/messages/loading/convert-entry.ts';
+import type { Entry } from '@formglot/messages/loading/entries.ts';
+import { englishFor, isByPath, isCode, splitPlural } from '@formglot/messages/loading/keys.ts';
+import { type CatalogOptions, catalogOf, keyOf } from '@formglot/messages/loading/to-catalog.ts';
+import { stockOf } from '@formglot/messages/pydantic/stock.ts';
+import { neededKeys } from '../shipped.ts';
+import { codeFaults, sentenceFaults } from './placeholder-faults.ts';
+
+export interface Finding {
+  readonly line?: number | undefined;
+  readonly reason: string;
+}
+
+export interface CheckOptions extends CatalogOptions {
+  readonly partial?: boolean | undefined;
+  readonly codes?: string | undefined;
+}
+
+/** Types of a validator's own exception. */
+const RAISED = ['assertion_error', 'type_error'];
+
+/** One capitalised word, such as "Required", is a sentence. */
+const isSentence = (key: string) => !isCode(key) || /^[A-Z][a-z]+\.?$/.test(key);
+
+function entryFaults(key: string, given: string, locale: string | undefined, ownCodes: readonly string[]): string[] {
+  const [stem, suffix] = splitPlural(key);
+  const isKnown = englishFor(stem) !== undefined || stockOf(stem) || ownCodes.includes(stem.replace(/_full$/, ''));
+  if (!isKnown && !isSentence(stem)) return [`unknown key "${key}"`];
+  // i18next takes `_zero` for 0 in every language.
+  const counts =
+    suffix && locale ? (pluralCounts(locale).get(suffix.slice(1)) ?? (suffix === '_zero' ? [0] : null)) : undefined;
+  if (counts === null) return [`unknown key "${key}": ${locale} has no plural form "${suffix.slice(1)}"`];
+
+  const isExact = counts ? counts.length === 1 : /_(zero|one|two)/.test(suffix);
+  const [converted = { key, text: given }] = convertEntry(key, given);
+  const faults = (isSentence(stem) ? sentenceFaults : codeFaults)(
+    splitPlural(converted.key)[0],
+    converted.text,
+    isExact,
+  );
+  return faults.map((fault) => `"${key}" ${fault}`);
+}
+
+/** A message with no plural suffix serves every number. One with some forms needs all of its language's. */
+function pluralFindings(messages: ReadonlyMap<string, Entry>, locale: string | undefined): Finding[] {
+  const forms = locale ? [...pluralCounts(locale).keys()] : ['other'];
+  const lines = new Map<string, number | undefined>();
+  for (const [key, { line }] of messages) {
+    const [stem, suffix] = splitPlural(key);
+    if (suffix && !lines.has(stem)) lines.set(stem, line);
+  }
+  return [...lines].flatMap(([stem, line]) =>
+    forms
+      .filter((form) => !messages.has(`${stem}_${form}`))
+      .map((form) => ({ line, reason: `missing plural form "${stem}_${form}"` })),
+  );
+}
+
+/** What is wrong with one language's entries, in the order of the file, and then what it lacks. */
+export function findingsOf({ locale, entries }: Sheet, options: CheckOptions): Finding[] {
+  const present = new Set(Object.keys(catalogOf(entries, options)).map((key) => splitPlural(key)[0]));
+  const ownCodes = [...RAISED, ...(options.codes?.split(',').map((code) => code.trim()) ?? [])];
+  const keyed = entries.map((entry): [string, Entry] => [keyOf(entry).join('.'), entry]);
+  const messages = new Map(keyed.filter(([key, { text }]) => text.trim() && !isByPath(key)));
+
+  const faults = [...messages].flatMap(([key, { text, line }]) =>
+    entryFaults(key, text, locale, ownCodes).map((reason) => ({ line, reason })),
+  );
+  const missing = options.partial ? [] : neededKeys().filter((key) => !present.has(key));
+  return [
+    ...[...faults, ...pluralFindings(messages, locale)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+    ...missing.map((key) => ({ reason: `missing key "${key}"` })),
+  ];
+}

@@ -1,0 +1,32 @@
+import { type Catalog, locales, matchLocales } from '@formglot/messages';
+import { CATALOG_IMPORTS } from '@formglot/messages/built-in.ts';
+import { type Options, type Outcome, UsageError } from '../command.ts';
+import { readCatalog } from '../read-catalog.ts';
+import { ENGLISH } from '../shipped.ts';
+import { type Unit, unitsOf } from './units.ts';
+import { writeCsv } from './write-csv.ts';
+import { writeJson } from './write-json.ts';
+import { writePo } from './write-po.ts';
+
+const WRITERS: Readonly<Record<string, (units: readonly Unit[], locale: string) => string>> = {
+  json: writeJson,
+  po: writePo,
+  pot: (units) => writePo(units, undefined),
+  csv: writeCsv,
+};
+
+async function shippedFor(locale: string): Promise<Catalog | undefined> {
+  const [tag = ''] = matchLocales(locale, locales);
+  return tag === 'en' ? ENGLISH : (await CATALOG_IMPORTS[tag]?.())?.default;
+}
+
+export async function exportMessages(options: Options): Promise<Outcome> {
+  const { format = '', from, onWarning } = options;
+  const write = Object.hasOwn(WRITERS, format) && WRITERS[format];
+  if (!write) throw new UsageError(`export needs --format json, po, pot or csv${format && `, not "${format}"`}`);
+  const own = from === undefined ? undefined : await readCatalog(from, options);
+  const locale = options.locale ?? own?.locale ?? 'en';
+  const shipped = format === 'pot' ? {} : await shippedFor(locale);
+  if (!shipped) onWarning(`formglot: no catalog is shipped for ${locale}, so its messages are still to be translated`);
+  return { status: 0, output: write(unitsOf(locale, shipped ?? {}, own?.catalog), locale) };
+}

@@ -1,0 +1,65 @@
+import { CatalogError } from '../loading/catalog-error.ts';
+import type { Translations } from '../loading/entries.ts';
+import type { Loader } from '../loading/loader.ts';
+import { treeOf } from '../loading/tree.ts';
+import { findFiles, flatLayout, gettextLayout, type Layout } from './find-files.ts';
+import { type ReadOptions, readSheets } from './read-file.ts';
+import { type FileOptions, toLocale } from './sheet.ts';
+
+export interface GettextOptions extends FileOptions {
+  /** The name of the files in `LC_MESSAGES`. The default is `messages`. */
+  readonly domain?: string | undefined;
+}
+
+async function load(file: string, options: ReadOptions): Promise<Translations> {
+  const [sheet] = await readSheets(file, options);
+  return treeOf(sheet?.entries.filter(({ text }) => text) ?? []);
+}
+
+function folderLoader(folder: string, layout: Layout, options: FileOptions): Loader {
+  async function byLocale(): Promise<Map<string, string>> {
+    const files = new Map<string, string>();
+    for (const [locale, file] of await findFiles(folder, [layout])) {
+      if (files.has(locale))
+        throw new CatalogError(`${files.get(locale)} is for ${locale} too. Remove one of them`, { file });
+      files.set(locale, file);
+    }
+    return files;
+  }
+  return {
+    locales: async () => [...(await byLocale()).keys()],
+    async load(locale) {
+      const file = (await byLocale()).get(toLocale(locale) ?? '');
+      if (!file) throw new CatalogError(`it has no catalog for ${locale}`, { file: folder });
+      return load(file, { ...options, locale });
+    },
+  };
+}
+
+/** A folder of `<locale>.json`. */
+export function jsonLoader(folder: string, options: FileOptions = {}): Loader {
+  return folderLoader(folder, flatLayout('.json'), options);
+}
+
+/** A folder of `<locale>.csv` or `.tsv`. */
+export function csvLoader(folder: string, options: FileOptions = {}): Loader {
+  return folderLoader(folder, flatLayout('.csv', '.tsv'), options);
+}
+
+/** A tree of `<locale>/LC_MESSAGES/messages.po` or `.mo`, as Babel makes it, or a folder of `<locale>.po`. */
+export function gettextLoader(folder: string, options: GettextOptions = {}): Loader {
+  return folderLoader(folder, gettextLayout(options.domain), options);
+}
+
+/** One file of any of these formats, with one language or several. */
+export function fileLoader(file: string, options: ReadOptions = {}): Loader {
+  return {
+    locales: async () =>
+      (await readSheets(file, { ...options, onWarning() {} })).map(({ locale }) => {
+        if (!locale)
+          throw new CatalogError('neither its name nor a header tells its language. Name the locale', { file });
+        return locale;
+      }),
+    load: (locale) => load(file, { ...options, locale }),
+  };
+}

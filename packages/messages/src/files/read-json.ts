@@ -1,0 +1,57 @@
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { CatalogError } from '../loading/catalog-error.ts';
+import { ABOUT, checkFormat, DEEPEST, type Entry } from '../loading/entries.ts';
+import { type Sheet, toKnownLocale, toLocale } from './sheet.ts';
+
+/** "CommaExpected" gives "comma expected". */
+const inWords = (code: ParseErrorCode) =>
+  printParseErrorCode(code)
+    .replace(/(?<=[a-z])[A-Z]/g, ' $&')
+    .toLowerCase();
+
+/** Reads one catalog, or an object of catalogs by locale. Comments and trailing commas are let pass. */
+export function readJson(text: string): Sheet[] {
+  const entries: Entry[] = [];
+  const about = new Map<string, unknown>();
+  const refuse = (reason: string, line: number): never => {
+    throw new CatalogError(reason, { line: line + 1 });
+  };
+  const notText = (path: readonly unknown[], line: number) =>
+    refuse(
+      path.length ? `the translation of "${path.join('.')}" is not text` : 'it is not an object of translations',
+      line,
+    );
+
+  visit(
+    text,
+    {
+      onError: (code, _offset, _length, line, column) =>
+        refuse(`it is not JSON: ${inWords(code)} at column ${column + 1}`, line),
+      onObjectBegin(_offset, _length, line, _column, pathOf) {
+        if (pathOf().length > DEEPEST) refuse(`it is nested more than ${DEEPEST} deep`, line);
+      },
+      onArrayBegin: (_offset, _length, line, _column, pathOf) => notText(pathOf(), line),
+      onLiteralValue(value: unknown, _offset, _length, line, _column, pathOf) {
+        const path = pathOf().map(String);
+        if (path[0] === ABOUT) {
+          if (path[1] === 'format') checkFormat(value, line + 1);
+          about.set(path.slice(1).join('.'), value);
+        } else if (path.length && (typeof value === 'string' || value === null)) {
+          entries.push({ path, text: value ?? '', line: line + 1 });
+        } else notText(path, line);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+
+  const tops = [...new Set(entries.map(({ path: [top = ''] }) => top))];
+  if (!tops.length || !tops.every(toKnownLocale) || entries.some(({ path }) => path.length < 2))
+    return [{ locale: toLocale(`${about.get('locale') ?? ''}`), entries }];
+  const byLocale = new Map(tops.map((top): [string, Entry[]] => [top, []]));
+  for (const {
+    path: [top = '', ...path],
+    ...rest
+  } of entries)
+    byLocale.get(top)?.push({ ...rest, path });
+  return Array.from(byLocale, ([top, own]) => ({ locale: toLocale(top), entries: own }));
+}

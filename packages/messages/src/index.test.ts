@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+import { expect, test } from 'vitest';
+import library from '../../../vite.config.ts';
+
+/** The packages and Node modules that an entry imports, however deep and whether or not they are used. */
+async function importsOf(entry) {
+  const found = new Set();
+  const external = (id) => !/^([./\0]|@formglot\/|\w:[\\/])/.test(id) && !!found.add(id);
+  const input = fileURLToPath(new URL(entry, import.meta.url));
+  await build({
+    configFile: false,
+    logLevel: 'silent',
+    resolve: library.resolve,
+    build: { write: false, rolldownOptions: { input, external } },
+  });
+  return [...found].sort();
+}
+
+test('formglot/messages imports nothing but i18next', async () => {
+  expect(await importsOf('index.ts')).toEqual(['i18next']);
+});
+
+test('formglot/messages/node has the parsers', async () => {
+  expect(await importsOf('node.ts')).toEqual(expect.arrayContaining(['csv-parse/sync', 'gettext-parser', 'node:fs']));
+});

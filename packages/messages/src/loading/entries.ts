@@ -1,0 +1,44 @@
+import { CatalogError } from './catalog-error.ts';
+
+/** Translations as another tool keeps them: text by key, flat or nested. `null` and `''` are not translated yet. */
+export interface Translations {
+  readonly [key: string]: string | null | undefined | Translations;
+}
+
+/** One translation, at the keys that lead to it. */
+export interface Entry {
+  readonly path: readonly string[];
+  readonly text: string;
+  readonly line?: number | undefined;
+}
+
+/** The key under which a JSON export describes itself. */
+export const ABOUT = '$formglot';
+
+/** The version of the files that this release writes. A file that names none is of version 1. */
+export const FORMAT = 1;
+
+export const DEEPEST = 32;
+
+export function checkFormat(format: unknown, line?: number): void {
+  if (format === undefined || (Number(format) >= 1 && Number(format) <= FORMAT)) return;
+  const reason = `it is in Formglot's format ${format}, and this release reads format ${FORMAT}. Update formglot`;
+  throw new CatalogError(reason, { line });
+}
+
+/** Walks nested translations. */
+export function* entriesOf(value: unknown, path: readonly string[] = []): Generator<Entry> {
+  if (path.length > DEEPEST) throw new CatalogError(`"${path[0]}" is nested more than ${DEEPEST} deep`);
+  if (path.length && (typeof value === 'string' || value === null || value === undefined)) {
+    yield { path, text: value ?? '' };
+  } else if (typeof value === 'object' && value && !Array.isArray(value)) {
+    for (const [key, inner] of value instanceof Map ? value : Object.entries(value)) {
+      if (key === ABOUT) checkFormat(inner?.format);
+      else yield* entriesOf(inner, [...path, `${key}`]);
+    }
+  } else {
+    throw new CatalogError(
+      path.length ? `the translation of "${path.join('.')}" is not text` : 'it is not an object of translations',
+    );
+  }
+}

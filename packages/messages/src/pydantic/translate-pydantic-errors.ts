@@ -1,0 +1,84 @@
+import type { JsonValue, Params, Path, Problem } from '@formglot/schema';
+import { createTranslator, type Translator } from '../translator.ts';
+import { stockOf } from './stock.ts';
+
+/** One item of pydantic's `errors()`, or of FastAPI's `detail`. */
+export interface PydanticError {
+  readonly msg: string;
+  readonly type?: string;
+  readonly loc?: readonly (string | number)[];
+  readonly ctx?: object | null;
+  readonly input?: unknown;
+}
+
+export interface PydanticOptions {
+  readonly locale: string;
+  /** Without one, the shipped catalogs are used. */
+  readonly translator?: Translator | undefined;
+}
+
+type Reading = Pick<Problem, 'code' | 'params' | 'text'>;
+
+const PREFIX = /^(Value error|Assertion failed), /;
+const NO_EMAIL = 'value is not a valid email address';
+const SOURCES = /^(body|query|path|header|cookie)$/;
+const LONGEST_CHOICES = 10_000;
+const CHOICE = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|(?<![\w.])(?:-?\d[\w.+-]*|True|False)/g;
+
+/** Choices come as Python source with English in between: `'a', 'b' or 3`. */
+function toParam(name: string, value: JsonValue): JsonValue {
+  if (typeof value !== 'string' || !/^expected(_schemes)?$/.test(name)) return value;
+  const choices = value.slice(0, LONGEST_CHOICES).matchAll(CHOICE);
+  return Array.from(choices, ([bare, single, double]) => (single ?? double)?.replace(/\\(['"\\])/g, '$1') ?? bare);
+}
+
+/** The ways to look an error up, the most exact first. */
+function readingsOf({ type = 'value_error', msg, ctx, input }: PydanticError): Reading[] {
+  // `ctx` came as JSON. The translator would put a `field_name` in front of the message.
+  const context = Object.entries((ctx ?? {}) as Params).filter(([name]) => name !== 'field_name');
+  const asSent: Reading = { code: type, params: Object.fromEntries(context), text: msg };
+  if (msg.startsWith(NO_EMAIL)) return [asSent, { code: 'email_parsing', params: {}, text: NO_EMAIL }];
+  const stock = stockOf(type);
+  if (!stock) return [{ ...asSent, text: msg.replace(PREFIX, '') }, asSent];
+
+  const named = context.map(([name, value]) => [stock.rename(name), toParam(stock.rename(name), value)]);
+  // pydantic 2 counts "items" in text that has been through a validator.
+  const isText = /^too_(short|long)$/.test(type) && typeof input === 'string';
+  // pydantic 1 has one type for a scheme that is refused and for none at all.
+  const nearest = type === 'value_error.url.scheme' && !ctx ? 'url_parsing' : stock.code;
+  const code = isText ? `string_${type}` : nearest;
+  // The catch-all would show its text in place of a translation.
+  const ours: Reading = { code, params: Object.fromEntries(named), ...(code !== 'value_error' && { text: msg }) };
+  return stock.code === type ? [ours] : [asSent, ours];
+}
+
+function pathOf({ loc }: PydanticError): Path {
+  if (!Array.isArray(loc)) return [];
+  return loc.length > 1 && SOURCES.test(`${loc[0]}`) ? loc.slice(1) : loc;
+}
+
+/**
+ * Translates a pydantic 1 or 2 error list. Only `msg` changes, and it stays where no catalog has words for it.
+ *
+ * @example
+ * const detail = await translatePydanticErrors(body.detail, { locale: 'de', translator });
+ */
+export async function translatePydanticErrors<TError extends PydanticError>(
+  errors: readonly TError[],
+  { locale, translator = createTranslator() }: PydanticOptions,
+): Promise<TError[]> {
+  if (!Array.isArray(errors)) throw new TypeError("translatePydanticErrors takes a list, such as FastAPI's `detail`");
+  await translator.load(locale);
+  return errors.map((error: TError) => {
+    if (typeof error?.msg !== 'string' || !error.msg) return error;
+    const path = pathOf(error);
+    for (const reading of readingsOf(error)) {
+      const { message } = translator.translate(
+        { ...reading, field: '', path, source: 'backend' },
+        { locale, wire: true },
+      );
+      if (message !== reading.text) return { ...error, msg: message };
+    }
+    return { ...error };
+  });
+}
