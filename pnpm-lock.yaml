@@ -179,6 +179,15 @@ importers:
 
   packages/messages: {}
 
+  packages/openapi:
+    devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+
   packages/playwright: {}
 
   packages/react:

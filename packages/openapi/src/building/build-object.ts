@@ -1,0 +1,109 @@
+import * as f from '@formglot/schema';
+import { defineStep } from '@formglot/schema/engine/evaluate.ts';
+import { isFields, stepObject } from '@formglot/schema/engine/object.ts';
+import type { Step } from '@formglot/schema/engine/outcome.ts';
+import { type Dataset, type Node, toIssuePath, toNode } from '@formglot/schema/engine/valibot.ts';
+import { isBlank } from '@formglot/schema/is-blank.ts';
+import * as v from 'valibot';
+import type { Source } from '../reading/source.ts';
+import { type Check, checked, holding, passing } from './checks.ts';
+import { type Conjunction, closureOf, each, tightest } from './conjunction.ts';
+import type { Builder } from './create-builder.ts';
+import { buildRest, keyRulesOf, sourcesFor } from './other-keys.ts';
+import { asSchema, byMode, piped } from './steps.ts';
+
+/** Above any field's cost of conversion, so that a union takes the branch that keeps what was entered. */
+const COST_OF_DROPPING = 1000;
+
+/** An object or a record. The keys in `readOnly` are dropped, so that a fetched record can be edited and sent back. */
+export function objectOf(parts: Partial<Node> & { readonly readOnly?: ReadonlySet<string> }): Node {
+  const { readOnly, entries = {} } = parts;
+  const step: Step = (node, input, context, previous) => {
+    const given = isFields(input) ? Object.keys(input) : [];
+    const others = given.filter((key) => !Object.hasOwn(entries, key));
+    const isKept = ([key]: [string, unknown]) => !readOnly?.has(key) || Object.hasOwn(entries, key);
+    const fields = Object(input);
+    const hasReadOnly = others.some((key) => readOnly?.has(key));
+    const own = hasReadOnly ? Object.fromEntries(Object.entries(fields).filter(isKept)) : input;
+    const outcome = stepObject(node, own, context, previous);
+    outcome.input = input;
+    if (node.type === 'object')
+      outcome.coerced += COST_OF_DROPPING * others.filter((key) => !isBlank(fields[key])).length;
+    return outcome;
+  };
+  return defineStep({ ...parts, reference: objectOf }, step);
+}
+
+/** The properties that only a `then`, an `else` or a dependent schema declares, with each schema that they may get. */
+function conditionalProperties(conjunction: Conjunction): Map<string, Source[]> {
+  const found = new Map<string, Source[]>();
+  const parts = new Set(conjunction.parts);
+  for (const { rules } of parts) {
+    const { condition, dependents = [], properties = [] } = rules;
+    const outcomes = [condition?.met, condition?.unmet, ...dependents.map(([, source]) => source)];
+    for (const part of closureOf(outcomes.filter((source) => !!source))) parts.add(part);
+    for (const [key, source] of properties) if (!found.get(key)?.push(source)) found.set(key, [source]);
+  }
+  return found;
+}
+
+function countChecks(conjunction: Conjunction): [stated: unknown[], checks: Check[]] {
+  const min = tightest(conjunction, 'minProperties');
+  const max = tightest(conjunction, 'maxProperties');
+  const count = (value: unknown) => Object.keys(Object(value)).length;
+  // valibot's actions would count defaults in strict mode too, so they are only there for `describe`.
+  const stated = (action: object) => ({ ...action, '~run': (dataset: Dataset) => dataset });
+  return [
+    [min && stated(v.minEntries(min)), max !== undefined && stated(v.maxEntries(max))],
+    [
+      ...(min ? [holding((value) => count(value) >= min, { code: 'too_short', params: { min_length: min } })] : []),
+      ...(max === undefined
+        ? []
+        : [holding((value) => count(value) <= max, { code: 'too_long', params: { max_length: max } })]),
+    ],
+  ];
+}
+
+function namesCheck(names: Node): Check {
+  const check = passing(names);
+  return (value, context, node) =>
+    Object.keys(Object(value)).flatMap((key) =>
+      check(key, context, node).map((issue) => ({ ...issue, path: toIssuePath([key]) })),
+    );
+}
+
+/** `isChecked` says that something looks at the whole object, so that no key may be dropped before it does. */
+export function buildObject(conjunction: Conjunction, builder: Builder, isChecked: boolean): Node {
+  const keyRules = keyRulesOf(conjunction, builder);
+  const required = new Set(each(conjunction, 'required').flat());
+  const tags = each(conjunction, 'settles').map(({ discriminator }) => discriminator?.key);
+  const declared = new Set([...each(conjunction, 'properties').flatMap((named) => [...named.keys()]), ...required]);
+  const rest = buildRest(keyRules, builder);
+  const entries = new Map<string, Node>();
+  const readOnly = new Set<string>();
+  for (const key of declared) {
+    builder.spend(keyRules.length, conjunction.pointer);
+    const sources = sourcesFor(key, keyRules);
+    if (builder.notesOf(sources).readOnly && !tags.includes(key)) readOnly.add(key);
+    else entries.set(key, builder.property(sources, required.has(key)));
+  }
+  for (const [key, sources] of isChecked ? conditionalProperties(conjunction) : []) {
+    if (declared.has(key) || sourcesFor(key, keyRules).length) continue;
+    const offered = [...new Set(sources.map((source) => builder.item([source])))].filter(
+      ({ type }) => type !== 'never',
+    );
+    const field = offered.length > 1 ? toNode(v.union(offered.map(asSchema))) : offered[0];
+    if (field) entries.set(key, toNode(f.optional(asSchema(byMode(field, builder.item([]))))));
+  }
+  const nameSources = each(conjunction, 'propertyNames');
+  const names = () => builder.item([builder.textSource, ...nameSources]);
+  const [stated, checks] = countChecks(conjunction);
+  const isClosed = rest?.type === 'never' && !rest.pick;
+  if (!declared.size && !entries.size && !isClosed && (rest || !each(conjunction, 'properties').length))
+    return checked(piped(objectOf({ type: 'record', key: names(), value: rest ?? builder.item([]) }), stated), checks);
+  if (nameSources.length) checks.push(namesCheck(names()));
+  const isOpen = rest ? !rest.pick && builder.isAnything(rest) : isChecked || checks.length > 0;
+  const type = isClosed ? 'strict_object' : isOpen ? 'loose_object' : rest ? 'object_with_rest' : 'object';
+  const parts = { type, entries: Object.fromEntries(entries), readOnly, ...(type === 'object_with_rest' && { rest }) };
+  return checked(piped(objectOf(parts), stated), checks);
+}

@@ -1,0 +1,73 @@
+// The schemas of this package's own. They are for what JSON Schema can say and a form has no field for.
+import { defineStep, evaluate } from '@formglot/schema/engine/evaluate.ts';
+import { accept, around, type Context, type Outcome, refuse, type Step } from '@formglot/schema/engine/outcome.ts';
+import { type Config, createSchema, type Dataset, type Node, toNode } from '@formglot/schema/engine/valibot.ts';
+import type { FieldTraits } from '@formglot/schema/fields/define-field.ts';
+import { isBlank } from '@formglot/schema/is-blank.ts';
+import * as v from 'valibot';
+
+/** `v.pipe`, for a number of actions that is only known at run time. */
+export function piped(node: Node, actions: readonly unknown[]): Node {
+  const given = actions.filter(Boolean);
+  return given.length ? toNode(Reflect.apply(v.pipe, undefined, [node, ...given])) : node;
+}
+
+/** A schema that `describe` and forms see through. A variant finds its tag through `entries` and `options`. */
+export function wrapper(wrapped: Node, step: Step, parts?: object): Node {
+  const { entries, options } = wrapped;
+  return defineStep({ type: 'json_schema', reference: wrapper, wrapped, entries, options, ...parts }, step);
+}
+
+/** Hands the input on to `wrapped`, unless `divert` has an outcome of its own. */
+export function diverted(
+  wrapped: Node,
+  divert: (node: Node, input: unknown, context: Context) => Outcome | false | undefined,
+  parts?: object,
+): Node {
+  const step: Step = (node, input, context, previous) =>
+    divert(node, input, context) || around(node, input, evaluate(wrapped, input, context, previous?.parts?.[0]));
+  return wrapper(wrapped, step, parts);
+}
+
+/** The field that a person is best served by, and the schema's own letter for strict mode. */
+export function byMode(lax: Node, strict: Node): Node {
+  return diverted(
+    lax,
+    (node, input, context) => !!context.strict && around(node, input, evaluate(strict, input, context)),
+  );
+}
+
+/** A field that in strict mode also takes, as it is, any text for which `takes` holds. */
+export function alsoTaking(field: unknown, takes: (text: string) => boolean, constraints?: object): Node {
+  const node = toNode(field);
+  const traits: Partial<FieldTraits> = { ...node.field, constraints: { ...node.field?.constraints, ...constraints } };
+  return createSchema({
+    ...node,
+    field: traits,
+    '~run'(dataset: Dataset, config: Config): Dataset {
+      const { value } = dataset;
+      return config.strict && typeof value === 'string' && takes(value)
+        ? { value, typed: true }
+        : node['~run'](dataset, config);
+    },
+  });
+}
+
+/** Any value but `null`, which is decided where a schema is used. */
+export function anything(): Node {
+  const step: Step = (node, input, context) =>
+    (context.strict ? input === undefined || input === null : isBlank(input))
+      ? refuse(node, input, context, { code: 'missing' })
+      : accept(node, input, input);
+  return defineStep({ type: 'unknown', reference: anything }, step);
+}
+
+export function nothing(): Node {
+  return toNode(v.never());
+}
+
+/** The inverse of `toNode`, for the functions that take valibot's types. */
+export function asSchema(node: Node): v.GenericSchema {
+  // Every node here was made as a schema; `Node` only leaves out what exists at compile time.
+  return node as unknown as v.GenericSchema;
+}

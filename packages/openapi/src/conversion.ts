@@ -1,0 +1,65 @@
+import type { Schema } from '@formglot/schema';
+import { atPlace, OpenApiError, type OpenApiErrorCode, type Unsupported } from './openapi-error.ts';
+
+/** Past any of these a document is refused. They count only what the converted schema reaches. */
+export interface ConversionLimits {
+  /** Levels of schemas within schemas, through `$ref` too. */
+  readonly depth: number;
+  /** Schemas and listed values in the document. */
+  readonly size: number;
+  /** Schemas once every `$ref` that is not recursive, and every combination of branches, is written out. */
+  readonly expansion: number;
+}
+
+export interface ConversionOptions {
+  /** Gets each thing that cannot be honoured, and the conversion goes on without it. Unless set, they are thrown. */
+  readonly onUnsupported?: ((found: Unsupported) => void) | undefined;
+  /** Fields for strings, by `format`. They add to the built-in ones, or replace them. */
+  readonly formats?: Readonly<Record<string, Schema>> | undefined;
+  readonly limits?: Partial<ConversionLimits> | undefined;
+}
+
+/** What reading and building share. */
+export interface Conversion {
+  readonly formats: ReadonlyMap<string, Schema>;
+  readonly report: (code: Unsupported['code'], pointer: string, reason: string) => void;
+  /** Throws if `amount` is past the limit. */
+  readonly limit: (name: keyof ConversionLimits, amount: number, pointer: string) => void;
+}
+
+const DEFAULT_LIMITS: ConversionLimits = { depth: 200, size: 100_000, expansion: 50_000 };
+const EXCESS: Record<keyof ConversionLimits, string> = {
+  depth: 'is nested too deeply',
+  size: 'is too large',
+  expansion: 'grows too large when its references and branches are written out',
+};
+
+function isBinding(found: Unsupported): found is Unsupported & { code: OpenApiErrorCode } {
+  return found.code !== 'unknown_format' && found.code !== 'invalid_default';
+}
+
+/** Runs a conversion, then hands over or throws all that it could not honour. */
+export function convert<TResult>(options: ConversionOptions, run: (conversion: Conversion) => TResult): TResult {
+  for (const [name, most] of Object.entries(options.limits ?? {})) {
+    if (most !== undefined && !(most > 0))
+      throw new OpenApiError('invalid_argument', '#', `limits.${name} must be a number above 0`);
+  }
+  const found = new Map<string, Unsupported>();
+  const result = run({
+    formats: new Map(Object.entries(options.formats ?? {})),
+    report: (code, pointer, reason) => found.set(pointer, { code, pointer, message: atPlace(pointer, reason) }),
+    limit(name, amount, pointer) {
+      const most = options.limits?.[name] ?? DEFAULT_LIMITS[name];
+      if (amount > most)
+        throw new OpenApiError('limit_exceeded', pointer, `the schema ${EXCESS[name]} (limits.${name} is ${most})`);
+    },
+  });
+  const { onUnsupported } = options;
+  const binding = [...found.values()].filter(isBinding);
+  if (binding[0] && !onUnsupported) throw new OpenApiError(binding[0].code, binding[0].pointer, '', binding);
+  for (const each of found.values()) {
+    if (onUnsupported) onUnsupported(each);
+    else console.warn(`formglot/openapi: ${each.message}`);
+  }
+  return result;
+}

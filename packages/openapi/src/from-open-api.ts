@@ -1,0 +1,76 @@
+import { inspect } from '@formglot/schema/describe/inspect.ts';
+import type { Node } from '@formglot/schema/engine/valibot.ts';
+import { objectOf } from './building/build-object.ts';
+import { annotated, createBuilder } from './building/create-builder.ts';
+import { type ConversionOptions, convert } from './conversion.ts';
+import type { ConvertedSchema } from './from-json-schema.ts';
+import { findOperation, type OperationSelector } from './operations/find-operation.ts';
+import { type Body, layOut, type Parameter } from './operations/lay-out.ts';
+import { styleAt } from './operations/spell-parameter.ts';
+import { createReader, type Reader, remoteReason } from './reading/create-reader.ts';
+import { at, ifGiven, noteAt, top } from './reading/place.ts';
+import type { Source } from './reading/source.ts';
+
+function readParameter({ place, schema, location, description }: Parameter, { make, read }: Reader): Source[] {
+  styleAt(place, location);
+  const own = { ...make(place.pointer, {}), notes: { description } };
+  return [own, ifGiven(schema, read) ?? make(place.pointer, { types: ['string'] })];
+}
+
+function readBody({ place, contentType, encoding, isObject }: Body, { make, read, conversion }: Reader): Source[] {
+  const given = ifGiven(at(place, 'schema'), read);
+  if (encoding === 'json') return given ? [given] : [];
+  if (encoding !== 'raw') {
+    if (given && !isObject)
+      conversion.report('unsupported', place.pointer, `a body of ${contentType} must be an object`);
+    return [given && isObject ? given : make(place.pointer, { types: ['object'] })];
+  }
+  if (isObject) conversion.report('unsupported', place.pointer, `an object cannot be sent as ${contentType}`);
+  const isText = /^text\/|xml/.test(contentType);
+  const content = make(place.pointer, {
+    types: ['string'],
+    ...(!isText && { format: 'binary', mediaType: contentType }),
+  });
+  return given && !isObject ? [given, content] : [content];
+}
+
+/**
+ * A schema of Formglot fields for an operation's request: its parameters, and beside them the keys of its body.
+ *
+ * @example
+ * const schema = fromOpenApi(document, { path: '/orders', method: 'post' });
+ */
+export function fromOpenApi<TValue = Record<string, unknown>>(
+  document: unknown,
+  selector: OperationSelector,
+  options: ConversionOptions = {},
+): ConvertedSchema<TValue> {
+  const node: unknown = convert(options, (conversion) => {
+    const root = top(document);
+    const reader = createReader(root, conversion);
+    const operation = findOperation(root, selector, reader.resolve);
+    const { parameters, body, remote } = layOut(operation, reader.resolve, selector.contentType);
+    for (const ref of remote) conversion.report('remote_ref', ref.pointer, remoteReason(ref));
+    const fields = parameters.map((parameter) => ({ ...parameter, sources: readParameter(parameter, reader) }));
+    const content = body ? readBody(body, reader) : [];
+    reader.finish();
+    const builder = createBuilder(reader, body?.encoding === 'multipart' || body?.encoding === 'raw');
+    const whole = body && !body.key ? builder.item(content) : undefined;
+    const entries = fields.map(({ key, sources, isRequired }): [string, Node] => [
+      key,
+      builder.property(sources, isRequired),
+    ]);
+    if (body?.key) entries.push([body.key, builder.property(content, body.isRequired)]);
+    builder.finish();
+    const found = whole && inspect(whole);
+    const notes = {
+      title: found?.title ?? noteAt(operation.place, 'summary'),
+      description: found?.description ?? noteAt(operation.place, 'description'),
+    };
+    if (whole && !entries.length) return annotated(whole, notes);
+    const all = Object.fromEntries([...entries, ...Object.entries(found?.core.entries ?? {})]);
+    return annotated(objectOf({ type: 'object', ...found?.core, entries: all }), notes);
+  });
+  // Only the caller can know the type of a document's values.
+  return node as ConvertedSchema<TValue>;
+}

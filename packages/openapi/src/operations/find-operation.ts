@@ -1,0 +1,109 @@
+import { isFields } from '@formglot/schema/engine/object.ts';
+import { OpenApiError } from '../openapi-error.ts';
+import { remoteReason } from '../reading/create-reader.ts';
+import type { Resolve } from '../reading/create-resolver.ts';
+import { at, entriesAt, ifGiven, noteAt, type Place, refusePlace } from '../reading/place.ts';
+
+/** An entry of `listOperations` is one too. `contentType` picks among the bodies that an operation takes. */
+export type OperationSelector = (
+  | { readonly path: string; readonly method: string }
+  | { readonly operationId: string }
+) & { readonly contentType?: string | undefined };
+
+export interface FoundOperation {
+  readonly path: string;
+  /** In lower case. */
+  readonly method: string;
+  readonly place: Place;
+  /** The path item, then those that it refers to. */
+  readonly items: readonly Place[];
+}
+
+const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/;
+const MOST_NAMED = 30;
+
+/** An object and each that it refers to in turn. The last is no reference, unless it is a remote one. */
+export function refChain(start: Place, resolve: Resolve): Place[] {
+  const chain = new Map<unknown, Place>();
+  for (let place: Place | undefined = start; place; ) {
+    if (!isFields(place.value)) refusePlace(place, 'an object');
+    const ref = at(place, '$ref');
+    if (chain.has(place.value))
+      throw new OpenApiError('circular_ref', ref.pointer, 'this reference leads back to itself');
+    chain.set(place.value, place);
+    place = ifGiven(ref, resolve);
+  }
+  return [...chain.values()];
+}
+
+/** The remote reference that a chain ends in, if it does. */
+export function remoteEnd(chain: readonly Place[]): Place | undefined {
+  return chain
+    .slice(-1)
+    .map((end) => at(end, '$ref'))
+    .find(({ value }) => value !== undefined);
+}
+
+function checkVersion(root: Place): void {
+  if (!isFields(root.value)) refusePlace(root, 'an OpenAPI document, parsed into an object');
+  const swagger = at(root, 'swagger');
+  const version = at(root, 'openapi');
+  if (swagger.value !== undefined)
+    throw new OpenApiError(
+      'unsupported_version',
+      swagger.pointer,
+      'Swagger 2.0 is not supported. Convert it to OpenAPI 3',
+    );
+  if (typeof version.value !== 'string' && typeof version.value !== 'number')
+    refusePlace(version, 'a version such as "3.1.0"');
+  if (!/^3(\.|$)/.test(`${version.value}`))
+    throw new OpenApiError(
+      'unsupported_version',
+      version.pointer,
+      `OpenAPI ${version.value} is not supported, only 3.0 and 3.1`,
+    );
+}
+
+function pathsOf(root: Place): [string, Place][] {
+  checkVersion(root);
+  return (ifGiven(at(root, 'paths'), entriesAt) ?? []).filter(([path]) => !path.startsWith('x-'));
+}
+
+function operationsAt(path: string, item: Place, resolve: Resolve): FoundOperation[] {
+  const items = refChain(item, resolve);
+  const methods = new Map(items.toReversed().flatMap(entriesAt));
+  return [...methods]
+    .filter(([method]) => METHODS.test(method))
+    .map(([method, place]) => {
+      if (!isFields(place.value)) refusePlace(place, 'an object');
+      return { path, method, place, items };
+    });
+}
+
+/** The operations in the document's order. A path item in another document has none that could be known. */
+export function findOperations(root: Place, resolve: Resolve): FoundOperation[] {
+  return pathsOf(root).flatMap(([path, item]) => operationsAt(path, item, resolve));
+}
+
+export function findOperation(root: Place, selector: OperationSelector, resolve: Resolve): FoundOperation {
+  const paths = pathsOf(root);
+  const { path, method, operationId }: Record<string, unknown> = Object(selector);
+  const isByPath = typeof path === 'string' && typeof method === 'string';
+  if (!isByPath && typeof operationId !== 'string')
+    throw new OpenApiError('invalid_argument', '#/paths', 'name the operation as { path, method } or { operationId }');
+  const idOf = ({ place }: FoundOperation) => noteAt(place, 'operationId');
+  const item = isByPath ? paths.find(([known]) => known === path)?.[1] : undefined;
+  const found = isByPath
+    ? item && operationsAt(path, item, resolve).find((one) => one.method === method.toLowerCase())
+    : findOperations(root, resolve).find((one) => idOf(one) === operationId);
+  if (found) return found;
+  const remote = item && remoteEnd(refChain(item, resolve));
+  if (remote) throw new OpenApiError('remote_ref', remote.pointer, remoteReason(remote));
+  const known = findOperations(root, resolve).map(
+    (one) => `${one.method.toUpperCase()} ${one.path}${idOf(one) ? ` (${idOf(one)})` : ''}`,
+  );
+  const more = known.length > MOST_NAMED ? ` and ${known.length - MOST_NAMED} more` : '';
+  const wanted = isByPath ? `${method.toUpperCase()} ${path}` : operationId;
+  const reason = `there is no operation ${wanted}. The document has ${known.slice(0, MOST_NAMED).join(', ') || 'none'}${more}`;
+  throw new OpenApiError('unknown_operation', '#/paths', reason);
+}
