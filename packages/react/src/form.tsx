@@ -39,6 +39,7 @@ function FormElement(
       method={typeof attributes.action === 'function' ? undefined : 'post'}
       {...attributes}
       ref={element}
+      data-formglot=""
       data-submitting={isSubmitting ? '' : undefined}
       // React also hands up the events of a form inside a portal.
       onSubmit={(event) => event.target === event.currentTarget && form.submit(event)}

@@ -29,6 +29,7 @@ function spellingsOf(found: Inspection | undefined, type: string): Spelling[] {
 export function readText(text: string, found: Inspection | undefined, type: string, locale: string): unknown {
   const choices = found && choicesOf(found.core);
   if (choices) return choices.find((choice) => `${choice}` === text) ?? (text || undefined);
+  if (kindOf(found) === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
   if (found?.core.type === 'number') {
     // A plain `v.number()` converts nothing, so it is given what has only one reading.
     const isPlain = isWireType(type) || /^\s*-?\d+([.,](?!\d{3}\s*$)\d+)?\s*$/.test(text);

@@ -1,7 +1,7 @@
 import type { Translator } from '@formglot/messages';
 import { type Inspection, locate } from '@formglot/schema/describe/inspect.ts';
 import type { Outcome } from '@formglot/schema/engine/outcome.ts';
-import { toNode } from '@formglot/schema/engine/valibot.ts';
+import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
 import { type Path, startsWith, toFieldName, toPath } from '@formglot/schema/path.ts';
 import { createContext } from '@formglot/schema/validate.ts';
 import type { FormOptions } from '../options.ts';
@@ -51,6 +51,8 @@ export interface Store {
   unseen: ReadonlySet<Slot>;
   /** A summary should take the focus. */
   wantsFocus: boolean;
+  /** Set by `AutoFields`, whose controls settle things that the schema leaves open, such as a union's branch. */
+  adapt?: (schema: Node) => Node;
   readonly locate: (path: Path) => [Inspection | undefined, Path];
   /** Lets the problems at a path show, with `below` also those under it. */
   readonly reveal: (path: Path, below?: boolean) => void;
@@ -76,7 +78,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
   /** Fields with a problem that is hidden now, and that an edit elsewhere can bring up. */
   const waiting = new Set<string>();
   let [isMounted, isScheduled, isOverallDirty] = [true, false, false];
-  let checkedSchema = options.schema;
+  let checkedSchema = toNode(options.schema);
 
   const board = createBoard();
   const checker = createChecker(touch);
@@ -95,6 +97,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
       flush();
     },
   });
+  const currentSchema = () => store.adapt?.(toNode(store.options.schema)) ?? toNode(store.options.schema);
   const isRevealed = (name: string) => store.hasFailed || revealed.has(name);
 
   function flush(): void {
@@ -140,7 +143,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
     summaries: 0,
     unseen: new Set(),
     wantsFocus: false,
-    locate: (path) => locate(toNode(store.options.schema), path, (at) => liveValue(rhf, at)),
+    locate: (path) => locate(currentSchema(), path, (at) => liveValue(rhf, at)),
     reveal(path, below) {
       for (const name of lineage(path)) add(name);
       if (!below) return;
@@ -168,9 +171,10 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
       touchAll();
     },
     check(fresh) {
-      const { schema, limits } = store.options;
+      const { limits } = store.options;
+      const schema = currentSchema();
       const run = (isFresh?: boolean) =>
-        checker.update(toNode(schema), values.get(), {
+        checker.update(schema, values.get(), {
           ...createContext({ limits }),
           dropInactive: true,
           fresh: isFresh,
