@@ -26,7 +26,8 @@ const NAMESPACE = 'formglot';
 
 /** Each shelf has an i18next instance of its own, so the app's separators, escaping and fallbacks play no part. */
 function createShelf(tag: string, catalog: Catalog): Shelf {
-  const lng = canonicalLocale(tag) ?? 'en';
+  // Bare `pt` has Brazil's plural rules, and here stands for Portugal.
+  const lng = tag === 'pt' ? 'pt-PT' : (canonicalLocale(tag) ?? 'en');
   const instance = createInstance();
   const resources = { [lng]: { [NAMESPACE]: catalog } };
   instance.init({
@@ -71,24 +72,32 @@ export function createLibrary(given: Readonly<Record<string, Catalog>>, i18n: I1
       ...locales,
     ]),
   ];
-  // `count` is part of the cache key: the app may add a language later.
-  const match = remember((locale: string, _count: number) => matchLocales(locale, tags()));
-  const matching = (locale: string) => match(locale, i18n ? tags().length : 0);
+  const find = (locale: string) =>
+    matchLocales(locale, tags()).flatMap((tag) =>
+      // i18next types a namespace as any resource; here it is a catalog.
+      [resources()[tag]?.[NAMESPACE] as Catalog | undefined, given[tag], loaded[tag]].flatMap((catalog) =>
+        catalog ? shelfFor(tag, catalog) : [],
+      ),
+    );
+  let shelves = remember(find);
+  let bundles: unknown[] = [];
   return {
     tags,
-    shelves: (locale) =>
-      matching(locale).flatMap((tag) =>
-        // i18next types a namespace as any resource; here it is a catalog.
-        [resources()[tag]?.[NAMESPACE] as Catalog | undefined, given[tag], loaded[tag]].flatMap((catalog) =>
-          catalog ? shelfFor(tag, catalog) : [],
-        ),
-      ),
+    shelves(locale) {
+      // The app may add or replace a catalog at any time, also without an event.
+      const now = Object.values(resources()).map((namespaces) => namespaces?.[NAMESPACE]);
+      if (now.length !== bundles.length || now.some((bundle, index) => bundle !== bundles[index]))
+        shelves = remember(find);
+      bundles = now;
+      return shelves(locale);
+    },
     load(locale) {
       const [tag = 'en'] = matchLocales(locale, locales);
       if (loaded[tag]) return undefined;
       return CATALOG_IMPORTS[tag]?.().then(
         (module) => {
           loaded[tag] = module.default;
+          shelves = remember(find);
         },
         // The messages stay English, and the next call tries again.
         () => undefined,

@@ -56,6 +56,16 @@ test.each([
   expect(say(at(code, params), locale)).toContain(expected);
 });
 
+test('European Portuguese has a plural for zero, and Brazilian a singular', async () => {
+  const both = createTranslator({
+    catalogs: Object.fromEntries(['pt', 'pt-BR'].map((tag) => [tag, { own_one: 'um', own_other: 'vários' }])),
+  });
+  expect(['pt', 'pt-BR'].map((locale) => both.translate(at('own', { count: 0 }), { locale }).message)).toEqual([
+    'vários',
+    'um',
+  ]);
+});
+
 test('gives an API caller examples in wire format', () => {
   expect(say(at('date_parsing'), 'de', { wire: true })).toContain('2030-12-31');
 });

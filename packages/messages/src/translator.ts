@@ -90,13 +90,12 @@ function humanize(key: string): string {
  */
 export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}): Translator {
   const library = createLibrary(catalogs, i18n);
-  const withEnglish = (locale: string) => [...library.shelves(locale), ...library.shelves('en')];
 
   function text(key: string, given = 'en', params: Params = {}): string {
     const locale = canonicalLocale(given) ?? 'en';
     const word = ({ find, isRtl }: Shelf) =>
       fill(find(key, countOf(params)) ?? '', (name) => formatParam(name, params[name], locale), isRtl);
-    return first(withEnglish(locale), word) ?? key;
+    return first(library.shelves(locale), word) ?? first(library.shelves('en'), word) ?? key;
   }
 
   function label(path: Path, { locale = 'en', label, title, row }: LabelOptions = {}): string {
@@ -172,7 +171,10 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
       byCode(shelves) ??
       worded(sentence) ??
       byCode(library.shelves('en')) ??
-      byCode(withEnglish(locale), [name ? 'value_error' : 'unexpected_error']) ?? { message: code, fullMessage: code };
+      byCode([...shelves, ...library.shelves('en')], [name ? 'value_error' : 'unexpected_error']) ?? {
+        message: code,
+        fullMessage: code,
+      };
     // With no field to stand beside, the message itself has to say which name the backend meant.
     return unmatched ? { ...translation, message: translation.fullMessage } : translation;
   }

@@ -258,6 +258,18 @@ test("the app's i18next settings are neither changed nor relied on", async () =>
   await expect.poll(() => messageAt('name')).toBe('Länger');
 });
 
+test("react-hook-form's own ways of reading errors are current", async () => {
+  const { form } = mountForm({ schema: v.object({ ...Name.entries, other: f.text() }) }, nameField);
+  await submit();
+  await expect.poll(() => form.rhf.getFieldState('other').error?.type).toBe('missing');
+  await fill('name', 'Mira');
+  expect(Object.keys(form.rhf.getErrors())).toEqual(['other']);
+  await fill('name', '');
+  const onInvalid = vi.fn();
+  await form.rhf.handleSubmit(() => {}, onInvalid)();
+  expect(Object.keys(onInvalid.mock.lastCall[0])).toEqual(['name', 'other']);
+});
+
 test('trigger shows the problems of one step, and no others', async () => {
   const schema = v.object({ address: v.object({ street: f.text() }), name: f.text() });
   const { form } = mountForm({ schema }, (own) => (

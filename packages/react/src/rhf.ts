@@ -97,11 +97,14 @@ export function setRows({ control }: Rhf, path: Path, rows: unknown[], order: Ro
   control._setValid();
 }
 
-/** Keeps `formState.errors` in step with the problems on screen, but only if the app reads it. */
-export function mirrorErrors({ control }: Rhf, errors: () => FieldErrors): void {
-  const next = control._proxyFormState.errors && errors();
+/** Whether any component has read `formState.errors`. */
+export function watchesErrors({ control }: Rhf): boolean {
+  return !!control._proxyFormState.errors;
+}
+
+export function mirrorErrors({ control }: Rhf, next: FieldErrors): void {
   // Only a change is sent: it renders the app's component, whose render may well lead back here.
-  if (next && !isSame(next, control._formState.errors)) control._subjects.state.next({ errors: next });
+  if (!isSame(next, control._formState.errors)) control._subjects.state.next({ errors: next });
 }
 
 export interface RhfListener {

@@ -1,4 +1,4 @@
-import type { Messages, Translation } from '@formglot/messages';
+import type { Messages } from '@formglot/messages';
 import type { Problem } from '@formglot/schema';
 import type { Inspection } from '@formglot/schema/describe/inspect.ts';
 import { isSame } from '@formglot/schema/is-same.ts';
@@ -17,7 +17,8 @@ export interface NamingOptions {
   readonly messages?: Messages | undefined;
 }
 
-export interface FieldError extends Translation {
+export interface FieldError {
+  readonly message: string;
   readonly problem: Problem;
   /** False for the problem of a field below this one that is not on screen. Its `message` then names that field. */
   readonly isOwn: boolean;
@@ -82,7 +83,7 @@ export function useSlot(store: Store, name: string, naming: NamingOptions): [Slo
     .map((problem) => {
       const isOwn = problem.field === slot.name;
       const { message, fullMessage } = word(store, problem, isOwn ? naming : undefined);
-      return { problem, isOwn, fullMessage, message: isOwn ? message : fullMessage };
+      return { problem, isOwn, message: isOwn ? message : fullMessage };
     })
     .filter(({ message }, index, all) => all.findIndex((other) => other.message === message) === index);
   const [found] = store.locate(slot.path);

@@ -7,7 +7,7 @@ import type { Store } from './store.ts';
 
 type Naming = Pick<Slot, 'label' | 'messages'>;
 
-/** A problem in the form's language. `naming` is the label and messages of its field, where the caller has newer ones. */
+/** A problem in the form's language. A field that words its own gives its newest `naming`, and needs no row in the label. */
 export function word(store: Store, problem: Problem, naming?: Naming): Translation {
   const { translator, language: locale, options, board } = store;
   const { path, field } = problem;
@@ -21,7 +21,7 @@ export function word(store: Store, problem: Problem, naming?: Naming): Translati
   const [found] = store.locate(path);
   return translator.translate(problem, {
     locale,
-    label: translator.label(path, { locale, label, title: found?.title, row: true }),
+    label: translator.label(path, { locale, label, title: found?.title, row: !naming }),
     messages,
     formMessages: options.messages,
     control: controlOf(found),
