@@ -7,6 +7,7 @@ export function fill(
   lookUp: (name: string) => string | undefined,
   isolate: boolean,
 ): string | undefined {
+  if (!template.includes('{{')) return template;
   let isWhole = true;
   const text = template.replace(/\{\{-? ?([\w.]+)(?:[ ,][^{}]*)?\}\}/g, (_, name: string) => {
     const value = lookUp(name);

@@ -80,9 +80,11 @@ const EXAMPLES: readonly [RegExp, string][] = [
 ];
 
 /** Something that the field behind this code would accept, spelled for the locale, or in wire format without one. */
-export function exampleFor(code: string, locale: string | undefined): string | undefined {
-  const example = EXAMPLES.find(([codes]) => codes.test(code))?.[1];
-  // Where `Intl` lacks the locale it prints in the machine's, while the fields read wire format.
-  if (!example || !locale || !Intl.DateTimeFormat.supportedLocalesOf(locale).length) return example;
-  return Number.isNaN(+example) ? formatMoment(example, locale, 1) : formatNumber(example, locale);
-}
+export const exampleFor: (code: string, locale: string | undefined) => string | undefined = /* @__PURE__ */ remember(
+  (code: string, locale: string | undefined) => {
+    const example = EXAMPLES.find(([codes]) => codes.test(code))?.[1];
+    // Where `Intl` lacks the locale it prints in the machine's, while the fields read wire format.
+    if (!example || !locale || !Intl.DateTimeFormat.supportedLocalesOf(locale).length) return example;
+    return Number.isNaN(+example) ? formatMoment(example, locale, 1) : formatNumber(example, locale);
+  },
+);

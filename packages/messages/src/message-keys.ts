@@ -1,4 +1,5 @@
 import type { Problem } from '@formglot/schema';
+import { remember } from './remember.ts';
 
 /** Codes that share another's sentence, unless a catalog has one for them. */
 const SHARED: readonly [RegExp, string][] = [
@@ -16,15 +17,15 @@ const SHARED: readonly [RegExp, string][] = [
 /** More choices than this are not listed in a sentence. */
 const MOST_LISTED = 6;
 
-export function sharedCode(code: string): string {
+export const sharedCode: (code: string) => string = /* @__PURE__ */ remember((code: string) => {
   const shared = SHARED.find(([codes]) => codes.test(code));
   return shared ? code.replace(...shared) : code;
-}
+});
 
 function variantOf(code: string, params: Problem['params'], control: string | undefined): unknown {
   const { expected, gt, ge, lt, le, retry_after, reason } = params;
   if (code === 'missing') return control;
-  const choices = [expected ?? []].flat().length;
+  const choices = Array.isArray(expected) ? expected.length : +!!expected;
   // A select shows its own, translated names for the choices.
   if (code === 'literal_error') return !control && choices && choices <= MOST_LISTED ? '' : 'unlisted';
   if (/^(\d{4}-\d\d-|\d\d:)\d\d/.test(`${gt ?? ge ?? lt ?? le}`)) return 'date';
@@ -35,5 +36,6 @@ function variantOf(code: string, params: Problem['params'], control: string | un
 export function messageKeys({ code, params }: Problem, control?: string): string[] {
   const shared = sharedCode(code);
   const variant = variantOf(shared, params, control);
-  return [...new Set([code, shared])].flatMap((key) => (variant ? [`${key}_${variant}`, key] : [key]));
+  const keys = shared === code ? [code] : [code, shared];
+  return variant ? keys.flatMap((key) => [`${key}_${variant}`, key]) : keys;
 }

@@ -74,16 +74,17 @@ function write(input: Control, value: unknown, found: Inspection | undefined, lo
   else if (isBlank(value) || !chosen.length) input.value = '';
 }
 
+function controlsOf({ elements }: Slot): Control[] {
+  return [...elements].filter(
+    (element): element is Control => element.isConnected && 'validity' in element && element.localName !== 'fieldset',
+  );
+}
+
 export function bindInputs(store: Store, slot: Slot): Binding {
   const { rhf, board } = store;
   const { path, name } = slot;
   // Each button of a radio group may have a `useField` of its own.
-  const inputs = () =>
-    [...(board.slots.get(name) ?? [])]
-      .flatMap(({ elements }) => [...elements])
-      .filter(
-        (element): element is Control => element.isConnected && 'validity' in element && !element.matches('fieldset'),
-      );
+  const inputs = () => [...(board.slots.get(name) ?? [])].flatMap(controlsOf);
   const schema = () => store.locate(path)[0];
 
   function take(all: readonly Control[]): unknown {
@@ -102,7 +103,7 @@ export function bindInputs(store: Store, slot: Slot): Binding {
   function show(): void {
     if (slot.isMoving) return;
     const value = liveValue(rhf, path);
-    for (const input of inputs()) {
+    for (const input of controlsOf(slot)) {
       const last = agreed.get(input);
       const isSameValue = !!last && isSame(last.value, value);
       if (input === store.composing || (isSameValue && last.locale === store.locale && !('options' in input))) continue;

@@ -1,3 +1,4 @@
+import { isPlainNumber } from '../spelling/is-plain-number.ts';
 import { readNumber } from '../spelling/read-number.ts';
 import { isMultipleOf } from './decimal-math.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
@@ -7,6 +8,8 @@ import { NUMBER_SPELLING } from './number-spelling.ts';
 export function integer(options?: FieldOptions): FieldSchema<Typed<number>, number> {
   const traits = { kind: 'integer', spelling: NUMBER_SPELLING, checks: { multiple_of: isMultipleOf } };
   return defineField(traits, options, (input, { lang, limits }, strict) => {
+    if (!strict && typeof input === 'string' && isPlainNumber(input, limits?.spelling) && Number.isInteger(+input))
+      return +input;
     let value: number;
     if (typeof input === 'number') {
       if (!Number.isInteger(input)) return new Refusal(Number.isFinite(input) ? 'int_from_float' : 'finite_number');

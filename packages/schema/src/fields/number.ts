@@ -1,3 +1,4 @@
+import { isPlainNumber } from '../spelling/is-plain-number.ts';
 import { readNumber } from '../spelling/read-number.ts';
 import { isMultipleOf } from './decimal-math.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
@@ -12,6 +13,7 @@ import { NUMBER_SPELLING } from './number-spelling.ts';
 export function number(options?: FieldOptions): FieldSchema<Typed<number>, number> {
   const traits = { kind: 'number', spelling: NUMBER_SPELLING, checks: { multiple_of: isMultipleOf } };
   return defineField(traits, options, (input, { lang, limits }, strict) => {
+    if (!strict && typeof input === 'string' && isPlainNumber(input, limits?.spelling)) return +input;
     let value = input;
     if (!strict && (typeof input === 'string' || typeof input === 'bigint')) {
       const wire = readNumber(`${input}`, lang, limits?.spelling);
