@@ -1,4 +1,6 @@
 'use client';
+export { AutoFields, type AutoFieldsProps } from './auto/auto-fields.tsx';
+export type { AutoFieldProps } from './auto/context.ts';
 export { ErrorSummary, type ErrorSummaryProps } from './error-summary.tsx';
 export { Field, type FieldProps, type Option } from './field.tsx';
 export { Form, type FormProps } from './form.tsx';

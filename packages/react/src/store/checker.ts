@@ -67,8 +67,10 @@ export function createChecker(onChange: (field: string) => void): Checker {
     for (let index = 0; index < length; index++) {
       const old = before?.parts?.[index];
       const part = after?.parts?.[index];
-      if (old === part || !(old?.faults || old?.pending || part?.faults || part?.pending)) continue;
+      if (!(old?.faults || old?.pending || part?.faults || part?.pending)) continue;
       const [oldKey, key] = [before && keyOf(before, index), after && keyOf(after, index)];
+      // A record's value keeps its outcome when its key is renamed.
+      if (old === part && oldKey === key) continue;
       if (oldKey !== key) compare(old, undefined, oldKey === undefined ? path : [...path, oldKey], opened);
       compare(oldKey === key ? old : undefined, part, key === undefined ? path : [...path, key], opened);
     }

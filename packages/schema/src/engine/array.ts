@@ -23,8 +23,7 @@ export function stepArray(node: Node, input: unknown, context: Context, previous
   const value: unknown[] = [];
   const outcome = accept(node, input, value);
   const earlier = previous?.parts && earlierRows(input, previous.parts);
-  // A list has `items` too where a form gives some rows a schema of their own. They need not be there.
-  const length = node.item ? input.length : rest ? Math.max(input.length, items.length) : items.length;
+  const length = rest ? Math.max(input.length, items.length) : items.length;
   outcome.keys = 'index';
   descend(context);
   for (let index = 0; index < length; index++) {

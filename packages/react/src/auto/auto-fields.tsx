@@ -1,0 +1,89 @@
+'use client';
+import { describe, type FieldName } from '@formglot/schema';
+import { FormglotError } from '@formglot/schema/formglot-error.ts';
+import { isSame } from '@formglot/schema/is-same.ts';
+import { type HTMLAttributes, type ReactNode, useContext, useMemo, useRef, useSyncExternalStore } from 'react';
+import { useCommitEffect } from '../use-commit-effect.ts';
+import { useWords } from '../use-words.ts';
+import type { FormHandle } from '../validated-form.ts';
+import { Contents } from './contents.tsx';
+import { type Components, type Shared, SharedContext } from './context.ts';
+import { editorOf } from './editor.ts';
+import { focusFirst } from './focus-first.ts';
+import { Part } from './part.tsx';
+import { isGroup, type Shape, shapeAt, toShape } from './shape.ts';
+
+export interface AutoFieldsProps<TInput> extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  readonly form: FormHandle<TInput>;
+  /** Renders only this field or group. */
+  readonly name?: NoInfer<FieldName<TInput>>;
+  /** The app's own components by name, with `*` for any row or key: `items.*.price`. */
+  readonly fields?: Components;
+  /** The app's own components by the `kind` that `describe` gives: `date`. */
+  readonly kinds?: Components;
+}
+
+const shapes = new WeakMap<object, Shape>();
+
+function holdsKeys(shape: Shape): boolean {
+  return shape.kind === 'union' ? !!shape.options?.every(holdsKeys) : isGroup(shape) && shape.kind !== 'list';
+}
+
+/**
+ * The fields of a form's schema, unstyled. It goes inside `Form`.
+ *
+ * @example
+ * <AutoFields form={form} fields={{ 'items.*.price': Price }} kinds={{ date: DatePicker }} />
+ */
+export function AutoFields<TInput>({ form, name, fields, kinds, ...attributes }: AutoFieldsProps<TInput>): ReactNode {
+  const store = form['~store'];
+  const editor = editorOf(store);
+  const readSchema = () => store.options.schema;
+  const schema = useSyncExternalStore(store.overall.subscribe, readSchema, readSchema);
+  const root = shapes.get(schema) ?? toShape(describe(schema));
+  shapes.set(schema, root);
+  const path = editor.pathOf(name ?? '');
+  const shape = shapeAt(root, path, editor.peek);
+  if (!shape) throw new FormglotError('invalid_option', `The schema has no field "${name}"`);
+  if (!holdsKeys(root))
+    throw new FormglotError(
+      'unsupported_schema',
+      `A form's values are an object, so put this ${root.source.kind} in one`,
+    );
+  editor.generate(path);
+
+  const words = useWords(form);
+  const { resets, language, locale, translator } = store;
+  // Written inline, these two are new objects on every render.
+  const own = useRef({ fields, kinds });
+  const components = isSame(own.current, { fields, kinds }) ? own.current : { fields, kinds };
+  const shared = useMemo<Shared>(() => {
+    const join = (label: string, message: string) => (label ? words('ui_full', { label, message }) : message);
+    return { form: form as FormHandle, editor, words, join, resets, ...components };
+  }, [form, editor, resets, components, language, locale, translator]);
+
+  const box = useRef<HTMLDivElement>(null);
+  const isNested = useContext(SharedContext)?.form === form;
+  useCommitEffect(() => {
+    if (!isNested) editor.keepDefaults();
+  }, [editor, isNested, resets, root]);
+  // A reset can take away the row that has the focus.
+  const focused = box.current?.contains(document.activeElement) ? document.activeElement : undefined;
+  useCommitEffect(() => {
+    own.current = components;
+    if (focused && !focused.isConnected) focusFirst(box.current);
+  });
+
+  const label = editor.label(path, shape.title);
+  return (
+    <SharedContext.Provider value={shared}>
+      <div {...attributes} ref={box} data-formglot="" data-part="fields">
+        {name ? (
+          <Part name={name} shape={shape} label={label} trail={label} />
+        ) : (
+          <Contents name="" shape={shape} label="" trail="" />
+        )}
+      </div>
+    </SharedContext.Provider>
+  );
+}

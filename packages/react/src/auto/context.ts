@@ -1,0 +1,33 @@
+import type { Description, Params } from '@formglot/schema';
+import { type ComponentType, type Context, createContext, useContext } from 'react';
+import type { FormHandle } from '../validated-form.ts';
+import type { Editor } from './editor.ts';
+
+/** What the app's own component gets in place of a generated field. */
+export interface AutoFieldProps {
+  readonly form: FormHandle;
+  readonly name: string;
+  readonly label: string;
+  readonly description: Description;
+}
+
+export type Components = Readonly<Record<string, ComponentType<AutoFieldProps> | undefined>>;
+
+/** What every part of a generated form shares. It is a new object only when they all have to render again. */
+export interface Shared {
+  readonly form: FormHandle;
+  readonly editor: Editor;
+  readonly words: (key: `ui_${string}`, params?: Params) => string;
+  /** "Items: Add" */
+  readonly join: (outer: string, inner: string) => string;
+  readonly resets: number;
+  readonly fields: Components | undefined;
+  readonly kinds: Components | undefined;
+}
+
+// `AutoFields` always provides it.
+export const SharedContext: Context<Shared> = /* @__PURE__ */ createContext<Shared>(undefined as never);
+
+export function useShared(): Shared {
+  return useContext(SharedContext);
+}

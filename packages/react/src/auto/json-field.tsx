@@ -1,0 +1,61 @@
+import { describeValue } from '@formglot/schema/describe/describe-value.ts';
+import { isBlank } from '@formglot/schema/is-blank.ts';
+import { isSame } from '@formglot/schema/is-same.ts';
+import { type ReactNode, useState } from 'react';
+import { FieldMessage } from '../field-message.tsx';
+import { useControlledField } from '../use-controlled-field.ts';
+import { useShared } from './context.ts';
+import { isDraft, textOf, toDraft } from './draft.ts';
+import type { PartProps } from './part.tsx';
+
+function parse(text: string): unknown {
+  if (isBlank(text)) return undefined;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return toDraft(text);
+  }
+}
+
+/** Any value, typed as JSON. An `ndarray` gets the text itself, since it reads large integers exactly. */
+export function JsonField({ name, shape, label, caption = label }: PartProps): ReactNode {
+  const { form, editor } = useShared();
+  const field = useControlledField(form, name, { label });
+  const takesText = shape.kind === 'ndarray';
+  const read = (text: string) => (takesText ? text : parse(text));
+  const write = (value: unknown) => {
+    if (typeof value === 'string' && (takesText || isDraft(value))) return textOf(value);
+    return value === null && takesText ? '' : (JSON.stringify(describeValue(value)) ?? '');
+  };
+  // What was typed stays as it was typed, for as long as it means the value.
+  const [typed, setTyped] = useState('');
+  const value = editor.read(editor.pathOf(name));
+  const hintId = shape.description && `${field.id}hint`;
+  return (
+    <div data-field={name} data-control="json">
+      <label htmlFor={field.id}>{caption}</label>
+      {hintId && (
+        <p id={hintId} data-part="hint">
+          {shape.description}
+        </p>
+      )}
+      <FieldMessage state={field} />
+      <textarea
+        {...field.ariaProps}
+        aria-describedby={[hintId, field.ariaProps['aria-describedby']].filter(Boolean).join(' ') || undefined}
+        id={field.id}
+        name={name}
+        ref={field.ref}
+        dir="ltr"
+        spellCheck={false}
+        placeholder={takesText ? '[1, 2]' : 'JSON'}
+        value={isSame(read(typed), value) ? typed : write(value)}
+        onChange={({ target }) => {
+          setTyped(target.value);
+          field.onChange(read(target.value));
+        }}
+        onBlur={field.onBlur}
+      />
+    </div>
+  );
+}

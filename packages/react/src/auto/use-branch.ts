@@ -1,0 +1,93 @@
+import { isBlank } from '@formglot/schema/is-blank.ts';
+import { isPlainObject, isSame } from '@formglot/schema/is-same.ts';
+import type { Path } from '@formglot/schema/path.ts';
+import { useReducer, useState } from 'react';
+import { useCommitEffect } from '../use-commit-effect.ts';
+import { useShared } from './context.ts';
+import { canClose, openValue } from './first-value.ts';
+import { fieldsAt, isGroup, keysOf, type Shape } from './shape.ts';
+import { useBranchSwitch } from './use-branch-switch.ts';
+import { useStructure } from './use-structure.ts';
+
+interface Held {
+  index: number;
+  resets?: number;
+  /** What was last typed into the branch's input. It may spell another branch's value. */
+  typed?: unknown;
+  /** The first branch and its value. The blanks of its fields could fit another branch better. */
+  first?: readonly [index: number, value: unknown];
+}
+
+/** No branch is chosen. */
+const NONE = -1;
+
+const isConstant = ({ choices }: Shape) => choices?.length === 1;
+
+/** Whether a branch's own controls could have given this value. If not, the app has set it. */
+function couldHold(union: Shape, branch: Shape | undefined, value: unknown, wasTyped: boolean): boolean {
+  if (!branch) return isBlank(value);
+  if (/^(unknown|union|ndarray|file|complex)$/.test(branch.kind)) return true;
+  if (branch.kind === 'list') return Array.isArray(value);
+  if (isGroup(branch)) {
+    if (!isPlainObject(value)) return false;
+    const isForeign = (key: string) => !branch.rest && !fieldsAt(branch, key).length && Object.hasOwn(value, key);
+    const isMistagged = ([key, field]: [string, Shape]) =>
+      isConstant(field) && !!value[key] && value[key] !== field.choices?.[0];
+    return !keysOf(union).some(isForeign) && !Object.entries(branch.fields ?? {}).some(isMistagged);
+  }
+  const lists = ({ choices }: Shape) => !!choices?.some((choice) => choice === value);
+  if (branch.choices) return lists(branch) || (value === undefined && !isConstant(branch));
+  return !Array.isArray(value) && !isPlainObject(value) && (wasTyped || !union.options?.some(lists));
+}
+
+/** The chosen branch of a union with no tag, which is the only one that is checked, and the way to choose another. */
+export function useBranch(
+  name: string,
+  shape: Shape,
+  route: string,
+  taken?: readonly string[],
+): [index: number, choose: (index: number) => void] {
+  const { form, editor, resets } = useShared();
+  const { options = [] } = shape;
+  const [held] = useState<Held>({ index: NONE });
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  const switchBranch = useBranchSwitch();
+  const isFresh = held.resets !== resets;
+
+  function follow(path: Path): number {
+    const value = editor.peek(path);
+    if (globalThis.document?.activeElement?.getAttribute('name') === name) held.typed = value;
+    if (held.resets === resets && couldHold(shape, options[held.index], value, value === held.typed)) return held.index;
+    if (held.first && isSame(held.first[1], editor.read(path))) return held.first[0];
+    const first = shape.isRecursive ? NONE : options.findIndex((option) => !option.isRecursive);
+    if (isBlank(value)) return canClose(shape) ? NONE : first;
+    return isSame(value, {}) && !canClose(shape) && isGroup(options[first] ?? shape)
+      ? first
+      : (editor.guess(path, route) ?? 0);
+  }
+
+  const [index, path] = useStructure(name, follow);
+  const chosen = index === NONE ? undefined : index;
+  Object.assign(held, { index, resets });
+  // While rendering, so that the branch's fields find their own schemas and a value to be in.
+  editor.choose(path, route, chosen);
+  if (options[index]) editor.seed(path, options[index].default ?? openValue(options[index]));
+  useCommitEffect(() => {
+    if (isFresh || !held.first) held.first = [index, editor.read(path)];
+  });
+  useCommitEffect(() => {
+    editor.choose(path, route, chosen);
+    form['~store'].refreshSoon();
+    return () => editor.choose(path, route);
+  }, [form, editor, path, route, chosen]);
+
+  function choose(next: number): void {
+    const value = switchBranch(editor.read(path), options[index], options[next], taken);
+    held.index = next;
+    editor.choose(path, route, next === NONE ? undefined : next);
+    editor.replace(path, next === NONE && shape.nullable && shape.default !== undefined ? null : value);
+    render();
+  }
+
+  return [index, choose];
+}
