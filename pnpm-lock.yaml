@@ -102,6 +102,9 @@ importers:
       i18next-resources-to-backend:
         specifier: ^1.3.0
         version: 1.3.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -63,3 +63,26 @@ for (const [lng, colorScheme, width] of [
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
 }
+
+for (const [lng, colorScheme, width] of [
+  ['en', 'light', 1280],
+  ['ar', 'dark', 1280],
+  ['de', 'light', 320],
+] as const) {
+  test(`generated forms fit, and axe finds nothing with errors on screen: ${lng}, ${colorScheme}, ${width}px`, async ({
+    demo,
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 720 });
+    await demo.open('openapi', lng);
+    for (const index of [0, 2]) {
+      await page.locator('#operation').selectOption({ index });
+      for (const add of (await page.locator('[data-action=add]').all()).reverse()) await add.click();
+      await demo.submit();
+      await expect(demo.summary).toBeFocused();
+      expect(await violations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
+  });
+}

@@ -1,6 +1,6 @@
 // Builds the workspace packages into dist/, the one package that users install.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -29,3 +29,7 @@ writeFileSync(
   'dist/messages/locales/catalog.d.ts',
   'declare const catalog: Readonly<Record<string, string>>;\nexport default catalog;\n',
 );
+
+copyFileSync('packages/react/src/styles.css', 'dist/styles.css');
+// TypeScript refuses an import that it cannot resolve, also one that is only for its effect.
+writeFileSync('dist/styles.d.ts', 'export {};\n');

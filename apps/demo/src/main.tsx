@@ -2,7 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { startI18n } from './i18n.ts';
 import { App } from './shell/app.tsx';
-import './form.css';
+import 'formglot/styles.css';
 import './page.css';
 
 startI18n().then(() =>

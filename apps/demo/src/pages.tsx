@@ -24,4 +24,5 @@ export const PAGES = [
   page('#/sign-up', 'signUp', () => import('./pages/sign-up.tsx')),
   page('#/order', 'order', () => import('./pages/order.tsx')),
   page('#/backends', 'backends', () => import('./pages/backends.tsx'), 'backendsIntro'),
+  page('#/openapi', 'openapi', () => import('./pages/openapi.tsx'), 'openapiIntro'),
 ] as const;

@@ -3,7 +3,7 @@ import type * as schemas from '../schemas.ts';
 import source from '../schemas.ts?raw';
 import { CodePanel } from './code-panel.tsx';
 
-function reveal(panel: HTMLElement | null) {
+export function reveal(panel: HTMLElement | null) {
   panel?.scrollIntoView({ block: 'nearest' });
 }
 

@@ -26,6 +26,8 @@ export interface AutoFieldsProps<TInput> extends Omit<HTMLAttributes<HTMLDivElem
 const shapes = new WeakMap<object, Shape>();
 
 function holdsKeys(shape: Shape): boolean {
+  // A document whose rules contradict each other gives this. Its form has no fields, and is refused.
+  if (shape.kind === 'never') return true;
   return shape.kind === 'union' ? !!shape.options?.every(holdsKeys) : isGroup(shape) && shape.kind !== 'list';
 }
 
