@@ -33,7 +33,7 @@ test("a form from the app's own openapi.json checks its limits by itself, and bo
   await fillForm(page, { 'guest_list.1.age_in_years': 121 });
   await demo.submit();
   await expect(page).toHaveFieldError('guest_list.1.age_in_years', 'Höchstens 120 eingeben');
-  expect(demo.apiRequests.map((request) => request.method())).toEqual(['GET']);
+  expect(demo.apiRequests).toEqual([]);
 
   await fillForm(page, { 'guest_list.1.age_in_years': 9 });
   const answer = page.waitForResponse(/bookings$/);

@@ -48,6 +48,13 @@ test('a recursive schema goes as deep as it is opened', async () => {
   await sends({ name: 'name', kids: [], next: { name: 'next.name', kids: [{ name: 'next.kids.0.name', kids: [] }] } });
 });
 
+test("a recursive group's default and title do not repeat below it", async () => {
+  const Link = v.object({ name: f.text(), next: f.optional(v.lazy(() => Link)) });
+  const { sends } = mountAuto(v.object({ chain: v.pipe(f.optional(Link, { name: 'first' }), v.title('Start')) }));
+  expect(texts('legend')).toEqual(['Start', 'Next']);
+  await sends({ chain: { name: 'first' } });
+});
+
 test('a group that always holds itself is reported where it is not opened', async () => {
   const Loop = v.object({
     get inner() {

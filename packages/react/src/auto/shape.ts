@@ -42,6 +42,7 @@ export function toShape(description: Description): Shape {
       ...(items && { items: items.map(convert) }),
       ...(branches && { options: branches }),
     };
+    if (source.kind === 'intersection') shape.isRecursive = branches?.some((part) => part.isRecursive);
     if (source.id) byId.set(source.id, shape);
     if (source.ref) aliases.set(Object.assign(shape, { isRecursive: true }), () => byId.get(source.ref));
     if (isUnion && branches?.length === 1) aliases.set(shape, () => branches[0]);
@@ -54,10 +55,14 @@ export function toShape(description: Description): Shape {
     aliases.delete(shape);
     if (!target) return;
     resolve(target);
-    const { kind, rest, options } = target;
-    const constraints = { ...target.constraints, ...shape.constraints };
-    Object.assign(shape, { ...target, ...shape, kind, rest, options, constraints });
-    shape.source = { ...target.source, ...shape.source, kind: target.source.kind, options: target.source.options };
+    // A default and a title belong to the place where a schema is used, and do not repeat with it.
+    const fill = <TOne extends Shape | Description>(own: TOne, from: TOne): TOne => {
+      const { default: _, title, description, alias, ...structure } = from;
+      const notes = own.ref ? {} : { title, description };
+      const constraints = { ...from.constraints, ...own.constraints };
+      return { ...notes, ...structure, ...own, kind: from.kind, rest: from.rest, options: from.options, constraints };
+    };
+    Object.assign(shape, fill(shape, target), { source: fill(shape.source, target.source) });
   }
 
   const root = convert(description);
