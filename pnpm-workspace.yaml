@@ -4,3 +4,4 @@ packages:
   - apps/*
   - e2e
   - docs
+  - bench

@@ -1,0 +1,37 @@
+import { useState } from 'react';
+import { Cell } from '../cell.jsx';
+import { KEYS } from '../workload.js';
+
+const CHECKS = {
+  name: (text) => text.trim().length >= 2,
+  email: (text) => text.includes('@'),
+  count: (text) => Number.isInteger(+text) && +text >= 1,
+  price: (text) => +text > 0,
+};
+const MESSAGES = { en: 'Check this entry', de: 'Eingabe prüfen' };
+
+function Input({ name, initial, isSubmitted, locale }) {
+  const [text, setText] = useState(initial);
+  const isWrong = (isSubmitted || text !== initial) && !CHECKS[name](text);
+  return <Cell label={name} message={isWrong && MESSAGES[locale]} value={text} onChange={(event) => setText(event.target.value)} />;
+}
+
+export const speaks = true;
+
+export function App({ values, locale }) {
+  const [isSubmitted, setSubmitted] = useState(false);
+  const submit = (event) => {
+    event.preventDefault();
+    setSubmitted(true);
+  };
+  return (
+    <form onSubmit={submit}>
+      {values.rows.map((row, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: these rows never move
+        <div key={index}>
+          {KEYS.map((key) => <Input key={key} name={key} initial={row[key]} isSubmitted={isSubmitted} locale={locale} />)}
+        </div>
+      ))}
+    </form>
+  );
+}
