@@ -4,7 +4,7 @@ export default defineConfig({
   logLevel: 'warn',
   resolve: { dedupe: ['react', 'react-dom', 'react-hook-form', 'valibot'] },
   oxc: { jsx: { runtime: 'automatic' } },
-  build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+  build: { rolldownOptions: { checks: { moduleLevelDirective: false, ineffectiveDynamicImport: false } } },
   preview: {
     host: '127.0.0.1',
     port: 0,
