@@ -15,7 +15,8 @@ await page.goto(server.resolvedUrls.local[0]);
 await page.evaluate((args) => window.load(...args), [name, Number(fields), true]);
 
 const order = ['mount', 'submit', 'keystroke', 'language'];
-const act = (which) => page.evaluate((key) => (key === 'validate' ? window.timeValidate(1000, 200).length : window.actions[key]()), which);
+const act = (which) =>
+  page.evaluate((key) => (key === 'validate' ? window.timeValidate(1000, 200).length : window.actions[key]()), which);
 for (const earlier of order.slice(0, Math.max(order.indexOf(action), 0))) await act(earlier);
 
 const cdp = await page.context().newCDPSession(page);

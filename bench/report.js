@@ -19,7 +19,8 @@ const MEASURES = {
   heap: 'Heap (MB)',
 };
 
-const show = (value) => (Number.isFinite(value) ? Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en') : '–');
+const show = (value) =>
+  Number.isFinite(value) ? Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en') : '–';
 
 function printTable(head, rows) {
   console.log(`\n${[head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
@@ -31,9 +32,14 @@ export function printReport({ samples, sizes, names, limit, title }) {
     const sorted = samples.get(key.join(' '))?.toSorted((a, b) => a - b) ?? [];
     return sorted[sorted.length >> 1];
   };
-  console.log(`${title}, ${cpus().length} cores of ${cpus()[0].model}. Medians in ms; – is not timed, or not reached within ${limit} s.`);
+  console.log(
+    `${title}, ${cpus().length} cores of ${cpus()[0].model}. Medians in ms; – is not timed, or not reached within ${limit} s.`,
+  );
   for (const fields of sizes) {
-    const rowOf = (name) => [CONTENDERS[name], ...Object.keys(MEASURES).map((measure) => show(median(measure, fields, name)))];
+    const rowOf = (name) => [
+      CONTENDERS[name],
+      ...Object.keys(MEASURES).map((measure) => show(median(measure, fields, name))),
+    ];
     printTable([`${fields.toLocaleString('en')} fields`, ...Object.values(MEASURES)], names.map(rowOf));
   }
 
@@ -44,19 +50,44 @@ export function printReport({ samples, sizes, names, limit, title }) {
     [`${MEASURES[state]}, 1,000 fields: fastest peer ÷ Formglot`, fastestPeer(state, 1000) / ours(state, 1000), '≥', 3],
     [`${MEASURES[state]}, 1,000 fields: Formglot ÷ floor`, ours(state, 1000) / median(state, 1000, 'floor'), '≤', 2],
     [`${MEASURES[state]}, 100 fields: fastest peer ÷ Formglot`, fastestPeer(state, 100) / ours(state, 100), '≥', 1],
-    [`${MEASURES[state]}: growth to 10,000 fields (target: the floor's)`, growth(state, 'formglot'), '≤', growth(state, 'floor')],
+    [
+      `${MEASURES[state]}: growth to 10,000 fields (target: the floor's)`,
+      growth(state, 'formglot'),
+      '≤',
+      growth(state, 'floor'),
+    ],
   ];
   const targets = [
     ...keystrokes('valid'),
     ...keystrokes('invalid'),
-    ...['mount', 'submit', 'heap'].map((measure) => [`${MEASURES[measure]}: growth to 10,000 fields`, growth(measure, 'formglot'), '≤', 12]),
-    ...['mount', 'submit'].map((measure) => [`${MEASURES[measure]}, 1,000 fields: Formglot ÷ \`useController\``, ours(measure, 1000) / median(measure, 1000, 'rhf-controller'), '≤', 1]),
-    ['`validate`, 1,000 valid rows: Formglot ÷ valibot', median('validate formglot') / median('validate valibot'), '≤', 1.5],
+    ...['mount', 'submit', 'heap'].map((measure) => [
+      `${MEASURES[measure]}: growth to 10,000 fields`,
+      growth(measure, 'formglot'),
+      '≤',
+      12,
+    ]),
+    ...['mount', 'submit'].map((measure) => [
+      `${MEASURES[measure]}, 1,000 fields: Formglot ÷ \`useController\``,
+      ours(measure, 1000) / median(measure, 1000, 'rhf-controller'),
+      '≤',
+      1,
+    ]),
+    [
+      '`validate`, 1,000 valid rows: Formglot ÷ valibot',
+      median('validate formglot') / median('validate valibot'),
+      '≤',
+      1.5,
+    ],
   ];
   printTable(
     ['Ratio', 'Measured', 'Target', 'Met'],
     targets
       .filter(([, ratio, , target]) => Number.isFinite(ratio + target))
-      .map(([name, ratio, sign, target]) => [name, show(ratio), `${sign} ${show(target)}`, (sign === '≥' ? ratio >= target : ratio <= target) ? 'yes' : 'no']),
+      .map(([name, ratio, sign, target]) => [
+        name,
+        show(ratio),
+        `${sign} ${show(target)}`,
+        (sign === '≥' ? ratio >= target : ratio <= target) ? 'yes' : 'no',
+      ]),
   );
 }

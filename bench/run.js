@@ -7,7 +7,9 @@ import { launchOptions } from '../scripts/chromium.js';
 import { CONTENDERS, printReport } from './report.js';
 
 const defaults = { rounds: '5', fields: '100,1000,10000', only: Object.keys(CONTENDERS).join(), limit: '30' };
-const options = Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name, { type: 'string', default: value }]));
+const options = Object.fromEntries(
+  Object.entries(defaults).map(([name, value]) => [name, { type: 'string', default: value }]),
+);
 const { values: given } = parseArgs({ options });
 const [sizes, names] = [given.fields.split(',').map(Number), given.only.split(',')];
 const [WARM_UP, KEYSTROKES] = [10, 20];
@@ -64,7 +66,9 @@ async function takeTurn(page, name, fields, state) {
   if (state === 'invalid') note('language', await act('language'));
 }
 
-const turns = sizes.flatMap((fields) => ['valid', 'invalid'].flatMap((state) => names.map((name) => [name, fields, state])));
+const turns = sizes.flatMap((fields) =>
+  ['valid', 'invalid'].flatMap((state) => names.map((name) => [name, fields, state])),
+);
 const retired = new Set();
 try {
   for (let round = 1; round <= given.rounds; round++) {
@@ -76,9 +80,16 @@ try {
       });
     }
     const times = await inNewPage((page) => page.evaluate(() => window.timeValidate(1000, 200)));
-    for (const [side, list] of Object.entries(times)) for (const time of list.slice(100)) record(`validate ${side}`, time);
+    for (const [side, list] of Object.entries(times))
+      for (const time of list.slice(100)) record(`validate ${side}`, time);
   }
-  printReport({ samples, sizes, names, limit: given.limit, title: `Chromium ${browser.version()}, ${given.rounds} rounds` });
+  printReport({
+    samples,
+    sizes,
+    names,
+    limit: given.limit,
+    title: `Chromium ${browser.version()}, ${given.rounds} rounds`,
+  });
 } finally {
   await browser.close();
   await server.close();

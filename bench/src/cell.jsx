@@ -6,7 +6,11 @@ export function Cell({ label, message, ...input }) {
   return (
     <div>
       <label htmlFor={id}>{label}</label>
-      {message && <p id={`${id}error`} data-part="error">{message}</p>}
+      {message && (
+        <p id={`${id}error`} data-part="error">
+          {message}
+        </p>
+      )}
       <input id={id} aria-invalid={!!message} aria-describedby={message ? `${id}error` : undefined} {...input} />
     </div>
   );

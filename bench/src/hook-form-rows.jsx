@@ -12,7 +12,9 @@ export function HookFormRows({ values, Input }) {
     <form noValidate onSubmit={handleSubmit(() => {})}>
       {fields.map(({ id }, index) => (
         <div key={id}>
-          {KEYS.map((key) => <Input key={key} control={control} register={register} name={`rows.${index}.${key}`} label={key} />)}
+          {KEYS.map((key) => (
+            <Input key={key} control={control} register={register} name={`rows.${index}.${key}`} label={key} />
+          ))}
         </div>
       ))}
     </form>

@@ -51,7 +51,11 @@ window.load = async (name, fields, isInvalid) => {
       await painted();
       return time;
     },
-    submit: () => timeUntil(() => container.querySelector('form').requestSubmit(), () => messages().length === fields * 0.75),
+    submit: () =>
+      timeUntil(
+        () => container.querySelector('form').requestSubmit(),
+        () => messages().length === fields * 0.75,
+      ),
     /** Makes the name in the middle row too short, or mends it. */
     keystroke() {
       const input = container.querySelectorAll('input')[Math.floor(fields / 8) * 4];
@@ -66,7 +70,12 @@ window.load = async (name, fields, isInvalid) => {
     language() {
       const last = [...messages()].at(-1);
       const before = last.textContent;
-      return speaks ? timeUntil(() => render('de'), () => last.textContent !== before) : undefined;
+      return speaks
+        ? timeUntil(
+            () => render('de'),
+            () => last.textContent !== before,
+          )
+        : undefined;
     },
   };
 };
@@ -74,7 +83,10 @@ window.load = async (name, fields, isInvalid) => {
 /** Both sides take turns, so that neither gets the warmer machine. */
 window.timeValidate = (rows, runs) => {
   const values = valuesFor(rows * 4, false);
-  const sides = { formglot: () => validate(formglotSchema, values).value, valibot: () => v.safeParse(plainSchema, values).output };
+  const sides = {
+    formglot: () => validate(formglotSchema, values).value,
+    valibot: () => v.safeParse(plainSchema, values).output,
+  };
   if (JSON.stringify(sides.formglot()) !== JSON.stringify(sides.valibot())) throw new Error('The two sides disagree');
   const times = { formglot: [], valibot: [] };
   for (let run = 0; run < runs; run++) {

@@ -13,7 +13,15 @@ const MESSAGES = { en: 'Check this entry', de: 'Eingabe prüfen' };
 function Input({ index, name, initial, isSubmitted, locale }) {
   const [text, setText] = useState(initial);
   const isWrong = (isSubmitted || text !== initial) && !CHECKS[name](text);
-  return <Cell name={`rows.${index}.${name}`} label={name} message={isWrong && MESSAGES[locale]} value={text} onChange={(event) => setText(event.target.value)} />;
+  return (
+    <Cell
+      name={`rows.${index}.${name}`}
+      label={name}
+      message={isWrong && MESSAGES[locale]}
+      value={text}
+      onChange={(event) => setText(event.target.value)}
+    />
+  );
 }
 
 export const speaks = true;
@@ -29,7 +37,9 @@ export function App({ values, locale }) {
       {values.rows.map((row, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: these rows never move
         <div key={index}>
-          {KEYS.map((key) => <Input key={key} index={index} name={key} initial={row[key]} isSubmitted={isSubmitted} locale={locale} />)}
+          {KEYS.map((key) => (
+            <Input key={key} index={index} name={key} initial={row[key]} isSubmitted={isSubmitted} locale={locale} />
+          ))}
         </div>
       ))}
     </form>

@@ -11,7 +11,14 @@ export function App({ values }) {
   const cell = (index, key) => (
     <form.Field key={key} name={`rows[${index}].${key}`}>
       {({ name, state, handleChange, handleBlur }) => (
-        <Cell label={key} name={name} message={state.meta.errors[0]?.message} value={state.value} onChange={(event) => handleChange(event.target.value)} onBlur={handleBlur} />
+        <Cell
+          label={key}
+          name={name}
+          message={state.meta.errors[0]?.message}
+          value={state.value}
+          onChange={(event) => handleChange(event.target.value)}
+          onBlur={handleBlur}
+        />
       )}
     </form.Field>
   );
