@@ -35,7 +35,6 @@ export function App({ values, locale }) {
   return (
     <form onSubmit={submit}>
       {values.rows.map((row, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: these rows never move
         <div key={index}>
           {KEYS.map((key) => (
             <Input key={key} index={index} name={key} initial={row[key]} isSubmitted={isSubmitted} locale={locale} />

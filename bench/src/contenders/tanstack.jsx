@@ -25,7 +25,6 @@ export function App({ values }) {
   return (
     <form noValidate onSubmit={submit}>
       <form.Field name="rows" mode="array">
-        {/* biome-ignore lint/suspicious/noArrayIndexKey: TanStack Form keys rows by index */}
         {(rows) => rows.state.value.map((_, index) => <div key={index}>{KEYS.map((key) => cell(index, key))}</div>)}
       </form.Field>
     </form>
