@@ -3,7 +3,7 @@ import type { Scope } from './scope.ts';
 
 type Scalar = string | number | boolean | null;
 
-export interface FilePayload {
+interface FilePayload {
   readonly name: string;
   readonly mimeType: string;
   readonly buffer: Buffer;
@@ -12,7 +12,7 @@ export interface FilePayload {
 export interface FormValues {
   readonly [key: string]: FormValue;
 }
-export type FormValue = Scalar | undefined | FilePayload | FormValues | readonly FormValue[];
+type FormValue = Scalar | undefined | FilePayload | FormValues | readonly FormValue[];
 
 export interface FillOptions {
   /** Called for each row that is not on the page, with its list's name. It clicks the app's button for adding one. */

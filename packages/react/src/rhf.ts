@@ -32,7 +32,7 @@ export function toRhfName(path: Path): string {
   return path.map(disguise).join('.');
 }
 
-export function fromRhfName(name: string): Path {
+function fromRhfName(name: string): Path {
   return toPath(name).map((key) => (typeof key === 'string' ? undisguise(key) : key));
 }
 

@@ -24,7 +24,7 @@ export interface FieldError {
   readonly isOwn: boolean;
 }
 
-export interface ErrorProps {
+interface ErrorProps {
   readonly id: string;
   readonly 'data-error-for'?: string;
   readonly 'data-error-code'?: string;

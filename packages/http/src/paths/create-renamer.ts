@@ -10,7 +10,7 @@ import { type Segment, toSegments } from './to-segments.ts';
  */
 export type Names = Readonly<Record<string, string | readonly string[]>>;
 
-export interface Renaming {
+interface Renaming {
   /** How many segments it stands for. */
   readonly length: number;
   readonly target: Path;

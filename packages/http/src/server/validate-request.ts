@@ -6,7 +6,7 @@ import { type AnswerOptions, problemResponse } from './problem-response.ts';
 import { readInput } from './read-input.ts';
 import { requestLanguage } from './request-language.ts';
 
-export interface RequestLimits extends Limits {
+interface RequestLimits extends Limits {
   /** Values, groups and rows in a form body or a query string, all told. Defaults to 20,000. */
   readonly fields: number;
 }

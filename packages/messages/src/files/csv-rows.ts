@@ -7,7 +7,7 @@ export interface Row {
   readonly line: number;
 }
 
-export const DELIMITERS: readonly string[] = ['\t', ',', ';', '|'];
+const DELIMITERS: readonly string[] = ['\t', ',', ';', '|'];
 
 /** Excel's way to name the delimiter. */
 const SEP_LINE = /^"?sep=(.)"?[\t,; ]*(?=\n)/i;

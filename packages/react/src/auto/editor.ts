@@ -13,7 +13,7 @@ import { adaptSchema } from './adapt-schema.ts';
 import { createPlan, markGenerated, planAt, revise } from './plan.ts';
 
 /** An object's keys before and after an edit. A key that is gone becomes `undefined`. */
-export type Renames = ReadonlyMap<string, string | undefined>;
+type Renames = ReadonlyMap<string, string | undefined>;
 
 export interface Editor {
   /** The path with each key as the schema spells it. */

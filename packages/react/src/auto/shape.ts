@@ -71,7 +71,7 @@ export function toShape(description: Description): Shape {
 }
 
 /** A checkbox group or a file input holds a whole list. */
-export function isOneControl({ kind, items, rest }: Shape): boolean {
+function isOneControl({ kind, items, rest }: Shape): boolean {
   return kind === 'list' && !items && /^(choice|file)$/.test(`${rest?.kind}`);
 }
 

@@ -7,7 +7,7 @@ import { focusField } from '../store/focus.ts';
 import type { Store } from '../store/store.ts';
 import { kindOf, readText, writeText } from './traits.ts';
 
-export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** Keeps a field's native inputs and its value in step. The inputs are uncontrolled, so typing renders nothing. */
 export interface Binding {

@@ -6,7 +6,7 @@ import { type Path, toFieldName } from '@formglot/schema/path.ts';
 import { toProblems } from '@formglot/schema/to-problems.ts';
 
 /** A problem that the schema found. */
-export interface Finding {
+interface Finding {
   readonly problem: Problem;
   readonly issue: Issue;
   /** How deep the schema that raised it sits. A field's own problem is listed before a rule's. */

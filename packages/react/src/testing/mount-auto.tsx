@@ -27,7 +27,7 @@ export function mountAuto(schema, options = {}, props = {}) {
   });
 }
 
-export const button = (name) => page.getByRole('button', { name, exact: true });
+const button = (name) => page.getByRole('button', { name, exact: true });
 export const press = (name) => button(name).click();
 export const all = (selector) => [...document.querySelectorAll(selector)];
 export const names = () => [...new Set(all('form [name]').map((control) => control.name))];

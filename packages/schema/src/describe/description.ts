@@ -1,7 +1,7 @@
 import type { JsonValue } from '../problem.ts';
 import type { Choice } from './inspect.ts';
 
-export interface Pattern {
+interface Pattern {
   readonly source: string;
   readonly flags: string;
 }
