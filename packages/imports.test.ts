@@ -1,0 +1,83 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseSync, Visitor } from 'vite';
+import { expect, test } from 'vitest';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** What the source under each path may import, beside its own package. Every row that covers a file counts. */
+const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
+  'packages/schema/': ['valibot'],
+  'packages/messages/': ['@formglot/schema', 'i18next'],
+  'packages/messages/src/files/': ['node:', 'csv-parse', 'gettext-parser', 'iconv-lite', 'jsonc-parser'],
+  'packages/http/': ['@formglot/schema', '@formglot/messages', 'valibot'],
+  'packages/react/': [
+    ...['@formglot/schema', '@formglot/messages', '@formglot/http'],
+    ...['valibot', 'i18next', 'react', 'react-hook-form', '@hookform/resolvers', 'react-i18next'],
+  ],
+  'packages/react/src/sonner.ts': ['sonner'],
+  'packages/openapi/': ['@formglot/schema', 'valibot'],
+  'packages/playwright/': ['@playwright/test'],
+  'packages/cli/': ['@formglot/messages', 'node:', 'gettext-parser', 'iconv-lite'],
+};
+
+function importsOf(file: string, code: string): string[] {
+  const found: string[] = [];
+  const add = ({ source }: { source: object | null }) => {
+    if (source && 'value' in source) found.push(`${source.value}`);
+  };
+  new Visitor({
+    ImportDeclaration: add,
+    ImportExpression: add,
+    ExportNamedDeclaration: add,
+    ExportAllDeclaration: add,
+    TSImportType: add,
+  }).visit(parseSync(file, code).program);
+  return found;
+}
+
+const packageAt = (path: string) => /^(?:packages|dist)\/(\w+)\//.exec(path)?.[1];
+
+/** The package that an import leads into, also when it gets there by a relative path. */
+function targetOf(file: string, specifier: string): string {
+  if (!specifier.startsWith('.')) return /^(node:|(@[^/]+\/)?[^/]*)/.exec(specifier)?.[0] ?? specifier;
+  const path = posix.join(posix.dirname(file), specifier);
+  return packageAt(path) ? `@formglot/${packageAt(path)}` : path;
+}
+
+function forbiddenIn(file: string, code: string): string[] {
+  const own = packageAt(file);
+  const allowed = Object.entries(MAY_IMPORT).flatMap(([path, names]) => (file.startsWith(path) ? names : []));
+  // The demo and the end-to-end tests stand for users: any library, but only the public entries.
+  const isAllowed = (target: string) =>
+    own ? [`@formglot/${own}`, ...allowed].includes(target) : !target.startsWith('@formglot/');
+  return importsOf(file, code).filter((specifier) => !isAllowed(targetOf(file, specifier)));
+}
+
+test('each package imports only what its row allows', () => {
+  const files = execFileSync('git', ['ls-files', '-co', '--exclude-standard'], { cwd: ROOT, encoding: 'utf8' })
+    .split('\n')
+    .filter((file) => /^(packages\/\w+\/src|apps|e2e)\/.*\.tsx?$/.test(file) && existsSync(ROOT + file))
+    .filter((file) => !/\.test(-d)?\.|\/testing\//.test(file));
+  expect(files).toEqual(expect.arrayContaining(['packages/schema/src/index.ts', 'apps/demo/src/main.tsx']));
+  expect(
+    files.flatMap((file) => forbiddenIn(file, readFileSync(ROOT + file, 'utf8')).map((name) => `${file}: ${name}`)),
+  ).toEqual([]);
+});
+
+test.each([
+  ['packages/schema/src/a.ts', "import { fill } from '@formglot/messages/fill.ts'"],
+  ['packages/schema/src/a.ts', "export * from '../../http/src/index.ts'"],
+  ['packages/messages/src/a.ts', "import 'node:fs'"],
+  ['packages/http/src/a.ts', "import type { ReactNode } from 'react'"],
+  ['packages/react/src/a.tsx', "const load = () => import('sonner')"],
+  ['packages/openapi/src/a.ts', "export { readErrors } from '@formglot/http'"],
+  ['packages/playwright/src/a.ts', "type Problem = import('@formglot/schema').Problem"],
+  ['packages/unlisted/src/a.ts', "import 'valibot'"],
+  ['apps/demo/src/a.ts', "import '@formglot/schema'"],
+  ['e2e/a.ts', "import '../dist/schema/src/path.js'"],
+])('%s may not have: %s', (file, code) => {
+  expect(forbiddenIn(file, code)).toHaveLength(1);
+});
