@@ -5,3 +5,4 @@ packages:
   - e2e
   - docs
   - bench
+  - scripts

@@ -1,0 +1,119 @@
+// Holds the built package to its size budgets. `--modules` also lists every module of the sign-up form.
+import { readdirSync, readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+
+// In bytes, gzipped.
+const TARGET = 12_000;
+const BUDGET = 29_000;
+const CATALOG_BUDGET = 3000;
+
+/** By a module's path in dist/. The first match counts. */
+const PARTS = [
+  ['English catalog', /^messages\/locales\//],
+  ['Table of catalogs', /^messages\/src\/built-in/],
+  ['Translator', /^messages\//],
+  ['Validation engine', /^schema\/src\/engine\//],
+  ['Valibot issue mapping', /^schema\/src\/to-(fault|problems)/],
+  ['Text and email fields', /^schema\/src\/(fields|spelling)\//],
+  ['Paths, problems and limits', /^schema\//],
+  ['Failed requests', /^http\//],
+  ['Form store', /^react\/src\/store\//],
+  ['Components and hooks', /^react\//],
+  ["Vite's preload helper, imports and exports", /^/],
+];
+
+/** What a sign-up form must not load at the start. */
+const LEFT_OUT = [
+  ['backend readers', /^http\/src\/(backends\/|read-errors)/],
+  ['other catalogs', /^messages\/locales\/(?!en\.js)/],
+  ['number reading', /^schema\/src\/spelling\/(read-number|number-symbols)/],
+  ['date reading', /^schema\/src\/spelling\/(read-(date|time|duration)|(date|time)-spellings)/],
+  ['AutoFields', /^(react\/src\/auto\/|schema\/src\/describe\/describe\.js)/],
+];
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } });
+const peers = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies);
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+const inDist = (id = '') => id.replaceAll('\\', '/').replace(/.*\/dist\//, '');
+
+/** The entry chunk and all that it imports statically. */
+async function buildSignUp() {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      write: false,
+      // Nothing is written, but the paths in the source map start here, and must lead through dist/.
+      outDir: 'scripts/size/out',
+      sourcemap: 'hidden',
+      rolldownOptions: {
+        input: 'scripts/size/sign-up.js',
+        preserveEntrySignatures: 'allow-extension',
+        external: (id) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
+        onLog: (level, log, handle) => log.code === 'MODULE_LEVEL_DIRECTIVE' || handle(level, log),
+      },
+    },
+  });
+  const chunks = new Set(output.filter(({ isEntry }) => isEntry));
+  for (const { imports } of chunks) {
+    for (const chunk of output) if (imports.includes(chunk.fileName)) chunks.add(chunk);
+  }
+  return [...chunks];
+}
+
+/** The minified code, grouped by the name that `nameOf` gives the module that it came from. */
+function splitCode(chunks, nameOf) {
+  const groups = new Map();
+  for (const { code, map } of chunks) {
+    const sources = new SourceMap(JSON.parse(map.toString()));
+    for (const [row, line] of code.split('\n').entries()) {
+      for (const [column, character] of line.split('').entries()) {
+        const name = nameOf(inDist(sources.findEntry(row, column).originalSource));
+        groups.set(name, (groups.get(name) ?? '') + character);
+      }
+    }
+  }
+  return [...groups].map(([name, code]) => [name, Buffer.byteLength(code), gzipped(code)]).sort((a, b) => b[2] - a[2]);
+}
+
+function printTable(rows) {
+  for (const [name, ...sizes] of [['', 'minified', 'gzipped alone'], ...rows]) {
+    console.log(name.padEnd(46) + sizes.map((size) => `${size}`.padStart(15)).join(''));
+  }
+}
+
+const chunks = await buildSignUp();
+const total = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
+if (flags.modules) printTable(splitCode(chunks, (path) => path));
+printTable(splitCode(chunks, (path) => PARTS.find(([, pattern]) => pattern.test(path))[0]));
+console.log(`\nSign-up form: ${total} bytes gzipped (its parts compress better together). Budget: ${BUDGET}.`);
+console.log(`Target: ${TARGET}, ${total > TARGET ? `MISSED by ${total - TARGET}` : 'met'}.`);
+
+const faults = total > BUDGET ? [`The sign-up form is ${total - BUDGET} bytes over its budget`] : [];
+const built = readdirSync('dist', { recursive: true }).map((path) => path.replaceAll('\\', '/'));
+const bundled = chunks
+  .flatMap(({ modules }) => Object.entries(modules))
+  .flatMap(([id, { renderedLength }]) => (renderedLength ? inDist(id) : []));
+for (const [name, pattern] of LEFT_OUT) {
+  const found = bundled.filter((path) => pattern.test(path));
+  if (found.length) faults.push(`The sign-up form holds ${name}: ${found.join(', ')}`);
+  if (!built.some((path) => pattern.test(path))) faults.push(`The pattern for ${name} matches no file in dist/`);
+}
+
+const catalogs = built
+  .filter((path) => /^messages\/locales\/.+\.js$/.test(path))
+  .map((path) => ({ path, size: gzipped(readFileSync(`dist/${path}`)) }))
+  .sort((a, b) => b.size - a.size);
+const [largest] = catalogs;
+console.log(`Largest of ${catalogs.length} catalogs: ${largest.path}, ${largest.size}. Budget: ${CATALOG_BUDGET}.`);
+for (const { path, size } of catalogs) {
+  if (size > CATALOG_BUDGET) faults.push(`${path} is ${size - CATALOG_BUDGET} bytes over its budget`);
+}
+
+for (const fault of faults) console.error(fault);
+process.exitCode = faults.length ? 1 : 0;

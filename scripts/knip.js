@@ -1,0 +1,24 @@
+const TESTS = 'src/**/*.{test,test-d}.{ts,tsx}';
+
+export default {
+  treatConfigHintsAsErrors: true,
+  compilers: {
+    // A page of the manual uses what its examples import.
+    md: (page) =>
+      [...page.matchAll(/^```tsx?\n(.*?)^```/gms)]
+        .flatMap(([, code]) => [...code.matchAll(/\bfrom ('[^.'][^']*');/g)])
+        .map(([, name]) => `import ${name};`)
+        .join('\n'),
+  },
+  workspaces: {
+    '.': { entry: ['README.md'], project: ['*.{ts,md}', 'packages/*.ts'] },
+    'packages/*': { entry: [TESTS] },
+    // vitest.config.ts reaches these through an alias.
+    'packages/react/other-peers': { ignoreDependencies: ['i18next', 'react', 'react-dom', 'react-i18next'] },
+    bench: { entry: ['profile.js'] },
+    docs: { entry: ['*.md'], project: ['*.md'] },
+    e2e: { playwright: { config: ['playwright.config.ts', 'fastapi/playwright.config.ts'] } },
+    // msgfmt comes with GNU gettext, from the system.
+    scripts: { entry: ['check-*.js', 'consumer/*', 'size/*'], ignoreBinaries: ['msgfmt'] },
+  },
+};
