@@ -131,7 +131,7 @@ test('reset, by a button or with new values, and setValue reach the inputs and c
 
 test('setValues and unregister are followed too', async () => {
   const billing = v.object({ count: f.number(), billing: f.optional(v.object({ city: f.text() })) });
-  const { form } = mountForm({ schema: billing, defaultValues: { billing: { city: '' } } }, (own) => (
+  const { form } = mountForm({ schema: billing, defaultValues: { billing: {} } }, (own) => (
     <Field form={own} name="count" />
   ));
   await submit();
@@ -141,6 +141,19 @@ test('setValues and unregister are followed too', async () => {
   form.rhf.setValues({ count: 2 });
   await expectErrors({});
   expect(input('count').value).toBe('2');
+});
+
+test('an optional group that is on screen and left blank does not block', async () => {
+  const billing = v.object({ billing: f.optional(v.object({ city: f.text(), country: f.choice(['de', 'fr']) })) });
+  const { sent } = mountForm({ schema: billing }, (form) =>
+    ['city', 'country'].map((key) => <Field key={key} form={form} name={`billing.${key}`} />),
+  );
+  await fill('billing.city', 'Bonn');
+  await submit();
+  await expectErrors({ 'billing.country': 'missing' });
+  await fill('billing.city', '');
+  await submit();
+  await sent({});
 });
 
 test('an untouched optional file input is absent', async () => {

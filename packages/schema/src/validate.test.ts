@@ -151,6 +151,21 @@ describe('optional', () => {
     expect(found(f.optional(f.ndarray({ dtype: 'int8' }), []), null).data).toEqual(new Int8Array());
     expect(found(f.optional(v.pipe(f.list(f.text()), v.minLength(1)), []), null)).toEqual([]);
   });
+  test('a group whose inputs are all blank is absent, and one with anything in it is checked', () => {
+    const group = v.object({ city: f.text(), gift: f.boolean(), geo: v.object({ lat: f.number() }) });
+    const blank = { city: ' ', gift: false, geo: { lat: '' } };
+    expect([found(f.optional(group), blank), found(f.nullable(group), blank)]).toEqual([undefined, null]);
+    for (const input of [
+      {},
+      { gift: false },
+      { ...blank, gift: true },
+      { ...blank, other: 1 },
+      { ...blank, geo: { lat: '0' } },
+    ]) {
+      expect(found(f.optional(group), input)).toContain('city missing');
+    }
+    expect(found(f.optional(group), blank, { strict: true })).toContain('city missing');
+  });
   test('never shares a default', () => {
     const schema = f.optional(v.any(), { tags: ['a'] });
     found(schema, null).tags.push('b');

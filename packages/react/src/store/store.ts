@@ -177,6 +177,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
         checker.update(schema, values.get(), {
           ...createContext({ limits }),
           dropInactive: true,
+          opensGroups: !!store.adapt,
           fresh: isFresh,
         });
       let outcome = run(fresh);

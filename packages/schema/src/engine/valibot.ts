@@ -16,6 +16,8 @@ export interface Config {
   readonly message?: unknown;
   readonly strict?: boolean | undefined;
   readonly limits?: Limits;
+  /** The form has controls that open and close optional groups, so one that is there is meant, though it be blank. */
+  readonly opensGroups?: boolean;
   /** Aborts when an async check's answer is no longer wanted. */
   readonly signal?: AbortSignal;
 }

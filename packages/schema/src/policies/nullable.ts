@@ -2,8 +2,8 @@ import type * as v from 'valibot';
 import { defineStep, evaluate } from '../engine/evaluate.ts';
 import { accept, around } from '../engine/outcome.ts';
 import { isOptionalType, type Schema } from '../engine/valibot.ts';
-import { isBlankFor } from '../is-blank.ts';
 import type { Like } from '../like.ts';
+import { isUntouched } from './is-untouched.ts';
 
 export type NullableSchema<TSchema extends Schema> = Like<
   TSchema,
@@ -20,7 +20,7 @@ export function nullable<TSchema extends Schema>(wrapped: TSchema): NullableSche
     { type: 'nullable', reference: nullable, async: wrapped.async, wrapped },
     (node, input, context, previous) => {
       const makesNull = !isOptionalType(node.wrapped);
-      if (input === null || (makesNull && !context.strict && isBlankFor(node.wrapped, input)))
+      if (input === null || (makesNull && !context.strict && isUntouched(node.wrapped, input, context)))
         return accept(node, input, null);
       const outcome = around(node, input, evaluate(node.wrapped, input, context, previous?.parts?.[0]));
       // A value that was dropped on the way is as blank as one that was never given.

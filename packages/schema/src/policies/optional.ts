@@ -3,8 +3,9 @@ import { defineStep, evaluate } from '../engine/evaluate.ts';
 import { accept, around, type Context, type Outcome } from '../engine/outcome.ts';
 import { type Node, produce, type Schema, toNode } from '../engine/valibot.ts';
 import { FormglotError } from '../formglot-error.ts';
-import { isBlank, isBlankFor } from '../is-blank.ts';
+import { isBlank } from '../is-blank.ts';
 import { isPlainObject } from '../is-same.ts';
+import { isUntouched } from './is-untouched.ts';
 
 type Given<TSchema extends Schema> = v.InferInput<TSchema> | null;
 type Produced<TDefault> = TDefault extends () => infer TValue ? TValue : TDefault;
@@ -77,7 +78,7 @@ export function optional<
     (node, input, context, previous) => {
       const isAbsent = context.strict
         ? input === undefined
-        : isBlankFor(inner, input) && !(input === null && keepsNull(inner));
+        : isUntouched(inner, input, context) && !(input === null && keepsNull(inner));
       if (!isAbsent) return around(node, input, evaluate(node.wrapped, input, context, previous?.parts?.[0]));
       // A pending default is kept, or a factory would start its checks anew on every run.
       const waiting = previous?.pending && Object.is(previous.input, input) ? previous.parts?.[0] : undefined;
