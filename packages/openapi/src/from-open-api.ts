@@ -14,7 +14,7 @@ import type { Source } from './reading/source.ts';
 function readParameter({ place, schema, location, description }: Parameter, { make, read }: Reader): Source[] {
   styleAt(place, location);
   const own = { ...make(place.pointer, {}), notes: { description } };
-  return [own, ifGiven(schema, read) ?? make(place.pointer, { types: ['string'] })];
+  return [ifGiven(schema, read) ?? make(place.pointer, { types: ['string'] }), own];
 }
 
 function readBody({ place, contentType, encoding, isObject }: Body, { make, read, conversion }: Reader): Source[] {
@@ -53,6 +53,8 @@ export function fromOpenApi<TValue = Record<string, unknown>>(
     for (const ref of remote) conversion.report('remote_ref', ref.pointer, remoteReason(ref));
     const fields = parameters.map((parameter) => ({ ...parameter, sources: readParameter(parameter, reader) }));
     const content = body ? readBody(body, reader) : [];
+    // Parameters can only join an object, so a body with no `type` is held to that.
+    if (body && !body.key && fields.length) content.push(reader.make(body.place.pointer, { types: ['object'] }));
     reader.finish();
     const builder = createBuilder(reader, body?.encoding === 'multipart' || body?.encoding === 'raw');
     const whole = body && !body.key ? builder.item(content) : undefined;
@@ -67,7 +69,7 @@ export function fromOpenApi<TValue = Record<string, unknown>>(
       title: found?.title ?? noteAt(operation.place, 'summary'),
       description: found?.description ?? noteAt(operation.place, 'description'),
     };
-    if (whole && !entries.length) return annotated(whole, notes);
+    if (whole && !(entries.length && found?.core.entries)) return annotated(whole, notes);
     const all = Object.fromEntries([...entries, ...Object.entries(found?.core.entries ?? {})]);
     return annotated(objectOf({ type: 'object', ...found?.core, entries: all }), notes);
   });

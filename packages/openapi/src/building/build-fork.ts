@@ -1,6 +1,6 @@
 import type { Choice } from '@formglot/schema/describe/inspect.ts';
 import { defineStep, evaluate } from '@formglot/schema/engine/evaluate.ts';
-import { accept, refuse, type Step } from '@formglot/schema/engine/outcome.ts';
+import { type Outcome, refuse, type Step } from '@formglot/schema/engine/outcome.ts';
 import { stepUnion } from '@formglot/schema/engine/union.ts';
 import type { Node } from '@formglot/schema/engine/valibot.ts';
 import type { Fork } from '../reading/source.ts';
@@ -15,13 +15,22 @@ interface Option extends Branch {
   readonly node: Node;
 }
 
+/** By a union's outcome, which a run shares: the verdict on it. Else each level of recursion would double the work. */
+const verdicts = new WeakMap<Outcome, Outcome>();
+
 /** Typed text can fit several branches that its value would not, so only strict input must fit exactly one. */
 const stepOneOf: Step = (node, input, context, previous) => {
-  if (!context.strict) return stepUnion(node, input, context, previous);
-  const tried = node.options.map((option) => evaluate(option, input, context));
-  if (tried.filter(({ faults }) => !faults).length > 1) return refuse(node, input, context, { code: 'value_error' });
-  // As the run before, the outcomes are taken over and not worked out twice.
-  return stepUnion(node, input, { ...context, fresh: false }, { ...accept(node, input, input), memo: tried });
+  const outcome = stepUnion(node, input, context, previous);
+  if (!context.strict || outcome.faults) return outcome;
+  let verdict = verdicts.get(outcome);
+  if (!verdict) {
+    // A union's memo holds the branches that it has tried, in order.
+    const tried = outcome.memo as Outcome[];
+    const fitting = node.options.filter((option, index) => !(tried[index] ?? evaluate(option, input, context)).faults);
+    verdict = fitting.length > 1 ? refuse(node, input, context, { code: 'value_error' }) : outcome;
+    verdicts.set(outcome, verdict);
+  }
+  return verdict;
 };
 
 /** Branches that only list values are one choice. The title of a branch with one value is that value's label. */

@@ -9,7 +9,7 @@ import type { Source } from '../reading/source.ts';
 import { type Check, checked, holding, passing } from './checks.ts';
 import { type Conjunction, closureOf, each, tightest } from './conjunction.ts';
 import type { Builder } from './create-builder.ts';
-import { buildRest, keyRulesOf, sourcesFor } from './other-keys.ts';
+import { buildRest, createKeyLookup, keyRulesOf } from './other-keys.ts';
 import { asSchema, byMode, piped } from './steps.ts';
 
 /** Above any field's cost of conversion, so that a union takes the branch that keeps what was entered. */
@@ -79,16 +79,16 @@ export function buildObject(conjunction: Conjunction, builder: Builder, isChecke
   const tags = each(conjunction, 'settles').map(({ discriminator }) => discriminator?.key);
   const declared = new Set([...each(conjunction, 'properties').flatMap((named) => [...named.keys()]), ...required]);
   const rest = buildRest(keyRules, builder);
+  const sourcesAt = createKeyLookup(keyRules, (steps) => builder.spend(steps, conjunction.pointer));
   const entries = new Map<string, Node>();
   const readOnly = new Set<string>();
   for (const key of declared) {
-    builder.spend(keyRules.length, conjunction.pointer);
-    const sources = sourcesFor(key, keyRules);
+    const sources = sourcesAt(key);
     if (builder.notesOf(sources).readOnly && !tags.includes(key)) readOnly.add(key);
     else entries.set(key, builder.property(sources, required.has(key)));
   }
   for (const [key, sources] of isChecked ? conditionalProperties(conjunction) : []) {
-    if (declared.has(key) || sourcesFor(key, keyRules).length) continue;
+    if (declared.has(key) || sourcesAt(key).length) continue;
     const offered = [...new Set(sources.map((source) => builder.item([source])))].filter(
       ({ type }) => type !== 'never',
     );

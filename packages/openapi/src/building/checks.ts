@@ -18,7 +18,9 @@ export function checked(wrapped: Node, checks: readonly Check[]): Node {
     const outcome = around(node, input, evaluate(wrapped, input, context, previous?.parts?.[0]));
     if (outcome.faults) return outcome;
     const value = context.strict ? input : outcome.value;
-    const strict = { ...context, strict: true, dropInactive: false, ...(!context.strict && { isOutput: true }) };
+    // What a run remembers of unions holds for one mode only.
+    const onOutput = { strict: true, dropInactive: false, isOutput: true, run: { groups: context.run.groups } };
+    const strict = context.strict ? context : { ...context, ...onOutput };
     for (const check of checks) addIssues(outcome, check(value, strict, node));
     return outcome;
   });

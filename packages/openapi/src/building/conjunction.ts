@@ -25,15 +25,11 @@ export function closureOf(sources: readonly Source[]): Source[] {
 
 export function conjoin(base: Conjunction, closure: readonly Source[]): Conjunction {
   const parts = [...new Set([...base.parts, ...closure.filter(({ rules }) => Object.keys(rules).length)])];
-  const included = new Set(closure);
   // A subtype includes the schema that lists it, and is not asked again which subtype it is.
   const isOpen = (fork: Fork, holder: Source) =>
-    !fork.discriminator ||
-    !(
-      parts.some(({ rules }) => rules.settles === fork) ||
-      fork.branches.some((branch) => (branch.ref ?? branch) !== holder && included.has(branch.ref ?? branch))
-    );
-  const forks = closure.flatMap((holder) => holder.forks.filter((fork) => isOpen(fork, holder)));
+    !parts.some(({ rules }) => rules.settles === fork) &&
+    !closure.some((source) => source !== holder && fork.discriminator?.targets.has(source));
+  const forks = closure.flatMap((holder) => holder.forks.filter((fork) => !fork.discriminator || isOpen(fork, holder)));
   return { ...base, parts, forks: [...new Set([...base.forks, ...forks])] };
 }
 

@@ -72,6 +72,7 @@ export function createBuilder({ conversion, make }: Reader, takesFiles: boolean)
   }
 
   function below(sources: readonly Source[], notes: Notes): Node {
+    if (notes.default) builder.spend(notes.default.size, notes.default.pointer);
     // Filling in a default walks the schema below it, so that one counts in full each time.
     return withNull(sources, cores.build(builder.conjoin(sources), notes.default ? 'shared' : 'nested'));
   }
@@ -111,7 +112,7 @@ export function createBuilder({ conversion, make }: Reader, takesFiles: boolean)
     conjoin(sources, base = { pointer: '#', parts: [], forks: [] }) {
       const closure = closureOf(sources);
       const pointer = sources.findLast((source) => source.pointer !== '#')?.pointer ?? base.pointer;
-      const weigh = (sum: number, { all, forks }: Source) => sum + 1 + all.length + (forks[0]?.branches.length ?? 0);
+      const weigh = (sum: number, { all, forks }: Source) => sum + 1 + all.length + forks.length;
       builder.spend(closure.reduce(weigh, base.parts.length + base.forks.length), pointer);
       return { ...conjoin(base, closure), pointer };
     },

@@ -26,10 +26,11 @@ export interface Cores {
 
 /** Whether the branches differ in what a form would show, and not just in what they ask of it. */
 function givesShape(fork: Fork, builder: Builder): boolean {
+  if (fork.discriminator || fork.branches.length === 1) return true;
   return fork.branches.some((branch) => {
     const conjunction = builder.conjoin([branch]);
     const names = ['types', 'values', 'format', 'pattern', 'properties', 'items', 'prefixItems'] as const;
-    return fork.discriminator || conjunction.forks.length || names.some((name) => each(conjunction, name).length);
+    return conjunction.forks.length || names.some((name) => each(conjunction, name).length);
   });
 }
 

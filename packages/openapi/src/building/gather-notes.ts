@@ -7,10 +7,13 @@ export interface GatheredNotes extends Notes {
 
 const isOnlyNull = ({ rules, ref }: Source): boolean => `${rules.types}` === 'null' || (!!ref && isOnlyNull(ref));
 
-/** The annotations of schemas that hold together. The nearest wins. Beside `null`, a sole branch's count too. */
+/**
+ * The annotations of schemas that hold together. The nearest wins, then the last, as a subclass does over its base.
+ * Beside `null`, a sole branch's count too.
+ */
 export function gatherNotes(sources: readonly Source[], spend: (source: Source) => void): GatheredNotes {
   let found: GatheredNotes = {};
-  const reached = new Set(sources);
+  const reached = new Set(sources.toReversed());
   for (const source of reached) {
     spend(source);
     const { notes, name, all, forks } = source;
@@ -22,8 +25,9 @@ export function gatherNotes(sources: readonly Source[], spend: (source: Source) 
       default: found.default ?? notes.default,
       readOnly: found.readOnly || notes.readOnly,
     };
-    const valued = forks.map(({ branches }) => branches.filter((branch) => !isOnlyNull(branch)));
-    for (const next of [...all, ...valued.filter(({ length }) => length === 1).flat()]) reached.add(next);
+    const pairs = forks.filter(({ branches }) => branches.length <= 2);
+    const valued = pairs.map(({ branches }) => branches.filter((branch) => !isOnlyNull(branch)));
+    for (const next of [...all.toReversed(), ...valued.filter(({ length }) => length === 1).flat()]) reached.add(next);
   }
   return found;
 }

@@ -50,6 +50,22 @@ export function sourcesFor(key: string, keyRules: readonly KeyRules[]): Source[]
   });
 }
 
+/** `sourcesFor` for many keys. A schema that only lists properties is not asked about each key. */
+export function createKeyLookup(
+  keyRules: readonly KeyRules[],
+  spend: (steps: number) => void,
+): (key: string) => Source[] {
+  const named = new Map<string, Source[]>();
+  const general = new Set(keyRules.filter((rules) => rules.patternProperties ?? rules.additionalProperties));
+  for (const { properties = [] } of keyRules.filter((rules) => !general.has(rules)))
+    for (const [key, source] of properties) if (!named.get(key)?.push(source)) named.set(key, [source]);
+  const steps = [...general].reduce((sum, rules) => sum + 1 + (rules.patternProperties?.length ?? 0), 1);
+  return (key) => {
+    spend(steps);
+    return [...(named.get(key) ?? []), ...sourcesFor(key, [...general])];
+  };
+}
+
 /** The schema for keys that are no property, or `undefined` if nothing is said about them. */
 export function buildRest(keyRules: readonly KeyRules[], builder: Builder): Node | undefined {
   const additional = keyRules.flatMap((rules) => rules.additionalProperties ?? []);

@@ -47,7 +47,7 @@ export function alsoTaking(field: unknown, takes: (text: string) => boolean, con
     '~run'(dataset: Dataset, config: Config): Dataset {
       const { value } = dataset;
       return config.strict && typeof value === 'string' && takes(value)
-        ? { value, typed: true }
+        ? Object.assign(dataset, { typed: true })
         : node['~run'](dataset, config);
     },
   });

@@ -1,7 +1,7 @@
 import { isFields } from '@formglot/schema/engine/object.ts';
 import { OpenApiError } from '../openapi-error.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
-import { at, entriesAt, itemsAt, type Place } from '../reading/place.ts';
+import { at, entriesAt, ifGiven, itemsAt, type Place } from '../reading/place.ts';
 
 /** What can be told of a body without converting it. */
 export interface Outline {
@@ -17,25 +17,48 @@ const ABOUT_KEYS = /^(required|(additionalP|patternP|p)roperties)$/;
 const listAt = (place: Place) => (Array.isArray(place.value) ? itemsAt(place) : []);
 const mapAt = (place: Place) => (isFields(place.value) ? entriesAt(place) : []);
 
-/** The schemas that describe one value. What is broken is passed over here, and refused by the conversion. */
+/** Deeper than this, the conversion refuses a schema unless told otherwise. */
+const DEPTH = 200;
+
+/** The schemas that one schema includes, and its branches. What is broken is passed over: the conversion refuses it. */
+function partsOf(place: Place, resolve: Resolve): { all: Place[]; branches: Place[] } {
+  const all = listAt(at(place, 'allOf'));
+  const branches = [...listAt(at(place, 'anyOf')), ...listAt(at(place, 'oneOf'))];
+  try {
+    const target = ifGiven(at(place, '$ref'), resolve);
+    if (target) all.unshift(target);
+  } catch (error) {
+    if (!(error instanceof OpenApiError)) throw error;
+  }
+  return { all, branches: branches.filter((branch) => at(branch, 'type').value !== 'null') };
+}
+
 function reach(schema: Place, resolve: Resolve): { places: Place[]; isForked: boolean } {
   const places = new Map([[schema.value, schema]]);
   let isForked = false;
   for (const place of places.values()) {
-    const branches = [...listAt(at(place, 'anyOf')), ...listAt(at(place, 'oneOf'))].filter(
-      (branch) => at(branch, 'type').value !== 'null',
-    );
+    const { all, branches } = partsOf(place, resolve);
     isForked ||= branches.length > 1;
-    const next = [...listAt(at(place, 'allOf')), ...branches];
-    try {
-      const target = at(place, '$ref').value !== undefined && resolve(at(place, '$ref'));
-      if (target) next.push(target);
-    } catch (error) {
-      if (!(error instanceof OpenApiError)) throw error;
-    }
-    for (const other of next) if (!places.has(other.value)) places.set(other.value, other);
+    for (const other of [...all, ...branches]) if (!places.has(other.value)) places.set(other.value, other);
   }
   return { places: [...places.values()], isForked };
+}
+
+function createReadOnlyTest(resolve: Resolve): (place: Place) => boolean {
+  const answers = new Map<unknown, boolean>();
+  const isReadOnly = (place: Place, depth: number): boolean => {
+    if (depth < DEPTH && !answers.has(place.value)) {
+      answers.set(place.value, false);
+      const { all, branches } = partsOf(place, resolve);
+      const parts = branches.length === 1 ? [...all, ...branches] : all;
+      answers.set(
+        place.value,
+        at(place, 'readOnly').value === true || parts.some((part) => isReadOnly(part, depth + 1)),
+      );
+    }
+    return !!answers.get(place.value);
+  };
+  return (place) => isReadOnly(place, 0);
 }
 
 export function outlineBody(schema: Place, resolve: Resolve): Outline {
@@ -46,10 +69,7 @@ export function outlineBody(schema: Place, resolve: Resolve): Outline {
     ? types.every((type) => type === 'object')
     : keywords.some(([name]) => ABOUT_KEYS.test(name));
   const properties = places.flatMap((place) => mapAt(at(place, 'properties')));
-  const isReadOnly = (property: Place) => {
-    const reached = reach(property, resolve);
-    return !reached.isForked && reached.places.some((place) => at(place, 'readOnly').value === true);
-  };
+  const isReadOnly = createReadOnlyTest(resolve);
   const readOnly = new Set(properties.filter(([, property]) => isReadOnly(property)).map(([key]) => key));
   const required = places.flatMap((place) => listAt(at(place, 'required'))).map(({ value }) => `${value}`);
   const keys = [...new Set([...properties.map(([key]) => key), ...required])].filter((key) => !readOnly.has(key));

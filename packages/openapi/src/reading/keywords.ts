@@ -76,8 +76,7 @@ const readNote: Keyword = (place, { source, keyword }) => {
 };
 
 const readDefault: Keyword = (place, { reader, source }) => {
-  reader.keyOf(place);
-  source.notes.default = place;
+  source.notes.default = { ...place, size: reader.keyOf(place).split(',').length };
   return undefined;
 };
 

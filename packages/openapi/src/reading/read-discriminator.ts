@@ -50,6 +50,17 @@ export function createDiscriminatorReader(root: Place, reader: Reader): (schema:
       if (subtypes.length) source.forks = [reader.fork(place.pointer, subtypes, false)];
     }
     const fork = source.forks.find(({ isExclusive }) => isExclusive) ?? source.forks[0];
-    if (fork) fork.discriminator = { key, pointer: place.pointer, tags };
+    if (!fork) return;
+    let targets: Set<Source> | undefined;
+    fork.discriminator = {
+      key,
+      pointer: place.pointer,
+      tags,
+      // The branches' references have not been read yet.
+      get targets() {
+        targets ??= new Set(fork.branches.map((branch) => branch.ref ?? branch));
+        return targets;
+      },
+    };
   };
 }

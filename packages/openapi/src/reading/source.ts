@@ -7,6 +7,8 @@ export type Bound =
 export interface Discriminator {
   readonly key: string;
   readonly pointer: string;
+  /** The definitions that it chooses among. */
+  readonly targets: ReadonlySet<Source>;
   /** The tags of each schema that the mapping names. */
   readonly tags: ReadonlyMap<Source, readonly string[]>;
 }
@@ -51,7 +53,7 @@ export interface Rules extends Partial<Record<Bound, number>> {
 export interface Notes {
   title?: string | undefined;
   description?: string | undefined;
-  default?: { readonly value: unknown; readonly pointer: string };
+  default?: { readonly value: unknown; readonly pointer: string; readonly size: number };
   readOnly?: boolean;
 }
 

@@ -82,7 +82,7 @@ export function stepObject(node: Node, input: unknown, context: Context, previou
       ? evaluate(schema, input[from], context, before, step)
       : evaluateMissing(node, schema, context, before);
     addPart(outcome, part);
-    if (part.value !== undefined || (isGiven && !schema['~step'])) value[key] = part.value;
+    if (key !== '__proto__' && (part.value !== undefined || (isGiven && !schema['~step']))) value[key] = part.value;
   }
   if (node.type !== 'object') addUnknownKeys(outcome, input, value, [...keys], context, previous);
   context.depth--;
