@@ -1,8 +1,21 @@
 import { isPlainNumber } from '../spelling/is-plain-number.ts';
 import { readNumber } from '../spelling/read-number.ts';
 import { isMultipleOf } from './decimal-math.ts';
-import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
+import { defineField, type FieldOptions, type FieldSchema, type Reader, Refusal, type Typed } from './define-field.ts';
 import { NUMBER_SPELLING } from './number-spelling.ts';
+
+export const readFinite: Reader<number> = (input, { lang, limits }, strict) => {
+  if (!strict && typeof input === 'string' && isPlainNumber(input, limits?.spelling)) return +input;
+  let value = input;
+  if (!strict && (typeof input === 'string' || typeof input === 'bigint')) {
+    const wire = readNumber(`${input}`, lang, limits?.spelling);
+    if (!wire) return new Refusal('float_parsing');
+    value = +wire;
+  }
+  if (typeof value !== 'number') return new Refusal('float_type');
+  // JSON has no negative zero.
+  return Number.isFinite(value) ? value || 0 : new Refusal('finite_number');
+};
 
 /**
  * A finite number, read by locale. For money, `decimal` keeps every digit.
@@ -12,16 +25,5 @@ import { NUMBER_SPELLING } from './number-spelling.ts';
  */
 export function number(options?: FieldOptions): FieldSchema<Typed<number>, number> {
   const traits = { kind: 'number', spelling: NUMBER_SPELLING, checks: { multiple_of: isMultipleOf } };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
-    if (!strict && typeof input === 'string' && isPlainNumber(input, limits?.spelling)) return +input;
-    let value = input;
-    if (!strict && (typeof input === 'string' || typeof input === 'bigint')) {
-      const wire = readNumber(`${input}`, lang, limits?.spelling);
-      if (!wire) return new Refusal('float_parsing');
-      value = +wire;
-    }
-    if (typeof value !== 'number') return new Refusal('float_type');
-    // JSON has no negative zero.
-    return Number.isFinite(value) ? value || 0 : new Refusal('finite_number');
-  });
+  return defineField(traits, options, readFinite);
 }

@@ -1,5 +1,5 @@
 import { type Reader, Refusal } from '../fields/define-field.ts';
-import { readNumber } from '../spelling/read-number.ts';
+import { readFinite } from '../fields/number.ts';
 
 /** The limit of `float32` is its largest value as it is usually printed, which is a little above the exact one. */
 export const FLOAT_LIMITS = { float16: 65_504, float32: 3.4028235e38, float64: 1.7976931348623157e308 } as const;
@@ -8,17 +8,11 @@ export type FloatKind = keyof typeof FLOAT_LIMITS;
 
 export function floatReader(kind: FloatKind): Reader<number> {
   const max = FLOAT_LIMITS[kind];
-  return (input, { lang, limits }, strict) => {
-    let value = input;
-    if (!strict && (typeof input === 'string' || typeof input === 'bigint')) {
-      const wire = readNumber(`${input}`, lang, limits?.spelling);
-      if (!wire) return new Refusal('float_parsing');
-      value = +wire;
-    }
-    if (typeof value !== 'number') return new Refusal('float_type');
-    if (!Number.isFinite(value)) return new Refusal('finite_number');
+  return (input, config, strict) => {
+    const value = readFinite(input, config, strict);
+    if (value instanceof Refusal) return value;
     if (value < -max) return new Refusal('greater_than_equal', { ge: -max });
-    // JSON has no negative zero.
-    return value > max ? new Refusal('less_than_equal', { le: max }) : value || 0;
+
+    return value > max ? new Refusal('less_than_equal', { le: max }) : value;
   };
 }
