@@ -45,6 +45,7 @@ const config: ViteUserConfig = defineConfig({
         extends: true,
         test: {
           name: 'unit',
+          setupFiles: ['packages/schema/src/testing/guard-prototypes.ts'],
           include: ['packages/**/*.test.{ts,tsx}'],
           exclude: ['**/*.browser.test.*', '**/node_modules'],
         },

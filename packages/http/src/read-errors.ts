@@ -9,6 +9,7 @@ import { isStockPhrase } from './is-stock-phrase.ts';
 import { createMatcher, type Match, type MatchOptions } from './match-path.ts';
 import type { RawPath } from './paths/to-segments.ts';
 import { statusProblem } from './status-problem.ts';
+import { toTree } from './to-tree.ts';
 
 export interface ReadOptions extends MatchOptions {
   /** Your own backends. They are asked before the built-in readers. */
@@ -93,5 +94,5 @@ export function readErrors(body: unknown, options: ReadErrorsOptions = {}): Prob
   // What a failing server says is for its developers.
   if (status >= 500) return [general];
   // Twice, since a handler that hands JSON text to a JSON response encodes it again.
-  return attempt(() => readBody(parse(parse(body)), status, general, options)) ?? [general];
+  return attempt(() => readBody(toTree(parse(parse(body))), status, general, options)) ?? [general];
 }

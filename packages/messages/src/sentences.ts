@@ -68,8 +68,10 @@ export function carry({ literals }: Pattern, text: string): string[] | undefined
 /** Writes a translation's `{}`, `{1}` and `{name}` as i18next does, with the key's holes numbered in their order. */
 export function numberHoles({ literals, names }: Pattern, translation: string): string {
   let next = 0;
+  const literal = literals.join('');
+  const places = new Map(names.map((name, at) => [name, at] as const).reverse());
   return translation.replace(/\{\{?(\w*)\}\}?/g, (hole, given: string) => {
     const name = given || `${next++}`;
-    return literals.join('').includes(hole) ? hole : `{{${names.includes(name) ? names.indexOf(name) : name}}}`;
+    return literal.includes(hole) ? hole : `{{${places.get(name) ?? name}}}`;
   });
 }

@@ -58,3 +58,40 @@ test('a result holds a limited number of problems, and says that there are more'
     'too_many_problems',
   ]);
 });
+
+test('the items of all lists and the keys of all records count together', () => {
+  const limits = { values: 6 };
+  const Rows = f.list(f.list(f.integer()));
+  expect(f.validate(Rows, Array(2).fill([1, 2]), { limits }).ok).toBe(true);
+  expect(found(Rows, Array(2).fill([1, 2, 3]), { limits })).toEqual(['payload_too_large']);
+  const Records = f.list(v.record(v.string(), v.any()));
+  expect(found(Records, Array(2).fill({ a: 1, b: 2, c: 3 }), { limits })).toEqual(['payload_too_large']);
+});
+
+test('the limits hold in sets, maps and schemas that valibot walks itself', () => {
+  const Sets = v.lazy(() => v.set(Sets));
+  const Maps = v.lazy(() => v.map(v.string(), Maps));
+  const Plain = v.lazy(() => v.object({ left: v.optional(Plain) }));
+  const [set, map, object] = [new Set(), new Map(), {}];
+  Object.assign(object, { left: object });
+  expect(found(Sets, set.add(set))).toEqual(['recursion_loop']);
+  expect(found(Maps, map.set('a', map))).toEqual(['recursion_loop']);
+  expect(found(f.coerce(Maps), object)).toEqual(['recursion_loop']);
+  expect(found(v.message(Plain, 'No'), object)).toEqual(['recursion_loop']);
+  expect(found(v.set(v.number()), new Set([1, 2, 3]), { limits: { items: 2 } })).toEqual(['too_long']);
+});
+
+test('dump and roundTrip refuse what is past the limits, and describe leaves it out', () => {
+  const deep = nest(200, (left) => ({ left }));
+  expect(() => f.dump(v.any(), deep)).toThrow('recursion_loop');
+  expect(() => f.roundTrip(v.any(), deep)).toThrow(f.ValidationError);
+  expect(f.roundTrip(v.any(), deep, { limits: { depth: 201 } })).toEqual([]);
+  expect(f.describe(v.optional(v.any(), deep)).default).toBeUndefined();
+});
+
+test('a limit that is undefined keeps its default, and one that is no count is refused', () => {
+  const deep = nest(200, (left) => ({ left }));
+  expect(found(Tree, deep, { limits: { depth: undefined } })).toEqual(['recursion_loop']);
+  for (const depth of [Number.NaN, -1])
+    expect(() => f.validate(Tree, {}, { limits: { depth } })).toThrow('limits.depth');
+});

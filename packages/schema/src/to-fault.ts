@@ -123,12 +123,14 @@ const MAPPINGS: readonly [RegExp, Mapping][] = /* @__PURE__ */ (() => [
   [/check|_item$|^(custom|guard|raw_transform|instance|function|promise|symbol|union|intersect)$/, 'value_error'],
 ])();
 
+/** A backend's issues are read here too, and can have any number of types. */
+const MOST_KEPT = 500;
 const found = new Map<string, Mapping | undefined>();
 
 /** How an issue type is read, if it is known. */
 export function mappingFor(type: string): Mapping | undefined {
   const mapping = found.get(type) ?? MAPPINGS.find(([types]) => types.test(type))?.[1];
-  if (mapping) found.set(type, mapping);
+  if (mapping && found.size < MOST_KEPT) found.set(type, mapping);
   return mapping;
 }
 

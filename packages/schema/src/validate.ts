@@ -2,7 +2,7 @@ import type * as v from 'valibot';
 import { evaluateNow, settle } from './engine/evaluate.ts';
 import { type Context, gather, type Outcome } from './engine/outcome.ts';
 import { type Schema, toNode } from './engine/valibot.ts';
-import { DEFAULT_LIMITS, type Limits } from './limits.ts';
+import { type Limits, toLimits } from './limits.ts';
 import { type Problem, problem } from './problem.ts';
 import { toProblems } from './to-problems.ts';
 
@@ -26,9 +26,9 @@ export function createContext({ locale, strict, limits, signal }: ValidateOption
     strict,
     signal,
     message: '',
-    limits: { ...DEFAULT_LIMITS, ...limits },
+    limits: toLimits(limits),
     depth: 0,
-    run: { groups: 0 },
+    run: { groups: 0, values: 0 },
   };
 }
 

@@ -1,5 +1,6 @@
 import { FormglotError, type Limits, type Problem, problem, type Schema, validateAsync } from '@formglot/schema';
-import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
+import { excessOf } from '@formglot/schema/excess-of.ts';
+import { toLimits } from '@formglot/schema/limits.ts';
 import type * as v from 'valibot';
 import { formatFor } from './formats/format-for.ts';
 import { type AnswerOptions, problemResponse } from './problem-response.ts';
@@ -40,9 +41,9 @@ export async function validateRequest<TSchema extends Schema>(
   options: ValidateRequestOptions = {},
 ): Promise<RequestResult<v.InferOutput<TSchema>>> {
   const { limit = DEFAULT_LIMIT, limits = {} } = options;
-  const { depth = DEFAULT_LIMITS.depth, fields = DEFAULT_FIELDS } = limits;
+  const { fields = DEFAULT_FIELDS } = limits;
+  const { depth } = toLimits(limits);
   if (!(limit >= 0)) throw new FormglotError('invalid_option', `limit must be a number of bytes, but is ${limit}`);
-  if (!(fields >= 0)) throw new FormglotError('invalid_option', `limits.fields must be a count, but is ${fields}`);
   // A wrong format would otherwise go unnoticed until the first refusal.
   formatFor(options.format);
   const refuse = async (problems: Problem[], status: number) => {
@@ -53,6 +54,9 @@ export async function validateRequest<TSchema extends Schema>(
   const read = await readInput(request, schema, { bytes: limit, depth, fields });
   if (!read.ok) return refuse([problem([], read.code)], read.status);
   const { input, asSent } = read;
+  // What the schema does not look into, as under `v.any()`, would overflow the stack of the app's `JSON.stringify`.
+  const tooDeep = excessOf(input, { ...toLimits(), depth, items: Infinity, groups: Infinity, values: Infinity });
+  if (tooDeep) return refuse([problem([], tooDeep)], 422);
   const place = (problems: Problem[]) => (asSent ? problems.map((one) => problem(asSent(one.path), one)) : problems);
   const locale = options.readByLocale ? requestLanguage(request, options).spelling : undefined;
   const result = await validateAsync(schema, input, { locale, limits, signal: request.signal });

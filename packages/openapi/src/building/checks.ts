@@ -19,7 +19,12 @@ export function checked(wrapped: Node, checks: readonly Check[]): Node {
     if (outcome.faults) return outcome;
     const value = context.strict ? input : outcome.value;
     // What a run remembers of unions holds for one mode only.
-    const onOutput = { strict: true, dropInactive: false, isOutput: true, run: { groups: context.run.groups } };
+    const onOutput = {
+      strict: true,
+      dropInactive: false,
+      isOutput: true,
+      run: { groups: context.run.groups, values: context.run.values },
+    };
     const strict = context.strict ? context : { ...context, ...onOutput };
     for (const check of checks) addIssues(outcome, check(value, strict, node));
     return outcome;

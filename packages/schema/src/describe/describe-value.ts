@@ -1,3 +1,5 @@
+import { excessOf } from '../excess-of.ts';
+import { DEFAULT_LIMITS } from '../limits.ts';
 import type { JsonValue } from '../problem.ts';
 
 function replace(_: string, value: unknown): unknown {
@@ -14,6 +16,7 @@ export function describeValue(value: unknown): JsonValue | undefined {
     value.catch(() => {});
     return undefined;
   }
+  if (excessOf(value, DEFAULT_LIMITS)) return undefined;
   const text = typeof value === 'number' && !Number.isFinite(value) ? undefined : JSON.stringify(value, replace);
   return text && JSON.parse(text);
 }

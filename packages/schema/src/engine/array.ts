@@ -1,4 +1,4 @@
-import { descend, evaluate } from './evaluate.ts';
+import { countValues, descend, evaluate } from './evaluate.ts';
 import { refuseType } from './object.ts';
 import { accept, addIssues, addPart, type Context, type Outcome, refuse } from './outcome.ts';
 import { createIssue, type Node } from './valibot.ts';
@@ -26,6 +26,7 @@ export function stepArray(node: Node, input: unknown, context: Context, previous
   const length = rest ? Math.max(input.length, items.length) : items.length;
   outcome.keys = 'index';
   descend(context);
+  countValues(context, length);
   for (let index = 0; index < length; index++) {
     const part = evaluate(items[index] ?? rest, input[index], context, earlier?.(index));
     addPart(outcome, part);

@@ -1,5 +1,6 @@
 // Containers are walked here and not by valibot, whose walk stops at the first unknown key, loses `constructor`, keeps
 // no result between runs, and reports a union as one issue. Leaves and actions are still run by valibot.
+import { excessOf } from '../excess-of.ts';
 import { FormglotError } from '../formglot-error.ts';
 import { isSame } from '../is-same.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
@@ -14,8 +15,8 @@ const steps = new WeakMap<Node, Step>();
 
 function chooseStep(node: Node): Step {
   assertSchema(node);
-  if (node.pipe) return isWrapped(node) ? stepLeaf : stepPipe;
-  if (node['~step']) return node['~run'] === runInValibot ? node['~step'] : stepLeaf;
+  if (node.pipe) return isWrapped(node) ? stepOpaque : stepPipe;
+  if (node['~step']) return node['~run'] === runInValibot ? node['~step'] : stepOpaque;
   // Built here and not at the top of the module, since the steps and `evaluate` import each other.
   const table: [RegExp, Step][] = [
     [/^((loose_|strict_)?object(_with_rest)?|record)$/, stepObject],
@@ -25,9 +26,10 @@ function chooseStep(node: Node): Step {
     [/^variant$/, stepVariant],
     [/^intersect$/, stepIntersect],
     [/^lazy$/, stepLazy],
+    [/^(set|map)$/, stepOpaque],
   ];
   const step = table.find(([types]) => types.test(node.type))?.[1];
-  return step && !isWrapped(node) ? step : stepLeaf;
+  return step ? (isWrapped(node) ? stepOpaque : step) : stepLeaf;
 }
 
 export function stepOf(node: Node): Step {
@@ -52,6 +54,12 @@ class PastLimit extends Error {}
 export function descend(context: Context): void {
   if (++context.depth > context.limits.depth) throw new PastLimit('recursion_loop');
   if (++context.run.groups > context.limits.groups) throw new PastLimit('payload_too_large');
+}
+
+/** Counts the items of a list, or the keys of a record. */
+export function countValues({ run, limits }: Context, count: number): void {
+  run.values += count;
+  if (run.values > limits.values) throw new PastLimit('payload_too_large');
 }
 
 /** `evaluate` for the root of a run. */
@@ -150,6 +158,12 @@ export function stepLeaf(node: Node, input: unknown, context: Context, previous?
   return stepAwaiting(node, input, context, previous, work, (dataset) => takeOver(outcome, dataset as Dataset));
 }
 
+/** A schema whose parts valibot walks, which it does with no limits. */
+function stepOpaque(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  const excess = excessOf(input, context.limits);
+  return excess ? refuse(node, input, context, excess) : stepLeaf(node, input, context, previous);
+}
+
 function stepLazy(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
   const next = (inner: unknown) => around(node, input, evaluate(inner as Node, input, context, previous?.parts?.[0]));
   // A getter may build a new schema each time. While that one has tasks open, it is the one to finish.
@@ -176,7 +190,7 @@ function toDataset(outcome: Outcome): Dataset {
 }
 
 function runInValibot(this: Node, { value }: Dataset, config: Config): Dataset | Promise<Dataset> {
-  const context = { limits: DEFAULT_LIMITS, depth: 0, run: { groups: 0 }, ...config };
+  const context = { limits: DEFAULT_LIMITS, depth: 0, run: { groups: 0, values: 0 }, ...config };
   return this.async ? settle(this, value, context).then(toDataset) : toDataset(evaluateNow(this, value, context));
 }
 

@@ -1,5 +1,5 @@
 import { isBlank } from '../is-blank.ts';
-import { descend, evaluate, stepOf } from './evaluate.ts';
+import { countValues, descend, evaluate, stepOf } from './evaluate.ts';
 import { accept, addIssues, addPart, type Context, keyOf, type Outcome, refuse, type Step } from './outcome.ts';
 import { createIssue, isOptionalType, type Node, produce, toNode } from './valibot.ts';
 
@@ -112,6 +112,7 @@ function addUnknownKeys(
     addIssues(outcome, [createIssue(node, input, context, fault)]);
     return;
   }
+  countValues(context, given.length);
   const isRecord = node.type === 'record';
   const rest = isRecord ? node.value : node.rest;
   const add = (key: string, schema: Node, part: unknown) => {

@@ -14,6 +14,8 @@ export interface Context extends Config {
   readonly run: {
     /** The objects and lists that have been entered. */
     groups: number;
+    /** The items of those lists, and the keys of those objects that no schema declares. */
+    values: number;
     /** The outcomes of unions, by their input. */
     unions?: WeakMap<object, Outcome[]>;
   };

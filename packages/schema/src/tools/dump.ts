@@ -3,27 +3,32 @@ import { inspect } from '../describe/inspect.ts';
 import { evaluateRoot } from '../engine/evaluate.ts';
 import { aliasOf } from '../engine/object.ts';
 import { assertSchema, type Node, type Schema, toNode } from '../engine/valibot.ts';
+import { excessOf } from '../excess-of.ts';
 import { isPlainObject } from '../is-same.ts';
+import { type Limits, toLimits } from '../limits.ts';
+import { problem } from '../problem.ts';
 import { createContext } from '../validate.ts';
+import { ValidationError } from '../validation-error.ts';
 
 export interface DumpOptions {
   /** Leave out the keys whose value is `null`, as well as those that have none. */
   readonly omitAbsent?: boolean;
+  readonly limits?: Partial<Limits> | undefined;
 }
 
 /** The schemas that shaped a value: the branch of a union that takes it, and every side of an intersection. */
-function coresOf(node: Node, value: unknown): Node[] {
+function coresOf(node: Node, value: unknown, options: DumpOptions): Node[] {
   const { core } = inspect(node, value);
-  if (core.type === 'intersect') return core.options.flatMap((option) => coresOf(option, value));
+  if (core.type === 'intersect') return core.options.flatMap((option) => coresOf(option, value, options));
   if (core.type !== 'union' && core.type !== 'variant') return [core];
   const keys = Object.keys(isPlainObject(value) ? value : {});
   // An object branch passes a value with more keys than it has, but cannot have produced it.
   const misfit = (option: Node) => {
-    const outcome = evaluateRoot(option, value, createContext());
+    const outcome = evaluateRoot(option, value, createContext({ limits: options.limits }));
     return outcome.faults + outcome.coerced + keys.filter((key) => !Object.hasOwn(Object(outcome.value), key)).length;
   };
   const [best] = core.options.map((option) => [misfit(option), option] as const).sort(([a], [b]) => a - b);
-  return best ? coresOf(best[1], value) : [];
+  return best ? coresOf(best[1], value, options) : [];
 }
 
 function entryOf(core: Node, key: string): Node | undefined {
@@ -34,7 +39,7 @@ function entryOf(core: Node, key: string): Node | undefined {
 
 function write(nodes: readonly (Node | undefined)[], value: unknown, options: DumpOptions): unknown {
   if (value === null || value === undefined) return value;
-  const cores = nodes.flatMap((node) => (node ? coresOf(node, value) : []));
+  const cores = nodes.flatMap((node) => (node ? coresOf(node, value, options) : []));
   const own = cores.find((core) => core.field?.dump)?.field?.dump;
   if (own) return own(value);
   if (value instanceof Date) return value.toJSON();
@@ -63,11 +68,16 @@ function write(nodes: readonly (Node | undefined)[], value: unknown, options: Du
   );
 }
 
-/** An output as it goes on the wire: aliases by their wire names, and all else as JSON that the schema reads back. */
+/**
+ * An output as it goes on the wire: aliases by their wire names, and all else as JSON that the schema reads back. A
+ * value that is cyclic or past the limits throws a `ValidationError`.
+ */
 export function dump<TSchema extends Schema>(
   schema: TSchema,
   value: v.InferOutput<TSchema>,
   options: DumpOptions = {},
 ): unknown {
+  const excess = excessOf(value, toLimits(options.limits));
+  if (excess) throw new ValidationError([problem([], excess)]);
   return write([assertSchema(schema)], value, options);
 }
