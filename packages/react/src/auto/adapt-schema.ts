@@ -42,6 +42,7 @@ const adaptObject: Adapter = (node, plan) => {
   if (!others) return { ...node, entries };
   const pick = (key: string) => {
     const picked = others.pick && !isDraft(key) ? others.pick(key) : others;
+    if (picked) plan.children.get(key)?.picked.set('', toNode(picked));
     return picked && below(toNode(picked), plan, key);
   };
   const rest = { ...others, pick };
@@ -138,7 +139,10 @@ const adaptUnion: Adapter = (node, plan, route) => {
 };
 
 const adaptLazy: Adapter = (node, plan, route) => {
-  const next = (target: Node) => adaptSchema(target, plan, route);
+  const next = (target: Node) => {
+    if (plan.plain) plan.picked.set(route, target);
+    return adaptSchema(target, plan, route);
+  };
   const getter = (input: unknown) => {
     const target = node.getter(input);
     return target instanceof Promise ? target.then(next) : next(target);

@@ -1,13 +1,13 @@
 // What generated controls need of a form beyond its public hooks.
 import { type Description, describe, type Schema } from '@formglot/schema';
 import { describeValue } from '@formglot/schema/describe/describe-value.ts';
-import { locate } from '@formglot/schema/describe/inspect.ts';
 import { evaluateRoot } from '@formglot/schema/engine/evaluate.ts';
 import { toNode } from '@formglot/schema/engine/valibot.ts';
-import { type Path, startsWith, toFieldName, toPath } from '@formglot/schema/path.ts';
+import { isBlank } from '@formglot/schema/is-blank.ts';
+import { type Path, startsWith, toFieldName, toPath, valueAt } from '@formglot/schema/path.ts';
 import { createContext } from '@formglot/schema/validate.ts';
 import { writeText } from '../controls/traits.ts';
-import { defaultsOf, liveValue, mapKeys, putValue, undisguise } from '../rhf.ts';
+import { defaultsOf, liveValue, mapKeys, putValue, toRhfName, undisguise } from '../rhf.ts';
 import type { Store } from '../store/store.ts';
 import { adaptSchema } from './adapt-schema.ts';
 import { createPlan, markGenerated, planAt, revise } from './plan.ts';
@@ -23,8 +23,8 @@ export interface Editor {
   /** The value without copying it: a group's keys are not to be trusted. */
   readonly peek: (path: Path) => unknown;
   readonly keysAt: (path: Path) => string[];
-  /** Gives a field a first value if it has none. That is no edit. */
-  readonly seed: (path: Path, value: unknown) => void;
+  /** Gives a field a first value if it has none, or with `overBlank` only a blank. That is no edit. */
+  readonly seed: (path: Path, value: unknown, overBlank?: boolean) => void;
   /** Replaces a whole value. Problems follow the keys that are renamed. */
   readonly replace: (path: Path, value: unknown, renames?: Renames) => void;
   /** Tells the form of an edit or a blur at a place that has no value, so that its mode applies there too. */
@@ -39,8 +39,10 @@ export interface Editor {
   readonly choose: (path: Path, route: string, index?: number) => void;
   /** The branch that the union itself takes for the value, or comes closest with. */
   readonly guess: (path: Path, route: string) => number | undefined;
+  /** The branch that each union started with, by the blanks of its fields, which could fit another branch better. */
+  readonly firstBranches: Map<string, number>;
   /** The schema at a path, where only the values can tell which it is. */
-  readonly describeAt: (path: Path) => Description | undefined;
+  readonly describeAt: (path: Path, route: string) => Description | undefined;
   /**
    * A field that appears notes its blank among the defaults, and a reset would then bring its group back. So the
    * defaults are kept once the form has first been rendered, and are restored when a group has changed.
@@ -52,6 +54,9 @@ export interface Editor {
 const editors = new WeakMap<Store, Editor>();
 const REVEALING = { change: /^(onChange|all)$/, blur: /^(onBlur|onTouched|all)$/ };
 
+/** The fields of a row note no defaults. */
+const isInRow = (path: Path) => path.some((key) => typeof key === 'number');
+
 function refill(target: Record<string, unknown>, source: unknown): void {
   for (const key of Object.keys(target)) delete target[key];
   Object.assign(target, source);
@@ -61,6 +66,8 @@ function createEditor(store: Store): Editor {
   const { rhf, values } = store;
   const plan = createPlan();
   let defaults: Record<string, unknown> | undefined;
+  let keptAt: number | undefined;
+  const seeded: Path[] = [];
   store.adapt = (schema) => adaptSchema(schema, plan);
 
   const peek = (path: Path) => liveValue(rhf, path);
@@ -76,15 +83,18 @@ function createEditor(store: Store): Editor {
   }
 
   return {
+    firstBranches: new Map(),
     read,
     peek,
     pathOf: (name) => store.locate(toPath(name))[1],
     keysAt: (path) => Object.keys(Object(peek(path))).map(undisguise),
-    seed(path, value) {
+    seed(path, value, overBlank) {
       const held = peek(path);
       const isCollection = held instanceof Set || held instanceof Map;
-      if (!isCollection && (held !== undefined || value === undefined)) return;
+      const isEmpty = overBlank ? isBlank(held) : held === undefined;
+      if (!isCollection && (!isEmpty || value === undefined)) return;
       putValue(rhf, path, mapKeys(isCollection ? describeValue(held) : value));
+      if (!isCollection && keptAt !== store.resets && !isInRow(path)) seeded.push(path);
       values.invalidate();
     },
     replace(path, value, renames) {
@@ -122,24 +132,30 @@ function createEditor(store: Store): Editor {
       const index = taken ? union.options.indexOf(taken.node) : -1;
       return index < 0 ? undefined : index;
     },
-    describeAt(path) {
-      const [found] = locate(toNode(store.options.schema), path, peek);
-      if (!found) return undefined;
+    describeAt(path, route) {
+      const { picked } = planAt(plan, path) ?? revise(plan, path);
+      picked.delete(route);
+      store.locate(path);
       // A node is a valibot schema.
-      const core = describe(found.core as unknown as Schema);
-      const nullable = core.nullable || found.wrappers.some(({ type }) => type.startsWith('null'));
-      return { ...core, nullable, required: core.required && !found.isOptional };
+      const schema = picked.get(route) as Schema | undefined;
+      return schema && describe(schema);
     },
     keepDefaults() {
+      // The rows that a form starts with are no edit either.
+      for (const path of seeded.splice(0)) {
+        const names = toRhfName(path).split('.');
+        const parent = valueAt(defaultsOf(rhf), names.slice(0, -1));
+        if (parent) Object.assign(parent, { [`${names.at(-1)}`]: mapKeys(peek(path)) });
+      }
+      keptAt = store.resets;
       defaults = Object(mapKeys(defaultsOf(rhf)));
     },
     restoreDefaults(path) {
       const [key] = path;
       const now: Record<string, unknown> = Object(defaultsOf(rhf));
-      // The fields of a row note nothing.
-      if (!defaults || path.some((step) => typeof step === 'number')) return;
+      if (!defaults || isInRow(path)) return;
       if (key === undefined) return refill(now, mapKeys(defaults));
-      const [held = ''] = Object.keys(Object(mapKeys({ [key]: 0 })));
+      const held = toRhfName([key]);
       if (Object.hasOwn(defaults, held)) now[held] = mapKeys(defaults[held]);
       else delete now[held];
     },

@@ -10,6 +10,8 @@ export interface Plan {
   readonly choices: Map<string, number>;
   /** By route: each union here with all its branches, once it has been adapted. */
   readonly unions: Map<string, Node>;
+  /** By route: the schema that a key or a value last picked here, as the app wrote it. */
+  readonly picked: Map<string, Node>;
   /** By route: the schemas that have been adapted to this plan. */
   readonly made: Map<string, WeakMap<Node, Node>>;
   /** The plan of every generated path that has none of its own. */
@@ -17,7 +19,15 @@ export interface Plan {
 }
 
 function blankPlan(isGenerated: boolean, plain?: Plan): Plan {
-  return { isGenerated, plain, children: new Map(), choices: new Map(), unions: new Map(), made: new Map() };
+  return {
+    isGenerated,
+    plain,
+    children: new Map(),
+    choices: new Map(),
+    unions: new Map(),
+    picked: new Map(),
+    made: new Map(),
+  };
 }
 
 export function createPlan(): Plan {

@@ -2,7 +2,8 @@ import * as f from '@formglot/schema';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { expectErrors, fill, input, one, submit, summary } from '../testing/mount.tsx';
+import { AutoFields } from '../index.ts';
+import { expectErrors, fill, idle, input, mountForm, one, submit, summary } from '../testing/mount.tsx';
 import { all, expectFocus, mountAuto, names, press, texts } from '../testing/mount-auto.tsx';
 
 const Address = v.strictObject({ city: f.text(), floor: f.optional(f.integer(), 1) });
@@ -157,4 +158,23 @@ test('a group follows `setValue`', async () => {
   await expect.poll(() => input('home.city')?.value).toBe('Bonn');
   form.rhf.reset();
   await expect.poll(names).toEqual([]);
+});
+
+test('the rows and the branch that a form starts with are no edit, and a reset gives them again', async () => {
+  const rows = v.pipe(f.list(Address), v.minLength(1));
+  const schema = v.object({ it: v.union([v.object({ rows }), v.record(f.text(), v.unknown())]) });
+  const { form } = mountForm({ schema }, (handle) => (
+    <>
+      <output>{`${handle.rhf.formState.isDirty}`}</output>
+      <AutoFields form={handle} />
+    </>
+  ));
+  await idle();
+  expect(texts('output')).toEqual(['false']);
+  await userEvent.selectOptions(one('select'), '1');
+  await expect.poll(() => texts('output')).toEqual(['true']);
+  form.rhf.reset();
+  await expect.poll(names).toEqual(['it.rows.0.city', 'it.rows.0.floor']);
+  await idle();
+  expect(texts('output')).toEqual(['false']);
 });

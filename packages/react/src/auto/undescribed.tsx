@@ -9,7 +9,11 @@ import { useStructure } from './use-structure.ts';
 export function Undescribed(props: PartProps): ReactNode {
   const { editor } = useShared();
   // As text, since a schema that is built on each call is never the same object.
-  const [json] = useStructure(props.name, (path) => JSON.stringify(editor.describeAt(path) ?? null));
-  const shape = useMemo(() => json !== 'null' && toShape(JSON.parse(json)), [json]);
+  const [json] = useStructure(props.name, (path) => JSON.stringify(editor.describeAt(path, props.route ?? '') ?? null));
+  const { required, nullable } = props.shape;
+  const shape = useMemo(() => {
+    const picked = json !== 'null' && toShape(JSON.parse(json));
+    return picked && { ...picked, required: required && picked.required, nullable: nullable || picked.nullable };
+  }, [json, required, nullable]);
   return shape && shape.kind !== 'unknown' ? <Part {...props} shape={shape} /> : <JsonField {...props} />;
 }

@@ -202,3 +202,36 @@ test('choosing a branch does not ask a remote check again', async () => {
   await expectErrors({ user: 'taken' });
   expect(ask).toHaveBeenCalledTimes(1);
 });
+
+test('a branch that takes anything is JSON, whatever another branch has at its name', async () => {
+  const inner = v.union([v.object({ a: f.choice(['x']) }), v.object({ a: v.unknown() })]);
+  const { sends } = mountAuto(v.object({ any: v.union([v.unknown(), f.text()]), inner }));
+  await choose(1, 1);
+  await fill('any', '[1]');
+  await fill('inner.a', '2');
+  await sends({ any: [1], inner: { a: 2 } });
+});
+
+test('default values choose the branch that has their keys', async () => {
+  const a = f.optional(f.text());
+  const { sends } = mountAuto(v.object({ it: v.union([v.object({ a }), v.object({ a, 404: f.text() })]) }), {
+    defaultValues: { it: { 404: 'kept' } },
+  });
+  await sends({ it: { 404: 'kept' } });
+});
+
+test('a lazy schema that reads its input follows the value', async () => {
+  const Short = v.object({ more: f.boolean() });
+  const Long = v.object({ ...Short.entries, note: f.text() });
+  const { sends } = mountAuto(v.object({ it: v.lazy((input) => (input?.more ? Long : Short)) }));
+  await userEvent.click(input('it.more'));
+  await fill('it.note', 'Hi');
+  await sends({ it: { more: true, note: 'Hi' } });
+});
+
+test('a blank default value gives way to the first branch', async () => {
+  const { sends } = mountAuto(v.object({ size: v.union([v.literal('auto'), f.integer()]) }), {
+    defaultValues: { size: '' },
+  });
+  await sends({ size: 'auto' });
+});

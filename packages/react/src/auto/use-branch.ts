@@ -1,3 +1,4 @@
+import { describeValue } from '@formglot/schema/describe/describe-value.ts';
 import { isBlank } from '@formglot/schema/is-blank.ts';
 import { isPlainObject, isSame } from '@formglot/schema/is-same.ts';
 import type { Path } from '@formglot/schema/path.ts';
@@ -14,8 +15,8 @@ interface Held {
   resets?: number;
   /** What was last typed into the branch's input. It may spell another branch's value. */
   typed?: unknown;
-  /** The first branch and its value. The blanks of its fields could fit another branch better. */
-  first?: readonly [index: number, value: unknown];
+  /** It had no value, so its first branch was taken. */
+  startsBlank?: boolean;
 }
 
 /** No branch is chosen. */
@@ -52,18 +53,23 @@ export function useBranch(
   const [held] = useState<Held>({ index: NONE });
   const [, render] = useReducer((count: number) => count + 1, 0);
   const switchBranch = useBranchSwitch();
-  const isFresh = held.resets !== resets;
+  const keyOf = (path: Path) => JSON.stringify([name, route, describeValue(editor.read(path))]);
 
   function follow(path: Path): number {
-    const value = editor.peek(path);
+    const live = editor.peek(path);
+    const value = isPlainObject(live)
+      ? Object.fromEntries(editor.keysAt(path).map((key) => [key, editor.peek([...path, key])]))
+      : live;
     if (globalThis.document?.activeElement?.getAttribute('name') === name) held.typed = value;
     if (held.resets === resets && couldHold(shape, options[held.index], value, value === held.typed)) return held.index;
-    if (held.first && isSame(held.first[1], editor.read(path))) return held.first[0];
     const first = shape.isRecursive ? NONE : options.findIndex((option) => !option.isRecursive);
-    if (isBlank(value)) return canClose(shape) ? NONE : first;
-    return isSame(value, {}) && !canClose(shape) && isGroup(options[first] ?? shape)
-      ? first
-      : (editor.guess(path, route) ?? 0);
+    held.startsBlank = isBlank(value) || (isSame(value, {}) && !canClose(shape) && isGroup(options[first] ?? shape));
+    if (held.startsBlank) return canClose(shape) ? NONE : first;
+    const known = editor.firstBranches.get(keyOf(path));
+    if (known !== undefined && options[known]) return known;
+    // Of a value that is half filled in, its keys say more than its problems.
+    const guessed = editor.guess(path, route) ?? 0;
+    return [guessed, ...options.keys()].find((at) => couldHold(shape, options[at], value, false)) ?? guessed;
   }
 
   const [index, path] = useStructure(name, follow);
@@ -71,9 +77,10 @@ export function useBranch(
   Object.assign(held, { index, resets });
   // While rendering, so that the branch's fields find their own schemas and a value to be in.
   editor.choose(path, route, chosen);
-  if (options[index]) editor.seed(path, options[index].default ?? openValue(options[index]));
+  if (options[index]) editor.seed(path, options[index].default ?? openValue(options[index]), held.startsBlank);
   useCommitEffect(() => {
-    if (isFresh || !held.first) held.first = [index, editor.read(path)];
+    if (held.startsBlank) editor.firstBranches.set(keyOf(path), index);
+    held.startsBlank = false;
   });
   useCommitEffect(() => {
     editor.choose(path, route, chosen);
