@@ -235,3 +235,10 @@ test('a blank default value gives way to the first branch', async () => {
   });
   await sends({ size: 'auto' });
 });
+
+test('a field is not carried over to a branch that gives it other parts', async () => {
+  const holding = (part) => v.object({ box: v.object({ part }) });
+  const { sends } = mountAuto(v.union([holding(f.list(f.text())), holding(v.record(f.text(), f.text()))]));
+  await choose(1);
+  await sends({ box: { part: {} } });
+});

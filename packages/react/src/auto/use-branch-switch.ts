@@ -2,10 +2,13 @@ import { isPlainObject, isSame } from '@formglot/schema/is-same.ts';
 import { useMemo } from 'react';
 import { useShared } from './context.ts';
 import { newRowValue, openValue } from './first-value.ts';
-import { fieldsAt, keysOf, type Shape } from './shape.ts';
+import { fieldsAt, type Shape } from './shape.ts';
 
+/** Two fields with the same outline have the same controls, so a value of one can be shown by the other. */
 function outline(shape: Shape | undefined): unknown {
-  return shape && [shape.kind, shape.choices, keysOf(shape), shape.rest?.kind];
+  if (!shape || shape.isRecursive) return shape?.ref;
+  const { kind, choices, fields = {}, items = [], options = [], rest } = shape;
+  return [kind, choices, Object.keys(fields), [...Object.values(fields), ...items, ...options, rest].map(outline)];
 }
 
 /**
@@ -26,7 +29,7 @@ export function useBranchSwitch(): (
     if (!isPlainObject(value)) return next;
     const isShared = (key: string) => {
       const [before, after] = [from, to].map((branch) => branch && fieldsAt(branch, key)[0]);
-      return after && (!from || isSame(outline(before), outline(after)));
+      return after && (!from || (before && isSame(outline(before), outline(after))));
     };
     const kept = Object.entries(value).filter(([key]) => taken.includes(key) || isShared(key));
     return kept.length ? { ...Object(next), ...Object.fromEntries(kept) } : next;
