@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds 5] [--fields 100,1000,10000] [--only floor,formglot] [--limit SECONDS]
+// Usage: pnpm bench [--rounds 3] [--fields 100,1000,10000] [--only floor,formglot] [--limit SECONDS]
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
@@ -6,7 +6,7 @@ import { build, preview } from 'vite';
 import { launchOptions } from '../scripts/chromium.js';
 import { CONTENDERS, printReport } from './report.js';
 
-const defaults = { rounds: '5', fields: '100,1000,10000', only: Object.keys(CONTENDERS).join(), limit: '30' };
+const defaults = { rounds: '3', fields: '100,1000,10000', only: Object.keys(CONTENDERS).join(), limit: '30' };
 const options = Object.fromEntries(
   Object.entries(defaults).map(([name, value]) => [name, { type: 'string', default: value }]),
 );
