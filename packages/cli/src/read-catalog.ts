@@ -1,5 +1,6 @@
 import type { Catalog } from '@formglot/messages';
-import { inFile, readSheets } from '@formglot/messages/files/read-file.ts';
+import { inFile } from '@formglot/messages/files/in-file.ts';
+import { readSheets } from '@formglot/messages/files/read-file.ts';
 import { CatalogError } from '@formglot/messages/loading/catalog-error.ts';
 import { catalogOf } from '@formglot/messages/loading/to-catalog.ts';
 import type { Options } from './command.ts';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { toLocale } from '@formglot/messages/files/sheet.ts';
+import { toLocale } from '@formglot/messages/files/to-locale.ts';
 import { CatalogError } from '@formglot/messages/loading/catalog-error.ts';
 import iconv from 'iconv-lite';
 import { check } from './check/check.ts';

@@ -1,8 +1,15 @@
 import { toFieldName, valueAt } from '@formglot/schema/path.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createMatcher, matchPath } from './match-path.ts';
+import { createMatcher, type Match, type MatchOptions } from './match-path.ts';
 import type { Names } from './paths/create-renamer.ts';
+import type { RawPath } from './paths/to-segments.ts';
+
+function matchPath(raw: RawPath, options?: MatchOptions): Match {
+  const [match] = createMatcher(options)([raw]);
+  if (!match) throw new Error('A path got no match');
+  return match;
+}
 
 const trip = {
   name: '',

@@ -162,7 +162,12 @@ function toMatch({ segments, reading: { path, value, reach } }: Attempt): Match 
   return unmatched ? { path, unmatched } : { path };
 }
 
-/** `matchPath` for all the paths of one body, in their order. Only together do they tell a wrapper from a group. */
+/**
+ * Finds the field that each path of one body means. Only together do the paths tell a wrapper from a group.
+ *
+ * @example
+ * createMatcher({ values: { lineItems: [''] } })([{ name: 'order.line_items[0]' }]); // [{ path: ['lineItems', 0] }]
+ */
 export function createMatcher({ values, names }: MatchOptions = {}): (raws: readonly RawPath[]) => Match[] {
   const groups = new Map<unknown, Group | undefined>();
   const groupOf = (value: unknown) => groups.get(value) ?? groups.set(value, toGroup(value)).get(value);
@@ -178,14 +183,4 @@ export function createMatcher({ values, names }: MatchOptions = {}): (raws: read
     });
     return (shareWrapper(attempts) ? unwrap(form, attempts) : attempts).map(toMatch);
   };
-}
-
-/**
- * Finds the field that a backend's path means.
- *
- * @example
- * matchPath({ name: 'order.line_items[0]' }, { values: { lineItems: [''] } }); // { path: ['lineItems', 0] }
- */
-export function matchPath(raw: RawPath, options?: MatchOptions): Match {
-  return createMatcher(options)([raw])[0] ?? { path: [] };
 }

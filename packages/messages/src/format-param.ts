@@ -14,6 +14,7 @@ function formatNumber(value: number | string, locale: string): string {
   if (typeof value === 'number' && Math.abs(value) >= 1e21)
     return value.toLocaleString(locale, { notation: 'scientific' });
   const places = typeof value === 'string' ? Math.min(value.split('.')[1]?.length ?? 0, 20) : 0;
+  // Callers pass only text that is a decimal.
   return numberFormat(locale, places).format(value as Intl.StringNumericLiteral);
 }
 

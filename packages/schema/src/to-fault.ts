@@ -7,6 +7,7 @@ type Mapping = string | ((issue: Issue) => Fault);
 function toJson(value: unknown): JsonValue {
   if (value instanceof Date) return value.toJSON();
   if (Array.isArray(value)) return value.map(toJson);
+  // `Number.isFinite` holds only for numbers, but narrows no type.
   return Number.isFinite(value) || typeof value === 'boolean' ? (value as number | boolean) : String(value);
 }
 

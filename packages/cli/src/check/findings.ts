@@ -5,7 +5,7 @@ import type { Entry } from '@formglot/messages/loading/entries.ts';
 import { englishFor, isByPath, isCode, splitPlural } from '@formglot/messages/loading/keys.ts';
 import { type CatalogOptions, catalogOf, keyOf } from '@formglot/messages/loading/to-catalog.ts';
 import { stockOf } from '@formglot/messages/pydantic/stock.ts';
-import { neededKeys } from '../shipped.ts';
+import { neededKeys } from '../needed-keys.ts';
 import { codeFaults, sentenceFaults } from './placeholder-faults.ts';
 
 export interface Finding {

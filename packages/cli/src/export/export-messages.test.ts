@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { locales } from '@formglot/messages';
 import { holesOf } from '@formglot/messages/loading/holes.ts';
+import { ENGLISH } from '@formglot/messages/loading/keys.ts';
 import { fileWith } from '@formglot/messages/testing/folder.ts';
 import { read } from '@formglot/messages/testing/read.ts';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { mo, po } from 'gettext-parser';
 import { describe, expect, test } from 'vitest';
-import { ENGLISH } from '../shipped.ts';
 import { exportMessages } from './export-messages.ts';
 import { PLACEHOLDERS } from './placeholders.ts';
 

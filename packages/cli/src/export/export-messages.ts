@@ -1,8 +1,8 @@
 import { type Catalog, locales, matchLocales } from '@formglot/messages';
 import { CATALOG_IMPORTS } from '@formglot/messages/built-in.ts';
+import { ENGLISH } from '@formglot/messages/loading/keys.ts';
 import { type Options, type Outcome, UsageError } from '../command.ts';
 import { readCatalog } from '../read-catalog.ts';
-import { ENGLISH } from '../shipped.ts';
 import { type Unit, unitsOf } from './units.ts';
 import { writeCsv } from './write-csv.ts';
 import { writeJson } from './write-json.ts';

@@ -2,8 +2,8 @@ import type { Catalog } from '@formglot/messages';
 import { pluralCounts } from '@formglot/messages/files/plural-counts.ts';
 import { entriesOf } from '@formglot/messages/loading/entries.ts';
 import { holesOf } from '@formglot/messages/loading/holes.ts';
-import { englishFor, isByPath, splitPlural } from '@formglot/messages/loading/keys.ts';
-import { ENGLISH, neededKeys } from '../shipped.ts';
+import { ENGLISH, englishFor, isByPath, splitPlural } from '@formglot/messages/loading/keys.ts';
+import { neededKeys } from '../needed-keys.ts';
 import { PLACEHOLDERS } from './placeholders.ts';
 
 /** One message to translate. */

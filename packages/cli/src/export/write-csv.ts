@@ -1,4 +1,4 @@
-import { guardCell } from '@formglot/messages/files/formula.ts';
+import { guardCell } from '@formglot/messages/files/guard-cell.ts';
 import { FORMAT } from '@formglot/messages/loading/entries.ts';
 import { englishOf, explain, explainForm, type Unit } from './units.ts';
 

@@ -10,7 +10,7 @@ import { readSentence } from './sentences/read-sentence.ts';
 const RESOURCE = /^\/?data(\/(attributes|relationships))?(?=\/|$)/;
 
 function placeOf(source: unknown, { valueAt }: ReaderContext): RawPath | undefined {
-  const { pointer, parameter, header } = isRecord(source) ? source : ({} as Entry);
+  const { pointer, parameter, header }: Entry = isRecord(source) ? source : {};
   if (typeof pointer !== 'string') {
     const name = parameter ?? header;
     return typeof name === 'string' ? { name } : undefined;

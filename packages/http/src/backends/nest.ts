@@ -1,5 +1,6 @@
 import type { Path } from '@formglot/schema/path.ts';
 import { isRecord } from '../is-record.ts';
+import { lookUp } from '../look-up.ts';
 import { toKey } from '../paths/to-segments.ts';
 import { type Finding, place } from './faults/finding.ts';
 import { type Entry, entriesOf, findEntries, findIn } from './find-in.ts';
@@ -43,7 +44,7 @@ function withoutFollowOns(errors: RawError[]): RawError[] {
 function readConstraint([constraint, sentence]: [string, unknown]): Finding {
   const text = typeof sentence === 'string' ? sentence : '';
   if (constraint === 'unknownValue') return { code: 'request_refused' };
-  const code = Object.hasOwn(CODES, constraint) ? CODES[constraint] : undefined;
+  const code = lookUp(CODES, constraint);
   return classValidatorSentence(text)?.finding ?? { code, text };
 }
 

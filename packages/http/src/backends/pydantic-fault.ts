@@ -1,5 +1,6 @@
 import { PYDANTIC_CODES } from '@formglot/messages/pydantic/codes.ts';
 import { PYDANTIC_PARAMS } from '@formglot/messages/pydantic/params.ts';
+import { readChoices } from '@formglot/messages/pydantic/read-choices.ts';
 import type { Fault, JsonValue, Params } from '@formglot/schema/problem.ts';
 import { isRecord } from '../is-record.ts';
 import { lookUp } from '../look-up.ts';
@@ -32,18 +33,14 @@ const NOISE = /^(actual_length|tz_actual|field_type|discriminator(_key)?|msg|pos
 const LIMITS = /^([gl][te]$|multiple_of|m(in|ax)_|expected|pattern|decimal_places|whole_digits)/;
 /** Choices that come as Python source with English in between: `'a', 'b' or 3`. */
 const CHOICES = /^expected(_schemes)?$/;
-const CHOICE = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|(?<![\w.])(-?\d+(?:\.\d+)?(?:e[+-]\d+)?|True|False)(?![\w.])/g;
-const LONGEST_CHOICES = 10_000;
+const BARE_CHOICE = /(?<![\w.])(?:-?\d+(?:\.\d+)?(?:e[+-]\d+)?|True|False)(?![\w.])/;
 
 function isScalar(value: unknown): value is string | number | boolean {
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }
 
 function toChoices(source: string): JsonValue[] {
-  return Array.from(source.slice(0, LONGEST_CHOICES).matchAll(CHOICE), ([whole, single, double]) => {
-    const quoted = (single ?? double)?.replace(/\\(['"\\])/g, '$1');
-    return quoted ?? (/\d/.test(whole) ? Number(whole) : whole === 'True');
-  });
+  return readChoices(source, BARE_CHOICE, (word) => (/\d/.test(word) ? Number(word) : word === 'True'));
 }
 
 function toParams(context: [string, unknown][], input: unknown): Params {

@@ -25,7 +25,7 @@ const LONGEST_NAME = 4096;
 const INDEX = /^(?:0|[1-9]\d{0,14})$/;
 const PART = /\.?\[(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([^[\]]*))\]|\.?([^.[]+|\[[^.[]*)|\./gs;
 
-/** A key of digits as a number, and any other as it is. */
+/** A row's index as a number. Any other key stays as it is, also one of digits such as `007`. */
 export function toKey(key: Key): Key {
   return INDEX.test(`${key}`) ? Number(key) : key;
 }

@@ -2,7 +2,7 @@ import { locales } from '../built-in.ts';
 import { CatalogError } from '../loading/catalog-error.ts';
 import { checkFormat } from '../loading/entries.ts';
 import type { Row } from './csv-rows.ts';
-import { toKnownLocale } from './sheet.ts';
+import { toKnownLocale } from './to-locale.ts';
 
 /** Which cell of a row holds what. */
 export interface Columns {

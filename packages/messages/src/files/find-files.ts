@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
 import { CatalogError } from '../loading/catalog-error.ts';
-import { inFile } from './read-file.ts';
-import { toLocale } from './sheet.ts';
+import { inFile } from './in-file.ts';
+import { toLocale } from './to-locale.ts';
 
 /** A way to keep one file per language in a folder. */
 export interface Layout {

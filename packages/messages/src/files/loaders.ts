@@ -4,7 +4,8 @@ import type { Loader } from '../loading/loader.ts';
 import { treeOf } from '../loading/tree.ts';
 import { findFiles, flatLayout, gettextLayout, type Layout } from './find-files.ts';
 import { type ReadOptions, readSheets } from './read-file.ts';
-import { type FileOptions, toLocale } from './sheet.ts';
+import type { FileOptions } from './sheet.ts';
+import { toLocale } from './to-locale.ts';
 
 export interface GettextOptions extends FileOptions {
   /** The name of the files in `LC_MESSAGES`. The default is `messages`. */

@@ -4,7 +4,7 @@ import { englishFor, splitPlural } from '../loading/keys.ts';
 import { stockOf } from '../pydantic/stock.ts';
 import { type Columns, readHeader } from './csv-header.ts';
 import { csvRows, type Row } from './csv-rows.ts';
-import { unguardCell } from './formula.ts';
+import { unguardCell } from './guard-cell.ts';
 import type { Sheet } from './sheet.ts';
 
 /** A title takes no more rows than this. */

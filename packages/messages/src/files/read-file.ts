@@ -3,12 +3,14 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { CatalogError, locate } from '../loading/catalog-error.ts';
 import { matchLocales } from '../locale.ts';
 import { decode } from './decode.ts';
+import { inFile } from './in-file.ts';
 import { parseMo } from './parse-mo.ts';
 import { parsePo } from './parse-po.ts';
 import { readCsv } from './read-csv.ts';
 import { readGettext } from './read-gettext.ts';
 import { readJson } from './read-json.ts';
-import { checkUnique, type FileOptions, type Sheet, toKnownLocale, toLocale, withCleanKeys } from './sheet.ts';
+import { checkUnique, type FileOptions, type Sheet, withCleanKeys } from './sheet.ts';
+import { toKnownLocale, toLocale } from './to-locale.ts';
 
 export interface ReadOptions extends FileOptions {
   /** The file's language. By default its path tells, else its header. */
@@ -38,25 +40,6 @@ const READERS: Readonly<Record<string, Reader>> = {
   '.pot': po,
   '.mo': mo,
 };
-
-const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  EACCES: 'there is no permission to read it',
-  EISDIR: 'it is a folder, not a file',
-  ENOTDIR: 'it is not a folder',
-};
-
-/** Names the file in what goes wrong with it. */
-export async function inFile<TResult>(file: string, work: () => Promise<TResult>): Promise<TResult> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof CatalogError)
-      throw new CatalogError(error.reason, { file: error.file ?? file, line: error.line });
-    if (!(error instanceof Error && 'syscall' in error && 'code' in error)) throw error;
-    throw new CatalogError(SYSTEM_ERRORS[`${error.code}`] ?? error.message, { file });
-  }
-}
 
 /** Counts while it reads, since a pipe has no size to ask for. */
 async function readBytes(file: string, maxBytes: number): Promise<Buffer> {

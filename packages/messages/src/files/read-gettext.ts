@@ -4,7 +4,8 @@ import { englishFor, isByPath, isCode } from '../loading/keys.ts';
 import { stockOf } from '../pydantic/stock.ts';
 import type { GettextMessage } from './parse-po.ts';
 import { type PluralForms, readPluralForms } from './plural-forms.ts';
-import { type Sheet, toLocale } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+import { toLocale } from './to-locale.ts';
 
 /** The header that holds the version of an export. */
 export const FORMAT_HEADER = 'X-Formglot-Format';

@@ -1,7 +1,8 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { CatalogError } from '../loading/catalog-error.ts';
 import { ABOUT, checkFormat, DEEPEST, type Entry } from '../loading/entries.ts';
-import { type Sheet, toKnownLocale, toLocale } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+import { toKnownLocale, toLocale } from './to-locale.ts';
 
 /** "CommaExpected" gives "comma expected". */
 const inWords = (code: ParseErrorCode) =>

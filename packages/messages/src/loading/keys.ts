@@ -1,7 +1,7 @@
 import en from '../../locales/en.json';
 import { sharedCode } from '../message-keys.ts';
 
-const ENGLISH: Readonly<Record<string, string>> = en;
+export const ENGLISH: Readonly<Record<string, string>> = en;
 
 /** CLDR's plural categories, in its order. */
 export const PLURAL_FORMS: readonly Intl.LDMLPluralRule[] = ['zero', 'one', 'two', 'few', 'many', 'other'];

@@ -1,5 +1,6 @@
 import type { JsonValue, Params, Path, Problem } from '@formglot/schema';
 import { createTranslator, type Translator } from '../translator.ts';
+import { readChoices } from './read-choices.ts';
 import { stockOf } from './stock.ts';
 
 /** One item of pydantic's `errors()`, or of FastAPI's `detail`. */
@@ -22,14 +23,12 @@ type Reading = Pick<Problem, 'code' | 'params' | 'text'>;
 const PREFIX = /^(Value error|Assertion failed), /;
 const NO_EMAIL = 'value is not a valid email address';
 const SOURCES = /^(body|query|path|header|cookie)$/;
-const LONGEST_CHOICES = 10_000;
-const CHOICE = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|(?<![\w.])(?:-?\d[\w.+-]*|True|False)/g;
+/** A number or a boolean is shown as Python spells it. */
+const BARE_CHOICE = /(?<![\w.])(?:-?\d[\w.+-]*|True|False)/;
 
-/** Choices come as Python source with English in between: `'a', 'b' or 3`. */
 function toParam(name: string, value: JsonValue): JsonValue {
   if (typeof value !== 'string' || !/^expected(_schemes)?$/.test(name)) return value;
-  const choices = value.slice(0, LONGEST_CHOICES).matchAll(CHOICE);
-  return Array.from(choices, ([bare, single, double]) => (single ?? double)?.replace(/\\(['"\\])/g, '$1') ?? bare);
+  return readChoices(value, BARE_CHOICE, String);
 }
 
 /** The ways to look an error up, the most exact first. */

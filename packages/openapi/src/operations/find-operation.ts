@@ -3,6 +3,7 @@ import { OpenApiError } from '../openapi-error.ts';
 import { remoteReason } from '../reading/create-reader.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
 import { at, entriesAt, ifGiven, noteAt, type Place, refusePlace } from '../reading/place.ts';
+import { refChain, remoteEnd } from './ref-chain.ts';
 
 /** An entry of `listOperations` is one too. `contentType` picks among the bodies that an operation takes. */
 export type OperationSelector = (
@@ -21,28 +22,6 @@ export interface FoundOperation {
 
 const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/;
 const MOST_NAMED = 30;
-
-/** An object and each that it refers to in turn. The last is no reference, unless it is a remote one. */
-export function refChain(start: Place, resolve: Resolve): Place[] {
-  const chain = new Map<unknown, Place>();
-  for (let place: Place | undefined = start; place; ) {
-    if (!isFields(place.value)) refusePlace(place, 'an object');
-    const ref = at(place, '$ref');
-    if (chain.has(place.value))
-      throw new OpenApiError('circular_ref', ref.pointer, 'this reference leads back to itself');
-    chain.set(place.value, place);
-    place = ifGiven(ref, resolve);
-  }
-  return [...chain.values()];
-}
-
-/** The remote reference that a chain ends in, if it does. */
-export function remoteEnd(chain: readonly Place[]): Place | undefined {
-  return chain
-    .slice(-1)
-    .map((end) => at(end, '$ref'))
-    .find(({ value }) => value !== undefined);
-}
 
 function checkVersion(root: Place): void {
   if (!isFields(root.value)) refusePlace(root, 'an OpenAPI document, parsed into an object');

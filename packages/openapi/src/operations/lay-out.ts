@@ -1,8 +1,9 @@
 import { OpenApiError } from '../openapi-error.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
 import { at, entriesAt, flagAt, ifGiven, itemsAt, noteAt, type Place, refusePlace, textAt } from '../reading/place.ts';
-import { type FoundOperation, refChain, remoteEnd } from './find-operation.ts';
+import type { FoundOperation } from './find-operation.ts';
 import { outlineBody } from './outline-body.ts';
+import { refChain, remoteEnd } from './ref-chain.ts';
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie'] as const;
 

@@ -46,7 +46,7 @@ export interface Rules extends Partial<Record<Bound, number>> {
   dependents?: readonly (readonly [string, Source])[];
   not?: Source;
   condition?: { readonly test: Source; readonly met?: Source | undefined; readonly unmet?: Source | undefined };
-  /** Set on the schema that pins a branch's tag. */
+  /** Set on the schema that is added to each branch of a discriminator's fork, so that the fork is not taken again. */
   settles?: Fork;
 }
 

@@ -55,6 +55,7 @@ const fromTuple: Converter = (node, follow, actions) => {
 const fromRecord: Converter = (node, follow, actions) => {
   const key = convert(toNode(node.key), follow);
   // The converter takes only a string for a key, and reads a pipe's items whatever the pipe's own type.
+  // So another key is passed off as a string with that key in its pipe.
   const name = (key.type === 'string' ? key : { ...v.string(), pipe: [key] }) as v.StringSchema<undefined>;
   return withLength(v.record(name, convert(node.value, follow)), node, actions, 'Properties');
 };

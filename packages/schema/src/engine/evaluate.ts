@@ -155,6 +155,7 @@ export function stepLeaf(node: Node, input: unknown, context: Context, previous?
   // An outcome has all that a dataset has, which saves an object for each value.
   if (!node.async) return takeOver(outcome, node['~run'](outcome, context));
   const work = (config: Config) => node['~run']({ value: input }, config);
+  // What comes back is the result of `work`, awaited.
   return stepAwaiting(node, input, context, previous, work, (dataset) => takeOver(outcome, dataset as Dataset));
 }
 
@@ -165,6 +166,7 @@ function stepOpaque(node: Node, input: unknown, context: Context, previous?: Out
 }
 
 function stepLazy(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
+  // A getter gives a schema, which `stepOf` asserts.
   const next = (inner: unknown) => around(node, input, evaluate(inner as Node, input, context, previous?.parts?.[0]));
   // A getter may build a new schema each time. While that one has tasks open, it is the one to finish.
   const open = previous?.pending && !node.async && Object.is(previous.input, input) ? previous.parts?.[0] : undefined;

@@ -91,7 +91,7 @@ function planOf(node: Node) {
 
 export function stepPipe(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
   const { pipe, step, first } = planOf(node);
-  // This step is the only one that writes a pipe's memo.
+  // This step is the only one that writes a pipe's memo, and the item at a position tells what kind of entry is there.
   const before = previous?.memo as Memo | undefined;
   // A pipe on a single value has nothing to share with the next run, so one outcome serves the value and its actions.
   const isFlat = step === stepLeaf && !node.async;
@@ -163,6 +163,7 @@ function awaitAction(
   };
   const task = taskFor([value, typed, earlier.length], context, before?.[index] as Task | undefined, work, action);
   memo[index] = task;
+  // A task's result is that of `work`, awaited.
   if (task.done) return task.result as Dataset;
   suspend(outcome, task);
   return undefined;

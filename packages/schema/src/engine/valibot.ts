@@ -140,6 +140,7 @@ export function createIssue(node: Node, input: unknown, config: Config, fault: F
 
 /** Adds the issue that a valibot action adds when it fails. */
 export function failAction(action: Node, dataset: Dataset, config: Config): void {
+  // Its parameters have valibot's own types, for which `Node` and `Dataset` stand here.
   (v._addIssue as (...parts: unknown[]) => void)(action, 'input', dataset, config);
 }
 

@@ -109,6 +109,7 @@ function takesOne(item: Node, { isBranch }: Place): boolean {
 const coerceArray: Coercer = (node, job, place) => {
   const item = visit(node.item, job);
   const array = withParts(node, { item });
+  // The item is a schema; a `Node` only lacks valibot's compile-time types.
   const step = !node['~step'] && takesOne(item, place) && toNode(list(item as never))['~step'];
   return marked(step ? defineStep(array, step) : array, node);
 };

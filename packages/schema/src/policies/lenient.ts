@@ -4,7 +4,7 @@ import { accept, around, gather, type Outcome } from '../engine/outcome.ts';
 import { isOptionalType, type Schema, toNode } from '../engine/valibot.ts';
 import { isBlank } from '../is-blank.ts';
 import type { Like } from '../like.ts';
-import { freshCopy } from './optional.ts';
+import { freshCopy } from './fresh-copy.ts';
 
 type Absent = { readonly type: 'optional' | 'nullish' | 'exact_optional' };
 

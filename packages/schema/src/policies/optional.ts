@@ -1,10 +1,10 @@
 import type * as v from 'valibot';
 import { defineStep, evaluate } from '../engine/evaluate.ts';
 import { accept, around, type Context, type Outcome } from '../engine/outcome.ts';
-import { type Node, produce, type Schema, toNode } from '../engine/valibot.ts';
+import { type Node, type Schema, toNode } from '../engine/valibot.ts';
 import { FormglotError } from '../formglot-error.ts';
 import { isBlank } from '../is-blank.ts';
-import { isPlainObject } from '../is-same.ts';
+import { freshCopy } from './fresh-copy.ts';
 import { isUntouched } from './is-untouched.ts';
 
 type Given<TSchema extends Schema> = v.InferInput<TSchema> | null;
@@ -23,18 +23,6 @@ export type OptionalSchema<TSchema extends Schema, TDefault> = TSchema extends v
       v.BaseSchemaAsync<Given<TSchema>, Output<TSchema, TDefault>, Issue>,
       undefined extends Produced<TDefault> ? undefined : () => NonNullable<v.InferInput<TSchema>>
     >;
-
-/** A default or fallback that no two results share. */
-export function freshCopy(given: unknown): unknown {
-  const copy = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(copy);
-    if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copy(part)]));
-    const isMutable =
-      value instanceof Date || value instanceof Map || value instanceof Set || ArrayBuffer.isView(value);
-    return isMutable ? structuredClone(value) : value;
-  };
-  return copy(produce(given));
-}
 
 /** Whether a schema, or one that it wraps, gives `null` a meaning of its own. */
 function keepsNull(node: Node | undefined): boolean {

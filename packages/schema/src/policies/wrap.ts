@@ -72,6 +72,7 @@ export function wrap<TSchema extends Schema, TOutput>(
           return failed(error);
         }
       };
+      // What comes back is the result of `work`.
       return stepAwaiting(node, input, context, previous, work, (outcome) => ({ ...(outcome as Outcome) }));
     },
   );

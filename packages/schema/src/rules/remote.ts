@@ -55,6 +55,7 @@ export function remote<TValue>(
       // There is nothing to ask about an optional value that is absent.
       if (!dataset.typed || dataset.issues || dataset.value === undefined || dataset.value === null) return dataset;
       try {
+        // A typed dataset holds the pipe's value.
         return applyVerdict(this, dataset, config, await ask(dataset.value as TValue, config.signal), options);
       } catch (error) {
         if (error instanceof FormglotError) throw error;

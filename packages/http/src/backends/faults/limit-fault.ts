@@ -1,4 +1,5 @@
 import type { Fault } from '@formglot/schema/problem.ts';
+import { lookUp } from '../../look-up.ts';
 
 /** What a limit counts. `value` is the number or the date itself. */
 export type Measure = 'value' | 'characters' | 'items' | 'bytes';
@@ -35,6 +36,6 @@ export function limitFault(measure: Measure, comparison: string, given: unknown)
   if (measure !== 'value' && typeof limit === 'number' && /^[<>]$/.test(comparison)) {
     return limitFault(measure, `${comparison}=`, limit + (comparison === '>' ? 1 : -1));
   }
-  const [code, param] = (Object.hasOwn(CODES[measure], comparison) && CODES[measure][comparison]) || [];
+  const [code, param] = lookUp(CODES[measure], comparison) ?? [];
   return code && param && limit !== undefined ? { code, params: { [param]: limit } } : {};
 }

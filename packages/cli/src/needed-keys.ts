@@ -1,7 +1,4 @@
-import { splitPlural } from '@formglot/messages/loading/keys.ts';
-import en from '../../messages/locales/en.json';
-
-export const ENGLISH: Readonly<Record<string, string>> = en;
+import { ENGLISH, splitPlural } from '@formglot/messages/loading/keys.ts';
 
 /** The keys that every language needs, without plural suffixes. Only English builds `_full` sentences around a label. */
 export function neededKeys(): string[] {
