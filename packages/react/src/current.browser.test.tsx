@@ -1,8 +1,9 @@
 import * as f from '@formglot/schema';
+import { useFieldArray } from 'react-hook-form';
 import * as v from 'valibot';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { Field, Form, useFormActivity, useValidatedForm } from './index.ts';
+import { Field, Form, useField, useFormActivity, useValidatedForm } from './index.ts';
 import {
   errors,
   expectErrors,
@@ -220,9 +221,95 @@ describe('a remote check', () => {
     expect(errors()).toEqual({ name: 'taken' });
     expect(asked).toHaveLength(1);
   });
+
+  test('of an inline schema stays under way while its component renders, and can be retried', async () => {
+    const ask = vi.fn(async () => true).mockRejectedValueOnce(new Error('offline'));
+    const onSubmit = vi.fn();
+    function App() {
+      const schema = v.objectAsync({
+        name: v.pipeAsync(
+          f.text(),
+          f.remote((name) => ask(name), { debounce: 0 }),
+        ),
+      });
+      const form = useValidatedForm({ schema, mode: 'onChange', onSubmit });
+      const { inputProps, errorProps, message } = useField(form, 'name');
+      return (
+        <Form form={form}>
+          <input {...inputProps} />
+          <p {...errorProps}>{message}</p>
+          <button type="submit">Send</button>
+        </Form>
+      );
+    }
+    render(<App />);
+    await fill('name', 'mira');
+    await expectErrors({ name: 'check_failed' });
+    await submit();
+    await expect.poll(() => onSubmit.mock.lastCall?.[0]).toEqual({ name: 'mira' });
+    expect(ask).toHaveBeenCalledTimes(2);
+  });
+
+  test('that refuses a value turns isValid off', async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    const schema = v.objectAsync({
+      name: v.pipeAsync(
+        f.text(),
+        f.remote(() => promise, { debounce: 0 }),
+      ),
+    });
+    mountForm({ schema, mode: 'onChange' }, (form) => (
+      <>
+        <Field form={form} name="name" />
+        <output>{`${form.rhf.formState.isValid}`}</output>
+      </>
+    ));
+    await fill('name', 'admin');
+    await idle();
+    resolve(false);
+    await expect.poll(() => one('[data-error-for=name]')).not.toBeNull();
+    await expect.poll(() => one('output').textContent).toBe('false');
+  });
+});
+
+test("a server's error survives useFieldArray's update of another value in its row", async () => {
+  const list = {};
+  const options = {
+    schema: v.object({ rows: f.list(Pair) }),
+    defaultValues: { rows: [defaultValues] },
+    onSubmit: () => refusal(['rows', 0, 'name', 'missing']),
+  };
+  mountForm(options, (form) => {
+    Object.assign(list, useFieldArray({ control: form.rhf.control, name: 'rows' }));
+    return list.fields.map(({ id }, index) => <Field key={id} form={form} name={`rows.${index}.name`} />);
+  });
+  await submit();
+  await expectErrors({ 'rows.0.name': 'missing' });
+  list.update(0, { ...defaultValues, note: 'bye' });
+  await idle();
+  expect(errors()).toEqual({ 'rows.0.name': 'missing' });
+  list.update(0, { ...defaultValues, name: 'noor' });
+  await expectErrors({});
 });
 
 describe('submitting', () => {
+  test('setError in onSubmit fails the submit, with the focus and a toast', async () => {
+    const notify = { show: vi.fn(), dismiss: vi.fn() };
+    const onSubmit = () => mounted.form.rhf.setError('note', { message: 'Too curt' });
+    const mounted = mountForm({ schema: Pair, defaultValues, notify, onSubmit }, pair);
+    await submit();
+    await expect.poll(() => document.activeElement).toBe(input('note'));
+    expect(notify.show.mock.calls.map(([toast]) => toast.kind)).toEqual(['error']);
+  });
+
+  test('problems that are set after an unmount raise no toast', () => {
+    const notify = { show: vi.fn(), dismiss: vi.fn() };
+    const { form, unmount } = mountForm({ schema: Pair, defaultValues, notify }, pair);
+    unmount();
+    form.setProblems([{ path: ['name'], field: 'name', code: 'missing', params: {} }]);
+    expect(notify.show).not.toHaveBeenCalled();
+  });
+
   test('a double click submits once, and unmounting aborts the request', async () => {
     const onSubmit = (_, { signal }) =>
       new Promise((_resolve, reject) => signal.addEventListener('abort', () => reject(signal.reason)));

@@ -97,6 +97,11 @@ export function setRows({ control }: Rhf, path: Path, rows: unknown[], order: Ro
   control._setValid();
 }
 
+/** Has `formState.isValid` worked out again, if any component has read it. */
+export function updateValidity({ control }: Rhf): void {
+  control._setValid();
+}
+
 /** Whether any component has read `formState.errors`. */
 export function watchesErrors({ control }: Rhf): boolean {
   return !!control._proxyFormState.errors;
@@ -139,7 +144,8 @@ export function listen(rhf: Rhf, listener: RhfListener): void {
     listener.rows(fromRhfName(name), (length) => {
       const tokens = Array.from({ length }, (_, index) => ({ index }));
       const moved: typeof tokens = method(tokens, args.argA, args.argB) ?? tokens;
-      return Array.from(values ?? [], (_, at) => moved[at]?.index);
+      // An edit that keeps the length adds no row: `update` only takes the token from the row that it changes.
+      return Array.from(values ?? [], (_, at) => moved[at]?.index ?? (values?.length === length ? at : undefined));
     });
   };
 

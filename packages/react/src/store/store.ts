@@ -5,7 +5,7 @@ import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
 import { type Path, startsWith, toFieldName, toPath } from '@formglot/schema/path.ts';
 import { createContext } from '@formglot/schema/validate.ts';
 import type { FormOptions } from '../options.ts';
-import { liveValue, type Rhf } from '../rhf.ts';
+import { liveValue, type Rhf, updateValidity } from '../rhf.ts';
 import { type Answers, createAnswers } from './answers.ts';
 import { type Board, createBoard, type Slot } from './board.ts';
 import { createChecker } from './checker.ts';
@@ -35,6 +35,7 @@ export interface Store {
   /** A submit has failed: every problem is shown, and follows the typing. */
   hasFailed: boolean;
   isSubmitting: boolean;
+  isMounted: boolean;
   /** Counts the changes to slots, labels and language, each of which outdates the listed problems. */
   layout: number;
   /** Counts resets, after which every field has to be made known again. */
@@ -77,7 +78,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
   let revealed = new Set<string>();
   /** Fields with a problem that is hidden now, and that an edit elsewhere can bring up. */
   const waiting = new Set<string>();
-  let [isMounted, isScheduled, isOverallDirty] = [true, false, false];
+  let [isScheduled, isOverallDirty] = [false, false];
   let checkedSchema = toNode(options.schema);
 
   const board = createBoard();
@@ -91,7 +92,10 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
       board.render(field);
       isOverallDirty = true;
     },
-    answer: () => store.refresh(),
+    answer() {
+      store.refresh();
+      updateValidity(rhf);
+    },
     fail(error) {
       if (!store.isSubmitting) store.reportError(error);
       flush();
@@ -138,6 +142,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
     isHydrating: false,
     hasFailed: false,
     isSubmitting: false,
+    isMounted: true,
     layout: 0,
     resets: 0,
     summaries: 0,
@@ -189,7 +194,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
     refresh() {
       answers.expire(values.get());
       if (store.hasFailed || revealed.size) store.check();
-      tasks.follow(isMounted ? checker.tasks : new Map(), isRevealed);
+      tasks.follow(store.isMounted ? checker.tasks : new Map(), isRevealed);
       flush();
     },
     refreshSoon() {
@@ -199,7 +204,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
         isScheduled = false;
         isOverallDirty = true;
         store.layout++;
-        if (isMounted) store.refresh();
+        if (store.isMounted) store.refresh();
       });
     },
     renderAll() {
@@ -208,7 +213,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
     },
     reportError: (error) => (store.options.onError ?? reportUncaught)(error),
     setMounted(next) {
-      isMounted = next;
+      store.isMounted = next;
       if (!next) tasks.follow(new Map(), isRevealed);
     },
   };

@@ -23,9 +23,12 @@ export interface Submitter {
 export function createSubmitter(store: Store, toaster: Toaster): Submitter {
   const { answers, board } = store;
   let controller: AbortController | undefined;
+  let wasPresented = false;
 
   /** One toast and one move of the focus. A summary takes the focus itself, once it has rendered. */
   function present(): void {
+    if (!store.isMounted) return;
+    wasPresented = true;
     store.wantsFocus = !!store.summaries;
     // The app may have reordered its fields without mounting any.
     store.layout++;
@@ -81,6 +84,7 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
       const values = store.values.get();
       const moves: Move[] = [];
       store.moves = moves;
+      wasPresented = false;
       controller = new AbortController();
       const { signal } = controller;
       let [outcome, wasThrown]: [unknown, boolean] = [undefined, false];
@@ -97,8 +101,11 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
         if (!signal.aborted) answer(problems, values, moves);
         return false;
       }
-      // `onSubmit` may have set problems by itself.
-      if (!answers.isEmpty()) return false;
+      // `onSubmit` may have set problems by itself. `setProblems` presents them, and `setError` does not.
+      if (!answers.isEmpty()) {
+        if (!wasPresented) present();
+        return false;
+      }
       store.conceal();
       store.refresh();
       toaster.show('success');

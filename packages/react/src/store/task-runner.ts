@@ -2,6 +2,8 @@ import type { Task } from '@formglot/schema/engine/outcome.ts';
 import { isSame } from '@formglot/schema/is-same.ts';
 
 interface Run {
+  /** The task that gets the answer: the one that was started, or its heir. */
+  task: Task;
   field: string;
   readonly controller: AbortController;
   readonly ended: Promise<void>;
@@ -14,7 +16,7 @@ export interface TaskRunner {
   /** Makes the runs match the open tasks. Only a task whose field `isWanted` is started. */
   readonly follow: (tasks: ReadonlyMap<Task, string>, isWanted: (field: string) => boolean) => void;
   /**
-   * Hands the answers that an earlier schema got to the same checks of a new one, and says whether there were any.
+   * Hands an earlier schema's runs and answers to the same checks of a new one, and says whether there were answers.
    * A schema written inside a component is new on every render, and must not ask again each time.
    */
   readonly inherit: (tasks: ReadonlyMap<Task, string>) => boolean;
@@ -30,13 +32,15 @@ export interface TaskEvents {
   readonly fail: (error: unknown) => void;
 }
 
+const answerOf = ({ done, result, retry }: Task) => ({ done, result, retry });
+
 export function createTaskRunner({ touch, answer, fail }: TaskEvents): TaskRunner {
   const runs = new Map<Task, Run>();
   const answered = new Map<string, Task>();
   const keyOf = (task: Task, field: string) => `${field} ${task.action?.requirement}`;
 
-  function end(task: Task, run: Run): void {
-    runs.delete(task);
+  function end(run: Run): void {
+    runs.delete(run.task);
     touch(run.field);
   }
 
@@ -52,13 +56,13 @@ export function createTaskRunner({ touch, answer, fail }: TaskEvents): TaskRunne
         try {
           await task.start(controller.signal);
           if (controller.signal.aborted) return;
-          end(task, run);
-          answered.set(keyOf(task, run.field), task);
+          end(run);
+          answered.set(keyOf(task, run.field), Object.assign(run.task, answerOf(task)));
           answer();
           resolve();
         } catch (error) {
           if (controller.signal.aborted) return;
-          end(task, run);
+          end(run);
           fail(error);
           reject(error);
         }
@@ -66,8 +70,10 @@ export function createTaskRunner({ touch, answer, fail }: TaskEvents): TaskRunne
     });
     // `fail` has the error. The rejection is only for a submit that is waiting.
     ended.catch(() => {});
-    const run: Run = { field, controller, ended, start: () => start() };
+    const run: Run = { task, field, controller, ended, start: () => start() };
     runs.set(task, run);
+    // A retry must not inherit the failure that it follows.
+    answered.delete(keyOf(task, field));
     touch(field);
   }
 
@@ -79,7 +85,7 @@ export function createTaskRunner({ touch, answer, fail }: TaskEvents): TaskRunne
         touch(run.field);
         if (field === undefined) {
           run.controller.abort();
-          end(task, run);
+          end(run);
         } else {
           run.field = field;
           touch(field);
@@ -88,11 +94,22 @@ export function createTaskRunner({ touch, answer, fail }: TaskEvents): TaskRunne
       for (const [task, field] of tasks) if (!runs.has(task) && isWanted(field)) begin(task, field);
     },
     inherit(tasks) {
-      const heirs = [...tasks].filter(([task, field]) => {
-        const { input, done, result, retry } = answered.get(keyOf(task, field)) ?? {};
-        return done && isSame(input, task.input) && Object.assign(task, { done, result, retry });
-      });
-      return !!heirs.length;
+      const running = new Map(Array.from(runs.values(), (run) => [keyOf(run.task, run.field), run]));
+      let hasAnswers = false;
+      for (const [task, field] of tasks) {
+        const run = running.get(keyOf(task, field));
+        const earlier = run?.task ?? answered.get(keyOf(task, field));
+        if (!earlier || !isSame(earlier.input, task.input)) continue;
+        if (run) {
+          runs.delete(earlier);
+          runs.set(task, run);
+          run.task = task;
+        } else if (earlier.done) {
+          Object.assign(task, answerOf(earlier));
+          hasAnswers = true;
+        }
+      }
+      return hasAnswers;
     },
     async finish() {
       while (runs.size) {
