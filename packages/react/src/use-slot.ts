@@ -2,8 +2,9 @@ import type { Messages } from '@formglot/messages';
 import type { Problem } from '@formglot/schema';
 import type { Inspection } from '@formglot/schema/describe/inspect.ts';
 import { isSame } from '@formglot/schema/is-same.ts';
-import { toFieldName, toPath } from '@formglot/schema/path.ts';
+import { toFieldName } from '@formglot/schema/path.ts';
 import { useId, useMemo, useSyncExternalStore } from 'react';
+import { kindOf } from './controls/traits.ts';
 import type { Slot } from './store/board.ts';
 import { createSignal } from './store/signal.ts';
 import type { Store } from './store/store.ts';
@@ -48,7 +49,7 @@ export interface FieldState {
 /** Subscribes to one name. The component renders when that name's slot is told to, and at no other change. */
 export function useSubscription(store: Store, name: string, isPlace: boolean): Slot {
   const [slot, { subscribe, read }] = useMemo(() => {
-    const [, path] = store.locate(toPath(name));
+    const path = store.pathOf(name);
     const signal = createSignal();
     const made: Slot = { name: toFieldName(path), path, isPlace, elements: new Set(), render: signal.raise };
     return [made, signal] as const;
@@ -79,13 +80,14 @@ export function useSlot(store: Store, name: string, naming: NamingOptions): [Slo
     if (!isSame(problems, store.board.problemsAt(slot.name))) slot.render();
   });
 
+  const said = new Set<string>();
   const errors = problems
     .map((problem) => {
       const isOwn = problem.field === slot.name;
       const { message, fullMessage } = word(store, problem, isOwn ? naming : undefined);
       return { problem, isOwn, message: isOwn ? message : fullMessage };
     })
-    .filter(({ message }, index, all) => all.findIndex((other) => other.message === message) === index);
+    .filter(({ message }) => !said.has(message) && said.add(message));
   const [found] = store.locate(slot.path);
   const code = errors[0]?.problem.code;
   const state: FieldState = {
@@ -117,13 +119,12 @@ export interface AriaProps {
 }
 
 export function ariaProps({ message, errorProps, isPending }: FieldState, found: Inspection | undefined): AriaProps {
-  const { core, isOptional, wrappers } = found ?? {};
   // An unticked box and an empty list are values.
   const isRequired =
-    !!core &&
-    !isOptional &&
-    !/^(boolean|array)$/.test(core.field?.kind ?? core.type) &&
-    !wrappers?.some(({ type }) => type === 'nullable');
+    !!found &&
+    !found.isOptional &&
+    !/^(boolean|array)$/.test(kindOf(found)) &&
+    !found.wrappers.some(({ type }) => type === 'nullable');
   return {
     'aria-invalid': !!message,
     'aria-describedby': message && errorProps.id,

@@ -16,6 +16,7 @@ export interface Answers {
   /** `values` are the ones that the problems are about, and `moves` what has happened to their rows since. */
   readonly add: (problems: readonly Problem[], values: unknown, moves?: readonly Move[]) => void;
   readonly remove: (isGone: (path: Path) => boolean) => void;
+  readonly clear: () => void;
   /** Drops the problems whose value is no longer in the form. */
   readonly expire: (values: unknown) => void;
   readonly move: (move: Move) => void;
@@ -40,7 +41,10 @@ export function createAnswers(onChange: (field: string) => void): Answers {
   }
 
   function keep(holds: (answer: Answer) => boolean): void {
-    if (byField.size && !all().every(holds)) replace(all().filter(holds));
+    if (!byField.size) return;
+    const before = all();
+    const kept = before.filter(holds);
+    if (kept.length < before.length) replace(kept);
   }
 
   return {
@@ -50,6 +54,7 @@ export function createAnswers(onChange: (field: string) => void): Answers {
       replace([...all(), ...moves.reduce((left, move) => left.flatMap((answer) => moved(answer, move)), answers)]);
     },
     remove: (isGone) => keep(({ problem }) => !isGone(problem.path)),
+    clear: () => replace([]),
     // The form's own problems have no value of their own, so they stand until the next submit.
     expire: (values) =>
       keep(({ problem: { path }, value }) => {

@@ -1,5 +1,5 @@
 import { gather } from '@formglot/schema/engine/outcome.ts';
-import { startsWith, toFieldName, toPath } from '@formglot/schema/path.ts';
+import { startsWith, toFieldName } from '@formglot/schema/path.ts';
 import { type Problem, problem } from '@formglot/schema/problem.ts';
 import { toProblems } from '@formglot/schema/to-problems.ts';
 import type { FieldErrors, FieldValues, ResolverResult } from 'react-hook-form';
@@ -15,9 +15,10 @@ export type Resolve = () => Promise<ResolverResult<FieldValues, unknown>>;
 export function connectMethods(store: Store, submitter: Submitter): Resolve {
   const { rhf, answers } = store;
   const { handleSubmit, trigger, setValue, getValues, reset, setError, clearErrors } = rhf;
-  const pathOf = (name: string) =>
-    /^root(\.|$)/.test(name) && !store.locate(['root'])[0] ? [] : store.locate(toPath(name))[1];
-  const rhfName = (name: string) => toRhfName(store.locate(toPath(name))[1]);
+  // react-hook-form calls the form's own errors `root`.
+  const errorPathOf = (name: string) =>
+    /^root(\.|$)/.test(name) && !store.locate(['root'])[0] ? [] : store.pathOf(name);
+  const rhfName = (name: string) => toRhfName(store.pathOf(name));
   const messageOf = (given: Problem) => word(store, given).message;
   const nest = (problems: Problem[]): FieldErrors =>
     toFieldErrors(problems, ({ path }) => toRhfName(path), messageOf, { fields: {}, shouldUseNativeValidation: false });
@@ -60,7 +61,7 @@ export function connectMethods(store: Store, submitter: Submitter): Resolve {
   };
   rhf.trigger = async (names, options) => {
     const given = [names ?? ''].flat();
-    for (const name of given) store.reveal(store.locate(toPath(name))[1], true);
+    for (const name of given) store.reveal(store.pathOf(name), true);
     store.refresh();
     const isValid = await calling('trigger', () => trigger(names && given.map(rhfName), options));
     mirror();
@@ -83,7 +84,7 @@ export function connectMethods(store: Store, submitter: Submitter): Resolve {
       options,
     );
   rhf.setError = (name, error, options) => {
-    const path = pathOf(name);
+    const path = errorPathOf(name);
     setError(name, error, options);
     answers.remove((at) => toFieldName(at) === toFieldName(path));
     answers.add(
@@ -93,7 +94,7 @@ export function connectMethods(store: Store, submitter: Submitter): Resolve {
     store.refresh();
   };
   rhf.clearErrors = (names) => {
-    const paths = names === undefined ? undefined : [names].flat().map((name) => pathOf(`${name}`));
+    const paths = names === undefined ? undefined : [names].flat().map((name) => errorPathOf(`${name}`));
     clearErrors(names);
     answers.remove((at) => paths?.some((path) => (path.length ? startsWith(at, path) : !at.length)) ?? true);
     if (!paths) store.conceal();

@@ -64,7 +64,7 @@ export function followValues(store: Store): void {
       values.invalidate();
       if (!keepErrors) {
         store.conceal();
-        store.answers.remove(() => true);
+        store.answers.clear();
       }
       store.renderAll();
       store.refresh();

@@ -55,6 +55,8 @@ export interface Store {
   /** Set by `AutoFields`, whose controls settle things that the schema leaves open, such as a union's branch. */
   adapt?: (schema: Node) => Node;
   readonly locate: (path: Path) => [Inspection | undefined, Path];
+  /** A name's path, with each key as the schema spells it. */
+  readonly pathOf: (name: string) => Path;
   /** Lets the problems at a path show, with `below` also those under it. */
   readonly reveal: (path: Path, below?: boolean) => void;
   /** Hides a field's future problems again if it has none now. With no path, hides everything. */
@@ -149,6 +151,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
     unseen: new Set(),
     wantsFocus: false,
     locate: (path) => locate(currentSchema(), path, (at) => liveValue(rhf, at)),
+    pathOf: (name) => store.locate(toPath(name))[1],
     reveal(path, below) {
       for (const name of lineage(path)) add(name);
       if (!below) return;

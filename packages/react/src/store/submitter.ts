@@ -43,7 +43,7 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
   }
 
   function answer(problems: readonly Problem[], values = store.values.get(), moves?: readonly Move[]): void {
-    answers.remove(() => true);
+    answers.clear();
     answers.add(
       problems.map((given) => problem(store.locate(given.path ?? toPath(given.field))[1], given)),
       values,
@@ -69,7 +69,7 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
     async validate() {
       for (const slot of board.slotsUnder([])) slot.reread?.();
       store.values.invalidate();
-      answers.remove(() => true);
+      answers.clear();
       store.hasFailed = true;
       let outcome = store.check(true);
       store.refresh();
