@@ -100,6 +100,13 @@ describe("a server's error", () => {
     await expectErrors(expected);
   });
 
+  test.each(['onSubmit', 'onChange'])('that is handed in shows every other problem too: %s', async (mode) => {
+    const { form } = mountForm({ schema: Pair, mode }, pair);
+    await fill('name', 'mira');
+    form.setProblems([f.problem('name', 'taken')]);
+    await expectErrors({ name: 'taken', note: 'missing' });
+  });
+
   test("lands by an alias, or by the form's names", async () => {
     const schema = v.object({ name: f.alias(f.text(), 'login'), note: f.text() });
     mountForm(

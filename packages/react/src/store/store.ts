@@ -59,6 +59,8 @@ export interface Store {
   readonly pathOf: (name: string) => Path;
   /** Lets the problems at a path show, with `below` also those under it. */
   readonly reveal: (path: Path, below?: boolean) => void;
+  /** Lets every problem show, as after a failed submit. */
+  readonly revealAll: () => void;
   /** Hides a field's future problems again if it has none now. With no path, hides everything. */
   readonly conceal: (path?: Path) => void;
   readonly move: (move: Move) => void;
@@ -159,6 +161,10 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
       const known = [...checker.findings.keys(), ...checker.tasks.values(), ...board.slots.keys()].map(toPath);
       for (const at of known) if (startsWith(at, path)) for (const name of lineage(at)) add(name);
     },
+    revealAll() {
+      store.hasFailed = true;
+      touchAll();
+    },
     conceal(path) {
       if (path) {
         if (!checker.findings.has(toFieldName(path))) revealed.delete(toFieldName(path));
@@ -191,7 +197,7 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
       let outcome = run(fresh);
       while (schema !== checkedSchema && tasks.inherit(checker.tasks)) outcome = run();
       checkedSchema = schema;
-      if (fresh) touchAll();
+
       return outcome;
     },
     refresh() {

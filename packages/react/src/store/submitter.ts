@@ -52,7 +52,7 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
     answers.expire(store.values.get());
     // Every value that the server spoke of has been edited since. The submit still failed, and has to say so.
     if (problems.length && answers.isEmpty()) answers.add([problem([], 'request_refused')], values);
-    store.hasFailed ||= !!problems.length;
+    if (problems.length) store.revealAll();
     store.refresh();
     if (problems.length) present();
   }
@@ -70,7 +70,7 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
       for (const slot of board.slotsUnder([])) slot.reread?.();
       store.values.invalidate();
       answers.clear();
-      store.hasFailed = true;
+      store.revealAll();
       let outcome = store.check(true);
       store.refresh();
       while (outcome.pending && !outcome.faults && store.tasks.isPending()) {
