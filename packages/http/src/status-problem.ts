@@ -9,6 +9,7 @@ const CODES: Readonly<Record<number, string>> = {
   410: 'not_found',
   413: 'payload_too_large',
   415: 'unsupported_media_type',
+  419: 'session_expired',
   429: 'rate_limited',
   504: 'timeout',
 };

@@ -49,7 +49,7 @@ type CodeWithoutParams =
   | ('end_before_start' | 'mac_address' | 'card_number' | 'json_invalid' | 'unique_items')
   | ('check_failed' | 'recursion_loop' | 'too_many_problems' | 'network_error' | 'offline' | 'timeout')
   | ('unauthorized' | 'forbidden' | 'not_found' | 'conflict' | 'payload_too_large' | 'unsupported_media_type')
-  | ('request_refused' | 'server_error' | 'unexpected_error');
+  | ('session_expired' | 'unconfirmed' | 'request_refused' | 'server_error' | 'unexpected_error');
 
 /**
  * An app's own codes and their parameters.

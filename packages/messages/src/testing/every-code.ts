@@ -102,6 +102,8 @@ export const EVERY_CODE = [
   'payload_too_large',
   'unsupported_media_type',
   'request_refused',
+  'session_expired',
+  'unconfirmed',
   'server_error',
   'unexpected_error',
 ] as const;
