@@ -1,4 +1,4 @@
-import { ErrorSummary, Field, Form, useValidatedForm } from 'formglot/react';
+import { ErrorSummary, Field, Form, sendTo, useValidatedForm } from 'formglot/react';
 import * as f from 'formglot/schema';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -22,12 +22,7 @@ function BookingForm() {
   const [isBooked, setBooked] = useState(false);
   const form = useValidatedForm({
     schema: Booking,
-    onSubmit: (booking) =>
-      fetch('/api/fastapi/bookings', {
-        method: 'POST',
-        headers: { 'content-type': 'application/json' },
-        body: toSnakeCaseJson(booking),
-      }),
+    onSubmit: sendTo('/api/fastapi/bookings', (booking) => ({ body: toSnakeCaseJson(booking) })),
     onSuccess: () => setBooked(true),
   });
   return (

@@ -1,5 +1,5 @@
 import { fromOpenApi, toRequest } from 'formglot/openapi';
-import { AutoFields, ErrorSummary, Form, useValidatedForm } from 'formglot/react';
+import { AutoFields, ErrorSummary, Form, sendTo, useValidatedForm } from 'formglot/react';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 
@@ -12,10 +12,7 @@ function BookingForm() {
   const [isBooked, setBooked] = useState(false);
   const form = useValidatedForm({
     schema,
-    onSubmit(value, { signal }) {
-      const request = toRequest(api, operation, value);
-      return fetch(request.url, { ...request, signal });
-    },
+    onSubmit: sendTo((value) => toRequest(api, operation, value)),
     onSuccess: () => setBooked(true),
   });
   return (

@@ -1,6 +1,6 @@
+export type { AnyResponse } from './any-response.ts';
 export type { ErrorEntry } from './backends/formglot.ts';
 export type { RawError, Reader, ReaderContext } from './backends/reader.ts';
-export type { AnyResponse } from './failure.ts';
 export type { Names } from './paths/create-renamer.ts';
 export type { RawPath } from './paths/to-segments.ts';
 export { type ReadErrorsOptions, type ReadOptions, readErrors } from './read-errors.ts';

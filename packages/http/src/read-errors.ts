@@ -7,6 +7,8 @@ import { findSentence } from './find-sentence.ts';
 import { isReadable } from './is-readable.ts';
 import { isStockPhrase } from './is-stock-phrase.ts';
 import { createMatcher, type Match, type MatchOptions } from './match-path.ts';
+import { parseJson } from './parse-json.ts';
+import { passwordsIn, withoutPasswords } from './passwords.ts';
 import type { RawPath } from './paths/to-segments.ts';
 import { statusProblem } from './status-problem.ts';
 import { toTree } from './to-tree.ts';
@@ -32,11 +34,6 @@ function attempt<TResult>(work: () => TResult): TResult | undefined {
   } catch {
     return undefined;
   }
-}
-
-function parse(body: unknown): unknown {
-  const parsed = typeof body === 'string' ? attempt(() => JSON.parse(body.trim())) : undefined;
-  return parsed === undefined ? body : parsed;
 }
 
 function toProblem({ code, params, text, source }: RawError, { path, unmatched }: Match): Problem {
@@ -94,5 +91,6 @@ export function readErrors(body: unknown, options: ReadErrorsOptions = {}): Prob
   // What a failing server says is for its developers.
   if (status >= 500) return [general];
   // Twice, since a handler that hands JSON text to a JSON response encodes it again.
-  return attempt(() => readBody(toTree(parse(parse(body))), status, general, options)) ?? [general];
+  const problems = attempt(() => readBody(toTree(parseJson(parseJson(body))), status, general, options));
+  return problems ? withoutPasswords(problems, passwordsIn(options.values)) : [general];
 }

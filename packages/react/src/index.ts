@@ -1,4 +1,12 @@
 'use client';
+export { NotSavedError } from '@formglot/http/client/not-saved-error.ts';
+export {
+  type SendContext,
+  type Sender,
+  type SentResponse,
+  sendTo,
+  type WholeRequest,
+} from '@formglot/http/client/send-to.ts';
 export { AutoFields, type AutoFieldsProps } from './auto/auto-fields.tsx';
 export type { AutoFieldProps } from './auto/context.ts';
 export { ErrorSummary, type ErrorSummaryProps } from './error-summary.tsx';

@@ -10,6 +10,8 @@ export interface SubmitContext {
   readonly signal: AbortSignal;
   /** The form's language, for an `Accept-Language` header. */
   readonly locale: string;
+  /** The form's schema, from which `sendTo` takes the wire names. */
+  readonly schema?: Schema;
 }
 
 export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown> {
@@ -19,13 +21,15 @@ export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown>
   /** When a field first shows its problems. After a failed submit they all follow the typing. */
   readonly mode?: Mode | undefined;
   /**
-   * Gets the schema's output. To fail, it returns or throws a failed `Response`, an axios or ky error, a list of
-   * problems, or an object with `problems`.
+   * Gets the schema's output. Use `sendTo`, or return what your client gives: a failure is told by its shape. A list of
+   * problems, or an object with `problems`, is a failure too.
    */
   readonly onSubmit: (value: v.InferOutput<TSchema>, context: SubmitContext) => TResult;
+  /** Decides whether what `onSubmit` returned, or the response of `sendTo`, is a success. `undefined` leaves it to the form. */
+  readonly isSuccess?: ((result: Awaited<TResult>) => boolean | undefined | Promise<boolean | undefined>) | undefined;
   /** Gets what `onSubmit` returned, when it did not fail. */
   readonly onSuccess?: ((result: Awaited<TResult>) => void) | undefined;
-  /** Gets an exception from `onSubmit` or a check. Without it, the exception is reported as uncaught. */
+  /** Gets an exception from a check, or from `onSubmit` if it is no failed request. Without it, it is reported as uncaught. */
   readonly onError?: ((error: unknown) => void) | undefined;
   /** Problems from outside, such as a server action's. Each new list is shown as a server's answer is. */
   readonly problems?: readonly Problem[] | undefined;

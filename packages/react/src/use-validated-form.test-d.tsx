@@ -8,6 +8,7 @@ import {
   Form,
   formglotResolver,
   Group,
+  sendTo,
   useControlledField,
   useField,
   useList,
@@ -42,6 +43,22 @@ export function OrderForm() {
   // @ts-expect-error: not this field's type
   useControlledField(form, 'email').onChange(true);
   useValidatedForm({ schema: Order, onSubmit: () => fetch('/'), onSuccess: (response) => response.json() });
+  useValidatedForm({
+    schema: Order,
+    onSubmit: sendTo<{ id: number }>('/'),
+    isSuccess: (response) => response.redirected || undefined,
+    onSuccess: ({ data }) => expectTypeOf(data.id).toEqualTypeOf<number>(),
+  });
+  useValidatedForm({
+    schema: Order,
+    onSubmit: sendTo(
+      (order) => `/${order.email}`,
+      (order: { email: string }) => ({ body: order.email }),
+    ),
+  });
+  useValidatedForm({ schema: Order, onSubmit: sendTo('/'), onSuccess: (response) => response.json() });
+  // @ts-expect-error: the form has no such value
+  useValidatedForm({ schema: Order, onSubmit: sendTo((order: { id: number }) => `/${order.id}`) });
   useForm({ resolver: formglotResolver(Order) }).handleSubmit((value) =>
     expectTypeOf(value.items[0]?.count).toEqualTypeOf<number | undefined>(),
   );

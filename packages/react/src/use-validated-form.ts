@@ -18,10 +18,7 @@ const never = () => () => {};
  * A form: its values, its problems and its submit.
  *
  * @example
- * const form = useValidatedForm({
- *   schema: SignUp,
- *   onSubmit: (value, { signal }) => fetch('/api/users', { method: 'POST', body: JSON.stringify(value), signal }),
- * });
+ * const form = useValidatedForm({ schema: SignUp, onSubmit: sendTo('/api/users') });
  */
 export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
   options: FormOptions<TSchema, TResult>,

@@ -131,3 +131,15 @@ test('a long key is not repeated without end', async () => {
   const { errors } = await (await problemResponse(posting('en'), problems)).json();
   expect(errors).toMatchObject([...Array(3).fill({ code: 'missing' }), { code: 'too_many_problems' }]);
 });
+
+test('sends Retry-After, and a form reads the same wait', async () => {
+  const waiting = [problem('', { code: 'rate_limited', params: { retry_after: 120 } })];
+  for (const [problems, retryAfter] of [[[], 119.5], [[problem('', 'rate_limited')], 120], [waiting]]) {
+    const response = await problemResponse(asking('en'), problems, { status: 429, retryAfter });
+    expect(response.headers.get('retry-after')).toBe('120');
+    expect(await readResponse(response)).toMatchObject(waiting);
+  }
+  const past = await problemResponse(asking('en'), [], { status: 503, retryAfter: new Date(0) });
+  expect(past.headers.get('retry-after')).toBe('0');
+  await expect(problemResponse(asking('en'), [], { retryAfter: -1 })).rejects.toThrow('retryAfter must be');
+});

@@ -13,6 +13,8 @@ export interface AnswerOptions extends LanguageOptions {
 export interface ProblemResponseOptions extends AnswerOptions {
   /** Defaults to 422. */
   readonly status?: number | undefined;
+  /** Sent as `Retry-After`: seconds to wait, or the moment to wait for. Without it, a problem's `retry_after`. */
+  readonly retryAfter?: number | Date | undefined;
 }
 
 /** A record's key is the sender's, and each problem below it repeats it, so a small body could ask for gigabytes. */
@@ -25,6 +27,12 @@ function withinBounds(problems: readonly Problem[]): readonly Problem[] {
     return characters > MOST_NAME_CHARACTERS;
   });
   return end < 0 ? problems : [...problems.slice(0, end), problem([], 'too_many_problems')];
+}
+
+function toSeconds(retryAfter: number | Date): number {
+  const seconds = retryAfter instanceof Date ? Math.max(0, (+retryAfter - Date.now()) / 1000) : retryAfter;
+  if (Number.isFinite(seconds) && seconds >= 0) return Math.ceil(seconds);
+  throw new FormglotError('invalid_option', `retryAfter must be seconds or a date, but is ${retryAfter}`);
 }
 
 /**
@@ -45,10 +53,17 @@ export async function problemResponse(
   const { mediaType, write } = formatFor(options.format);
   const { translator, locale, spelling } = requestLanguage(request, options);
   await translator.load(spelling ?? locale);
-  const worded = withinBounds(problems.length ? problems : [statusProblem(status)]).map((one) => ({
-    ...one,
-    ...translator.translate(one, { locale: spelling ?? locale, wire: !spelling }),
-  }));
+  const stated = problems.map(({ params }) => params?.retry_after).find((seconds) => typeof seconds === 'number');
+  const retryAfter = options.retryAfter ?? stated;
+  const wait = retryAfter === undefined ? undefined : toSeconds(retryAfter);
+  const withWait = (one: Problem) =>
+    one.code === 'rate_limited' && wait ? { ...one, params: { ...one.params, retry_after: wait } } : one;
+  const worded = withinBounds(problems.length ? problems : [statusProblem(status)])
+    .map(withWait)
+    .map((one) => ({
+      ...one,
+      ...translator.translate(one, { locale: spelling ?? locale, wire: !spelling }),
+    }));
   const [first, second] = worded;
   const detail = first && !second ? first.fullMessage : translator.text('ui_summary', locale);
   const body = write({ status, detail, problems: worded, part: inputSource(request) === 'query' ? 'query' : 'body' });
@@ -58,6 +73,7 @@ export async function problemResponse(
       'content-type': mediaType,
       'content-language': canonicalLocale(locale) ?? locale,
       vary: 'Accept-Language',
+      ...(wait !== undefined && { 'retry-after': `${wait}` }),
     },
   });
 }

@@ -76,3 +76,19 @@ test.each([
 ])('%j is malformed as %s', async (body, type) => {
   expect(await readBody(post(body, type), 100)).toEqual({ ok: false, status: 400, code: 'request_refused' });
 });
+
+test.each(['text/plain; charset=utf-8', 'Text/Plain;CHARSET="UTF-8"', 'text/plain ; charset = utf8'])(
+  'reads JSON as %s',
+  async (type) => expect(await readBody(post('{"a":1}', type), 100)).toEqual({ ok: true, input: { a: 1 } }),
+);
+
+test('refuses multipart text that is not UTF-8, but no file, and no U+FFFD that was sent as such', async () => {
+  const read = (...parts) => {
+    const lines = parts.map(([about, bytes]) => `--x\r\nContent-Disposition: form-data; ${about}\r\n\r\n${bytes}\r\n`);
+    return readBody(post(Buffer.from(`${lines.join('')}--x--\r\n`, 'latin1'), 'multipart/form-data; boundary=x'), 1000);
+  };
+  const sentAsSuch = ['name="a"', '\xef\xbf\xbd'];
+  expect(await read(sentAsSuch, ['name="b"; filename="b.txt"', 'J\xfcrgen'])).toMatchObject({ ok: true });
+  expect(await read(sentAsSuch, ['name="b"', 'J\xfcrgen'])).toMatchObject({ status: 400 });
+  expect(await read(['name="b"; filename="J\xfcrgen.txt"', 'a'])).toMatchObject({ status: 400 });
+});

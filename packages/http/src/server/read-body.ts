@@ -1,6 +1,7 @@
 import { FormglotError } from '@formglot/schema';
 import { readBytes } from '../read-bytes.ts';
 import type { Entries } from './form/gather-entries.ts';
+import { parseMultipart, parseUrlEncoded } from './form/parse-entries.ts';
 import { type InputSource, inputSource } from './input-source.ts';
 import { MALFORMED, MALFORMED_JSON, type Refusal, TOO_LARGE, UNSUPPORTED } from './refusal.ts';
 
@@ -21,22 +22,11 @@ function parseJson(bytes: Uint8Array): Content {
   return { input: JSON.parse(toText(bytes)) };
 }
 
-function parseUrlEncoded(bytes: Uint8Array): Content {
-  const text = toText(bytes);
-  // This throws for escapes that are not UTF-8, where URLSearchParams would put U+FFFD in a person's name.
-  decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25'));
-  return { entries: new URLSearchParams(text) };
-}
-
-async function parseMultipart(bytes: Uint8Array<ArrayBuffer>, contentType: string): Promise<Content> {
-  return { entries: await new Response(bytes, { headers: { 'content-type': contentType } }).formData() };
-}
-
 const PARSERS: Readonly<Partial<Record<InputSource, Parser>>> = {
   json: { parse: parseJson, malformed: MALFORMED_JSON },
   text: { parse: parseJson, malformed: UNSUPPORTED },
-  urlencoded: { parse: parseUrlEncoded, malformed: MALFORMED },
-  multipart: { parse: parseMultipart, malformed: MALFORMED },
+  urlencoded: { parse: (bytes) => ({ entries: parseUrlEncoded(toText(bytes)) }), malformed: MALFORMED },
+  multipart: { parse: async (bytes, type) => ({ entries: await parseMultipart(bytes, type) }), malformed: MALFORMED },
 };
 
 async function receive({ body }: Request, limit: number): Promise<Uint8Array<ArrayBuffer> | Refusal> {

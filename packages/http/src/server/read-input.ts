@@ -1,10 +1,22 @@
 import type { Schema } from '@formglot/schema';
 import type { EntryLimits } from './form/gather-entries.ts';
+import { parseUrlEncoded } from './form/parse-entries.ts';
 import { type Input, readEntries } from './form/read-entries.ts';
 import { shapeOf } from './form/shape.ts';
-import { inputSource } from './input-source.ts';
-import { readBody } from './read-body.ts';
-import type { Refusal } from './refusal.ts';
+import { inputSource, isFromSendTo } from './input-source.ts';
+import { type Body, readBody } from './read-body.ts';
+import { MALFORMED, type Refusal } from './refusal.ts';
+
+function readQuery(request: Request, schema: Schema): Body {
+  try {
+    const entries = parseUrlEncoded(new URL(request.url).search);
+    if (!shapeOf(schema).keyFor('locale')) entries.delete('locale');
+    return { ok: true, entries };
+  } catch (error) {
+    if (error instanceof URIError) return MALFORMED;
+    throw error;
+  }
+}
 
 /** What a request holds for a schema: its query string for GET and HEAD, else its body. */
 export async function readInput(
@@ -12,11 +24,6 @@ export async function readInput(
   schema: Schema,
   limits: EntryLimits & { readonly bytes: number },
 ): Promise<Input | Refusal> {
-  if (inputSource(request) === 'query') {
-    const { searchParams } = new URL(request.url);
-    if (!shapeOf(schema).keyFor('locale')) searchParams.delete('locale');
-    return readEntries(searchParams, shapeOf(schema), limits);
-  }
-  const body = await readBody(request, limits.bytes);
-  return 'entries' in body ? readEntries(body.entries, shapeOf(schema), limits) : body;
+  const body = inputSource(request) === 'query' ? readQuery(request, schema) : await readBody(request, limits.bytes);
+  return 'entries' in body ? readEntries(body.entries, shapeOf(schema), limits, isFromSendTo(request)) : body;
 }

@@ -1,6 +1,6 @@
 import { createTranslator, matchLocales, type Translator } from '@formglot/messages';
 import { canonicalLocale } from '@formglot/messages/locale.ts';
-import { inputSource } from './input-source.ts';
+import { inputSource, isFromSendTo } from './input-source.ts';
 import { negotiateLocale } from './negotiate-locale.ts';
 import { parseRanges } from './parse-ranges.ts';
 
@@ -9,7 +9,10 @@ export interface LanguageOptions {
   readonly translator?: Translator | undefined;
   /** The languages to answer in, the default first. Without it: English, then all others that the translator has. */
   readonly locales?: readonly string[] | undefined;
-  /** Reads form bodies and query strings as a person types in the negotiated locale. JSON stays in wire format. */
+  /**
+   * Reads form bodies and query strings as a person types in the negotiated locale. JSON, and all that `sendTo` sends,
+   * stays in wire format.
+   */
   readonly readByLocale?: boolean | undefined;
 }
 
@@ -33,7 +36,7 @@ export function requestLanguage(request: Request, options: LanguageOptions): Lan
   const locale = matchLocales(asked, locales)[0] ?? negotiateLocale(header, locales);
 
   const isTyped = options.readByLocale && /query|urlencoded|multipart/.test(inputSource(request) ?? '');
-  if (!isTyped) return { translator, locale, spelling: undefined };
+  if (!isTyped || isFromSendTo(request)) return { translator, locale, spelling: undefined };
   // The region is kept: en-GB is answered from the English catalog, but its 3/4/2026 is in April.
   const wanted = [asked, ...parseRanges(header).flatMap(({ tag, weight }) => (weight ? tag : []))];
   const regional = wanted.find((tag) => matchLocales(tag, locales)[0] === locale);

@@ -286,3 +286,15 @@ test('any names get an answer, and leave prototypes alone', async () => {
   );
   expect(members()).toEqual(before);
 });
+
+test('a query is refused unless it is UTF-8', async () => {
+  const read = (query) => validateRequest(new Request(`http://localhost/?${query}`), v.object({ name: f.text() }));
+  expect(await read('name=J%C3%BCrgen+100%')).toEqual({ ok: true, value: { name: 'Jürgen 100%' } });
+  expect((await read('name=J%FCrgen')).response.status).toBe(400);
+});
+
+test("a form's line break counts as one character, as it did in the input", async () => {
+  const request = new Request('http://localhost/', { method: 'POST', body: new URLSearchParams({ note: 'a\r\nb' }) });
+  const Note = v.object({ note: v.pipe(f.text(), v.maxLength(3)) });
+  expect(await validateRequest(request, Note)).toEqual({ ok: true, value: { note: 'a\nb' } });
+});

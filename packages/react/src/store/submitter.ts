@@ -1,9 +1,11 @@
+import { withoutPasswords } from '@formglot/http/passwords.ts';
 import type { Outcome } from '@formglot/schema/engine/outcome.ts';
 import { toPath } from '@formglot/schema/path.ts';
 import { type Problem, problem } from '@formglot/schema/problem.ts';
 import { focusFirstFaulty, unseenSlots } from './focus.ts';
 import type { Move } from './move-rows.ts';
-import { readOutcome } from './read-outcome.ts';
+import { passwordsOf } from './passwords.ts';
+import { readResult } from './read-result.ts';
 import type { Store } from './store.ts';
 import type { Toaster } from './toaster.ts';
 
@@ -45,7 +47,9 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
   function answer(problems: readonly Problem[], values = store.values.get(), moves?: readonly Move[]): void {
     answers.clear();
     answers.add(
-      problems.map((given) => problem(store.locate(given.path ?? toPath(given.field))[1], given)),
+      withoutPasswords(problems, passwordsOf(store, values)).map((given) =>
+        problem(store.locate(given.path ?? toPath(given.field))[1], given),
+      ),
       values,
       moves,
     );
@@ -87,18 +91,18 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
       wasPresented = false;
       controller = new AbortController();
       const { signal } = controller;
-      let [outcome, wasThrown]: [unknown, boolean] = [undefined, false];
+      const { onSubmit, schema } = store.options;
+      let [result, wasThrown]: [unknown, boolean] = [undefined, false];
       try {
-        outcome = await store.options.onSubmit(value, { signal, locale: store.locale });
+        result = await onSubmit(value, { signal, locale: store.locale, schema });
       } catch (error) {
-        [outcome, wasThrown] = [error, true];
+        [result, wasThrown] = [error, true];
       }
-      // A success still counts after an unmount, which is how a form that navigates away ends.
-      const isAbandoned = signal.aborted && wasThrown && /Abort|Cancel/.test(Object(outcome).name);
-      const problems = isAbandoned ? [] : await readOutcome(store, outcome, wasThrown, values);
+      const ending = await readResult(store, { result, wasThrown, sent: value, values, signal });
       store.moves = controller = undefined;
-      if (problems) {
-        if (!signal.aborted) answer(problems, values, moves);
+      // A success still counts after an unmount, which is how a form that navigates away ends.
+      if ('problems' in ending) {
+        if (!signal.aborted) answer(ending.problems, values, moves);
         return false;
       }
       // `onSubmit` may have set problems by itself. `setProblems` presents them, and `setError` does not.
@@ -109,7 +113,7 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
       store.conceal();
       store.refresh();
       toaster.show('success');
-      store.options.onSuccess?.(outcome);
+      store.options.onSuccess?.(ending.result);
       return true;
     },
   };

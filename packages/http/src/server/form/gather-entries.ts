@@ -11,6 +11,8 @@ export interface Branch {
   readonly below: Map<Key, Branch>;
   /** The highest index below, or -1. */
   last: number;
+  /** All that came for it is `name[]=`, which is how `sendTo` spells an empty list or group. */
+  isEmpty?: boolean;
 }
 
 export interface EntryLimits {
@@ -40,6 +42,7 @@ export function gatherEntries(entries: Entries, shape: Shape, limits: EntryLimit
     // As an own key it would harm nothing here, but could in the app's next merge.
     if (!steps.includes('__proto__')) {
       const leaf = steps.reduce((branch, step, at) => {
+        branch.isEmpty = step === null && value === '' && at === steps.length - 1 && !branch.below.size;
         const key = step ?? nextRow(branch, steps.slice(at + 1));
         const known = branch.below.get(key);
         if (known) return known;
@@ -49,8 +52,10 @@ export function gatherEntries(entries: Entries, shape: Shape, limits: EntryLimit
         if (at < steps.length - 1) count++;
         return made;
       }, root);
+      // A browser sends each line break as CR LF, where the input held, and counted, one character.
+      if (typeof value === 'string') leaf.values.push(value.replaceAll('\r\n', '\n'));
       // A file input with nothing chosen sends a file with no name and no content.
-      if (typeof value === 'string' || value.name || value.size) leaf.values.push(value);
+      else if (value.name || value.size) leaf.values.push(value);
     }
     if (count > limits.fields) return TOO_LARGE;
   }

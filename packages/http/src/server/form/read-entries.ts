@@ -17,6 +17,7 @@ interface Reading {
   /** By a list's name, the index that each of its rows was sent with. */
   readonly indexes: Map<string, readonly (number | undefined)[]>;
   gaps: number;
+  readonly isFromSendTo: boolean;
 }
 
 /** Gaps that are kept cost memory and checks, and the sender nothing. */
@@ -25,6 +26,8 @@ const MOST_GAPS = 1000;
 const isKeyed = ({ kind }: Description) => kind === 'object' || kind === 'record';
 const isList = ({ kind }: Description) => kind === 'list' || kind === 'tuple';
 const isBoolean = ({ kind }: Description) => kind === 'boolean';
+const isText = ({ kind }: Description) => kind === 'text';
+const isNumber = ({ kind }: Description) => /^(number|integer|float\d+|u?int(8|16|32))$/.test(kind);
 
 /** Where places have a meaning, or a row is a box that sends nothing unticked, a gap is no removed row. */
 function keepsGaps({ kind, item }: Description): boolean {
@@ -82,8 +85,22 @@ function toLeaf(values: readonly FormDataEntryValue[], shape: Shape): unknown {
   return answers.length === 2 && !answers.includes(undefined) ? `${answers.includes(true)}` : values;
 }
 
+/** The value that `sendTo` has written as this text. A schema such as `v.number()` takes no text in its place. */
+function fromText(text: string, { options, isNullable }: Shape): unknown {
+  if (!text) return isNullable || !options.some(isText) ? null : text;
+  const chosen = options.flatMap(({ choices = [] }) => choices).find((choice) => `${choice}` === text);
+  if (chosen !== undefined || options.some(isText)) return chosen ?? text;
+  if (options.some(isBoolean) && /^(true|false)$/.test(text)) return text === 'true';
+  return options.some(isNumber) && `${Number(text)}` === text ? Number(text) : text;
+}
+
 /** Nothing that was sent is dropped in favour of something else: `a=1&a.b=2` is a list, for the schema to refuse. */
 function toValue(branch: Branch, shape: Shape, name: string, reading: Reading): unknown {
+  const [only, other] = branch.values;
+  if (reading.isFromSendTo && branch.isEmpty)
+    return shape.options.some(isKeyed) && !shape.options.some(isList) ? {} : [];
+  if (reading.isFromSendTo && typeof only === 'string' && other === undefined && !branch.below.size)
+    return fromText(only, shape);
   if (!branch.below.size) return toLeaf(branch.values, shape);
   const values = branch.values.filter((value) => !isBlank(value));
   const hasKeys = [...branch.below.keys()].some((key) => typeof key === 'string');
@@ -96,10 +113,15 @@ function toValue(branch: Branch, shape: Shape, name: string, reading: Reading): 
 }
 
 /** Nests the entries of a form or a query string as their names say, and where those are silent, as the schema does. */
-export function readEntries(entries: Entries, shape: Shape, limits: EntryLimits): Input | Refusal {
+export function readEntries(
+  entries: Entries,
+  shape: Shape,
+  limits: EntryLimits,
+  isFromSendTo = false,
+): Input | Refusal {
   const root = gatherEntries(entries, shape, limits);
   if ('ok' in root) return root;
-  const reading: Reading = { indexes: new Map(), gaps: 0 };
+  const reading: Reading = { indexes: new Map(), gaps: 0, isFromSendTo };
   const input = isOnly(shape, isList) ? toValue(root, shape, '', reading) : toGroup(root, shape, '', reading);
   const asSent = (path: Path) => {
     let name = '';

@@ -5,6 +5,7 @@ import type { Key } from '@formglot/schema/path.ts';
 export interface Shape {
   /** One for each branch of a union, and none where the schema says nothing. */
   readonly options: readonly Description[];
+  readonly isNullable: boolean;
   /** The schema's own key for a name that it declares, be that the key or its alias. */
   readonly keyFor: (name: string) => string | undefined;
   readonly at: (key: Key) => Shape;
@@ -39,6 +40,7 @@ function createShape(given: readonly (Description | undefined)[], byId: Readonly
   let keys: Map<string, string> | undefined;
   return {
     options,
+    isNullable: [...reached].some((one) => one?.nullable),
     keyFor(name) {
       keys ??= new Map(options.flatMap(namesIn));
       return keys.get(name);

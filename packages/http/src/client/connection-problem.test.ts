@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest';
-import { connectionProblem, failedResponse } from './failure.ts';
-import { serve } from './testing/serve.ts';
-
-test('a response that is no failure, or data that only has a status, is passed over', () => {
-  const outcomes = [new Response(), { response: new Response() }, { status: 404 }, null, 'text'];
-  expect(outcomes.map(failedResponse).filter(Boolean)).toEqual([]);
-});
+import { serve } from '../testing/serve.ts';
+import { connectionProblem } from './connection-problem.ts';
 
 test("Node's fetch loses a connection", async () => {
   const error = await fetch(await serve((request) => request.destroy())).catch((thrown) => thrown);
@@ -23,6 +18,7 @@ test.each([
   new TypeError('user.save is not a function'),
   new DOMException('', 'AbortError'),
   { isAxiosError: true, code: 'ERR_CANCELED', config: { signal: AbortSignal.abort() } },
+  new Error('Failed to fetch the user'),
   undefined,
 ])('a bug or a cancellation is no lost connection: %#', (error) => {
   expect(connectionProblem(error)).toBeUndefined();

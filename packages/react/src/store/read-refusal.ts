@@ -1,5 +1,5 @@
-import type { AnyResponse } from '@formglot/http/failure.ts';
-import { readResponse } from '@formglot/http/read-response.ts';
+import type { FailedRequest } from '@formglot/http/client/failed-request.ts';
+import { readFailure } from '@formglot/http/client/read-failure.ts';
 import type { Problem } from '@formglot/schema';
 import { isPlainObject } from '@formglot/schema/is-same.ts';
 import type { Path } from '@formglot/schema/path.ts';
@@ -16,12 +16,12 @@ function aliasesIn(store: Store, values: unknown, path: Path): [string, string][
   });
 }
 
-export function readFailedResponse(store: Store, response: AnyResponse, values: unknown): Promise<Problem[]> {
+export function readRefusal(store: Store, request: FailedRequest, values: unknown): Promise<Problem[]> {
   const { names, readers } = store.options;
   // One wire name may stand for different keys in different groups.
   const targets = new Map<string, Set<string>>();
   for (const [alias, key] of aliasesIn(store, values, []))
     targets.set(alias, (targets.get(alias) ?? new Set<string>()).add(key));
   const aliases = Object.fromEntries(Array.from(targets, ([alias, keys]) => [alias, [...keys]]));
-  return readResponse(response, { values, readers, names: { ...aliases, ...names } });
+  return readFailure(request, { values, readers, names: { ...aliases, ...names } });
 }

@@ -1,0 +1,114 @@
+// Decides whether a submit was saved. It loads no reader, so a form can word a failure while it is offline.
+import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { type AnyResponse, headerOf, isResponse } from '../any-response.ts';
+import { parseJson } from '../parse-json.ts';
+import { responseBody } from '../response-body.ts';
+import { connectionProblem } from './connection-problem.ts';
+import { type FailedRequest, holdsAnswer, isError, toFailedRequest } from './failed-request.ts';
+import { findFailure } from './find-failure.ts';
+import { asksForPassword, isPage, isSignInAddress, redirectOf } from './landing.ts';
+
+/** A shape that a success and a failure can both have. It counts as a success. */
+export type Doubt = 'opaque' | 'signIn' | 'redirect' | 'page' | 'record' | 'false';
+
+export type Judgement =
+  | { readonly kind: 'saved'; readonly doubt?: Doubt | undefined }
+  | { readonly kind: 'problems'; readonly problems: readonly Problem[] }
+  /** The server said why, which takes the readers. */
+  | { readonly kind: 'refused'; readonly request: FailedRequest }
+  /** It looks like no failed request. */
+  | { readonly kind: 'exception'; readonly error: unknown };
+
+export interface Submission {
+  /** The value that was submitted. */
+  readonly sent: unknown;
+  /** A sign-up ends on the sign-in page when it succeeds. */
+  readonly hasPassword?: boolean;
+  /** The request asked for data, so a page is no answer to it. */
+  readonly wantsData?: boolean;
+}
+
+/** Text that is not labelled as JSON may be a stream that the app means to follow. */
+const UNLABELLED_WAIT_MS = 1000;
+
+const saved = (doubt?: Doubt): Judgement => ({ kind: 'saved', doubt });
+const failed = (code: string): Judgement => ({ kind: 'problems', problems: [problem([], code)] });
+
+function problemsIn(result: unknown): Judgement | undefined {
+  const list: unknown = Array.isArray(result) ? result : Object(result).problems;
+  const isProblem = (item: Partial<Problem> | undefined) =>
+    typeof item?.code === 'string' && typeof item.field === 'string';
+  return Array.isArray(list) && list.length && list.every(isProblem) ? { kind: 'problems', problems: list } : undefined;
+}
+
+/** The address in the error with which Next.js's `redirect()` ends an action. */
+export function nextRedirectOf(error: unknown): string | undefined {
+  const { digest } = Object(error);
+  return typeof digest === 'string' ? /^NEXT_REDIRECT(?:;\w*;|$)(.*)/.exec(digest)?.[1] : undefined;
+}
+
+function judgeLanding(
+  isSignIn: boolean,
+  isAtPage: boolean,
+  { hasPassword, wantsData }: Submission,
+): Judgement | undefined {
+  if (isSignIn && !hasPassword) return failed('unauthorized');
+  if (!isSignIn && !isAtPage) return undefined;
+  return wantsData && isAtPage ? failed('unconfirmed') : saved(isSignIn ? 'signIn' : 'page');
+}
+
+function judgeValue(value: unknown, submission: Submission): Judgement {
+  if (typeof value === 'string' && isPage(value))
+    return judgeLanding(asksForPassword(value), true, submission) ?? saved();
+  const found = isResponse(value) ? undefined : findFailure(parseJson(value), submission.sent);
+  if (found && !found.mayBeRecord) return problemsIn(found.report) ?? judgeFailure(found.report, false, submission);
+  return saved(found ? 'record' : value === false ? 'false' : undefined);
+}
+
+async function judgeResponse(response: AnyResponse, submission: Submission): Promise<Judgement> {
+  const { status, type } = Object(response);
+  if (type === 'opaque') return saved('opaque');
+  if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
+    return failed(isSignInAddress(headerOf(response, 'location')) ? 'unauthorized' : 'unconfirmed');
+  }
+  if (!status) return failed('network_error');
+  if (status >= 400 || Object(response).ok === false) return { kind: 'refused', request: toFailedRequest(response) };
+
+  const mediaType = headerOf(response, 'content-type');
+  const wait = /\bjson\s*(;|$)/i.test(mediaType) ? undefined : UNLABELLED_WAIT_MS;
+  const mayBeReport = !wait || /^(text\/(plain|html)|$)/i.test(mediaType);
+  const body = mayBeReport ? parseJson(await responseBody(response, wait)) : undefined;
+  const address = redirectOf(response);
+  const landed = judgeLanding(isSignInAddress(address ?? ''), isPage(body, response), submission);
+  if (landed) return landed;
+  const judged = judgeValue(body, submission);
+  return judged.kind === 'saved' && address ? saved(judged.doubt ?? 'redirect') : judged;
+}
+
+/** What a value that is known to be a failure comes to. */
+export function judgeFailure(report: unknown, wasThrown: boolean, { sent }: Submission): Judgement {
+  const request = toFailedRequest(report);
+  if (request.status) return { kind: 'refused', request };
+  const lost = request.layers.map(connectionProblem).find(Boolean);
+  if (lost) return { kind: 'problems', problems: [lost] };
+  const error = wasThrown ? report : request.layers.find(isError);
+  const isException = (wasThrown || error) && !holdsAnswer(error, sent);
+  return isException ? { kind: 'exception', error } : { kind: 'refused', request };
+}
+
+/** Judges what `onSubmit` returned or threw. Nothing that was thrown is a success, but for a framework's redirect. */
+export async function judgeResult(result: unknown, wasThrown: boolean, submission: Submission): Promise<Judgement> {
+  const given = problemsIn(result);
+  if (given) return given;
+  const address = nextRedirectOf(result);
+  if (address !== undefined) return judgeLanding(isSignInAddress(address), false, submission) ?? saved();
+
+  // Many clients give a value or an error with the response inside. Either of the two can tell of a failure.
+  const outer = wasThrown ? judgeFailure(result, true, submission) : judgeValue(result, submission);
+  const { response } = toFailedRequest(result);
+  const isSettled = outer.kind === 'problems' || (outer.kind === 'refused' && outer.request.status);
+  if (!response || isSettled) return outer;
+  const hasFailed = outer.kind !== 'saved';
+  const inner = await judgeResponse(response, { ...submission, wantsData: submission.wantsData || hasFailed });
+  return inner.kind === 'saved' && (hasFailed || outer.doubt) ? outer : inner;
+}

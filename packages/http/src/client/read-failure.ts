@@ -1,0 +1,67 @@
+import type { Problem } from '@formglot/schema/problem.ts';
+import { headerOf, isResponse } from '../any-response.ts';
+import { isRecord } from '../is-record.ts';
+import { isStockPhrase } from '../is-stock-phrase.ts';
+import { type ReadOptions, readErrors } from '../read-errors.ts';
+import { responseBody } from '../response-body.ts';
+import { statusProblem } from '../status-problem.ts';
+import { BODY_KEYS, type FailedRequest, isError } from './failed-request.ts';
+import { isFilled } from './find-failure.ts';
+
+/** What a client adds of its own, and no server has said. */
+const OF_CLIENT =
+  /^(name|stack|statusText|response|request|config|headers|url|operation|originalError|cause|values|inputs?)$/;
+
+/** A layer's own members. Its message is left out if the client has made it up from the status. */
+function ownWords(layer: unknown, status: number): unknown {
+  if (!isRecord(layer) && !isError(layer)) return layer;
+  const { message, ...rest } = { ...Object(layer), message: Object(layer).message };
+  const isMadeUp = typeof message === 'string' && (message.includes(`${status}`) || isStockPhrase(message));
+  const members = Object.entries(rest).filter(
+    ([key, value]) => !OF_CLIENT.test(key) || (Array.isArray(value) && key !== 'values'),
+  );
+  return { ...Object.fromEntries(members), ...(message && !isMadeUp && { message }) };
+}
+
+/** What may be the server's answer in one layer, the likeliest first. */
+function bodiesIn(layer: unknown, status: number): unknown[] {
+  const members = Object(layer);
+  if (isResponse(layer)) return members.errors ? [{ errors: members.errors }] : [];
+  if (isFilled(members.graphQLErrors)) {
+    return [{ errors: members.graphQLErrors.map((error: unknown) => JSON.parse(JSON.stringify(error))) }];
+  }
+  const own = ownWords(layer, status);
+  // A body has its `data` for the readers to look into. A client's error has the whole body there.
+  const isBody = isFilled(members.errors) || (!isError(layer) && (Object(own).message || !('status' in members)));
+  const held = isBody ? [] : BODY_KEYS.map((key) => members[key]).filter((body) => isFilled(body) && !isResponse(body));
+  return held.length ? held : [own];
+}
+
+/** Whether a layer is only a client's envelope around the next, as `{ data: null, error }` is. */
+function isEnvelope(layer: unknown): boolean {
+  const { error, errors, message, networkError, graphQLErrors } = Object(layer);
+  if (networkError) return !isFilled(graphQLErrors);
+  return Array.isArray(layer)
+    ? layer.some(isError)
+    : typeof error === 'object' && isFilled(error) && !isFilled([errors, message]);
+}
+
+/** The problems in a failure, wherever its client has left the server's answer. */
+export async function readFailure(request: FailedRequest, options: ReadOptions): Promise<Problem[]> {
+  const { layers, response, status = 422 } = request;
+  const retryAfter = headerOf(response, 'retry-after');
+  const general = statusProblem(status, retryAfter);
+  if (status >= 500) return [general];
+  const unread = response && response.status >= 400 ? await responseBody(response) : undefined;
+  const bodies =
+    unread === undefined
+      ? bodiesIn(
+          layers.find((layer) => !isEnvelope(layer)),
+          status,
+        )
+      : [unread];
+  const readings = bodies.map((body) => readErrors(body, { ...options, status, retryAfter }));
+  const saysMore = (problems: Problem[]) =>
+    problems.some(({ field, code, text }) => field || text || code !== general.code);
+  return readings.find(saysMore) ?? [general];
+}
