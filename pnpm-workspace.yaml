@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - packages/react/other-peers
-  - apps/*
+  - apps/demo
   - e2e
   - docs
   - bench

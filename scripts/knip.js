@@ -11,7 +11,8 @@ export default {
         .join('\n'),
   },
   workspaces: {
-    '.': { entry: ['README.md'], project: ['*.{ts,md}', 'packages/*.ts'] },
+    // A stack in apps/ is no workspace, so its tests would count as the root's. It lists its own packages.
+    '.': { entry: ['README.md'], project: ['*.{ts,md}', 'packages/*.ts'], ignore: ['apps/clients/**'] },
     'packages/*': { entry: [TESTS] },
     // vitest.config.ts reaches these through an alias.
     'packages/react/other-peers': { ignoreDependencies: ['i18next', 'react', 'react-dom', 'react-i18next'] },
