@@ -7,6 +7,13 @@ export type Phrase = readonly [RegExp, string | ((...groups: string[]) => Findin
 const JARGON =
   /\b(string|array|object|boolean|int(eger)?|null|literal|pattern|regular expression|schema|instance|propert(y|ies)|constant|received|conforming|(in|not be )valid( input)?$|invalid (\w+:|value))|[<>|#\\]/i;
 
+/** Adds a stock sentence to its finding, if a person could be shown it. */
+export function withStockText(finding: Finding, sentence: string): Finding {
+  const { code, keys, params } = finding;
+  const isFit = code && !code.endsWith('_type') && !keys && !params?.pattern && !JARGON.test(sentence);
+  return isFit ? { ...finding, text: sentence, source: 'backend' } : finding;
+}
+
 /** The finding for a stock sentence, or `undefined` for an author's. A vague one has no code, and so no text. */
 export function readPhrase(phrases: readonly Phrase[], sentence: unknown): Finding | undefined {
   if (typeof sentence !== 'string') return undefined;
@@ -14,9 +21,7 @@ export function readPhrase(phrases: readonly Phrase[], sentence: unknown): Findi
     const groups = pattern.exec(sentence)?.slice(1);
     if (!groups) continue;
     const finding = typeof meaning === 'string' ? { code: meaning } : meaning(...groups.map((group) => group ?? ''));
-    const { code, keys, params } = finding;
-    const isFit = code && !code.endsWith('_type') && !keys && !params?.pattern && !JARGON.test(sentence);
-    return isFit ? { ...finding, text: sentence, source: 'backend' } : finding;
+    return withStockText(finding, sentence);
   }
   return undefined;
 }

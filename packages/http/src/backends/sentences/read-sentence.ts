@@ -2,6 +2,7 @@ import type { Finding } from '../faults/finding.ts';
 import { ajvSentence } from './ajv-sentence.ts';
 import { beanValidationSentence } from './bean-validation-sentence.ts';
 import { classValidatorSentence } from './class-validator-sentence.ts';
+import { librarySentence } from './library-sentence.ts';
 import { valibotSentence } from './valibot-sentence.ts';
 import { zodSentence } from './zod-sentence.ts';
 
@@ -12,6 +13,8 @@ export function stockSentence(sentence: unknown, value?: unknown): Finding | und
     zodSentence(sentence) ??
     ajvSentence(sentence) ??
     beanValidationSentence(sentence, value) ??
+    // Before class-validator, which words a choice as Yup does, but knows nothing of Yup's references.
+    librarySentence(sentence, value) ??
     classValidatorSentence(sentence)?.finding
   );
 }

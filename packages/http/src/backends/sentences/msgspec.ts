@@ -1,0 +1,31 @@
+import type { StockSentences } from '../field-map/read-stock-sentence.ts';
+
+/** The sentences of msgspec. Each may end with its place, as in " - at `$.items[0]`", which Litestar takes off. */
+export const MSGSPEC: StockSentences = [
+  [/^Object missing required field `(?<keys>[^`]+)`/, 'missing'],
+  [/^Object contains unknown field `(?<keys>[^`]+)`/, 'extra_forbidden'],
+  [/^Expected `[^`]+`, got `null`/, 'missing'],
+  [/^Expected `(?<type>\w+)[^`]{0,100}`, got `/, 'value_error'],
+  [/^Expected `(int|float)` > (?<limit>\S+)/, 'greater_than'],
+  [/^Expected `(int|float)` >= (?<limit>\S+)/, 'greater_than_equal'],
+  [/^Expected `(int|float)` < (?<limit>\S+)/, 'less_than'],
+  [/^Expected `(int|float)` <= (?<limit>\S+)/, 'less_than_equal'],
+  [/^Expected `(int|float)` that's a multiple of (?<limit>\S+)/, 'multiple_of'],
+  [/^Expected `str` of length >= (?<limit>\d+)/, 'string_too_short'],
+  [/^Expected `str` of length <= (?<limit>\d+)/, 'string_too_long'],
+  [/^Expected `bytes` of length >= (?<limit>\d+)/, 'bytes_too_short'],
+  [/^Expected `bytes` of length <= (?<limit>\d+)/, 'bytes_too_long'],
+  [/^Expected `(array|object)` of (length >=|at least length) (?<limit>\d+)/, 'too_short'],
+  [/^Expected `(array|object)` of (length <=|at most length) (?<limit>\d+)/, 'too_long'],
+  [/^Expected `array` of length (?<limit>\d+)(,| - |$)/, 'list_length'],
+  [/^(Expected `str` matching regex |Invalid base64 encoded string)/, 'string_pattern_mismatch'],
+  [/^Expected `\w+` with a timezone component/, 'timezone_aware'],
+  [/^Expected `\w+` with no timezone component/, 'timezone_naive'],
+  [/^Invalid (enum value (['"]|-?\d)|value '.*' - at `)/, 'literal_error'],
+  [/^Invalid (RFC3339 encoded|ISO8601) (?<format>datetime|date|time|duration)( - at `|$)/, 'string_pattern_mismatch'],
+  [/^Only units .* are supported when parsing ISO8601 durations/, 'time_delta_parsing'],
+  [/^Invalid UUID( - at `|$)/, 'uuid_parsing'],
+  [/^Invalid decimal string( - at `|$)/, 'decimal_parsing'],
+  [/^JSON is malformed: /, 'json_invalid'],
+  [/^Expected `(int|float|str|bytes|array|object)` /, 'value_error'],
+];

@@ -1,0 +1,55 @@
+import type { StockSentences } from '../field-map/read-stock-sentence.ts';
+
+/** The sentences of ozzo-validation, and of PocketBase, which starts them with a capital and adds its own. */
+export const OZZO: StockSentences = [
+  [/^([Cc]annot be blank|[Ii]s required|Missing required value|[Rr]equired key is missing)$/, 'missing'],
+  [/^([Mm]ust be blank|[Tt]he value must be empty|[Kk]ey not expected)$/, 'extra_forbidden'],
+  [/^[Tt]he length must be no less than (?<limit>\d+)$/, 'string_too_short'],
+  [/^[Tt]he length must be no more than (?<limit>\d+)$/, 'string_too_long'],
+  [/^[Tt]he length must be exactly (?<limit>\d+)$/, 'string_length'],
+  [/^[Tt]he length must be between (?<min>\d+) and (?<max>\d+)$/, 'string_too_short'],
+  [/^[Mm]ust be no less than (?<limit>\S+( [\d:]+)?)( \+0000 UTC)?$/, 'greater_than_equal'],
+  [/^[Mm]ust be no greater than (?<limit>\S+( [\d:]+)?)( \+0000 UTC)?$/, 'less_than_equal'],
+  [/^[Mm]ust be greater than (?<limit>\S+ [\d:]+) \+0000 UTC$/, 'greater_than'],
+  [/^[Mm]ust be less than (?<limit>\S+ [\d:]+) \+0000 UTC$/, 'less_than'],
+  [/^[Mm]ust be multiple of (?<limit>\S+)$/, 'multiple_of'],
+  [/^[Mm]ust be a valid value$/, 'literal_error'],
+  [/^([Mm]ust not be in list|[Tt]he dat[ae] is out of range)$/, 'not_allowed'],
+  [/^([Mm]ust be in a valid format|Invalid value format)$/, 'string_pattern_mismatch'],
+  [/^([Mm]ust be an integer number|Decimal numbers are not allowed)$/, 'int_parsing'],
+  [/^[Mm]ust be a floating point number$/, 'float_parsing'],
+  [/^[Mm]ust contain (unicode decimal )?digits only$/, 'string_digits'],
+  [/^[Mm]ust be a valid UUID v(?<limit>\d)$/, 'uuid_version'],
+  [/^[Mm]ust be (in valid JSON format|a valid json value)$/, 'json_invalid'],
+  [/^[Mm]ust be a valid (url|request UR[LI])$/, 'url_parsing'],
+  [/^[Mm]ust be a valid hex-encoded MongoDB ObjectId$/, 'value_error'],
+  [
+    /^[Mm]ust be (a )?valid (?<format>date|email address|URL|UUID|ULID|(MAC|IP|IPv[46]) address|ISBN(-1[03])?|(sub)?domain|DNS name|l(at|ong)itude|(credit card|hexadecimal|E164|port|social security) number|(hexadecimal color|RGB color|(two|three)-letter country|ISO 4217 currency) code|semantic version|dial string|origin|IP address or DNS name)$/,
+    'string_pattern_mismatch',
+  ],
+  [
+    /^[Mm]ust contain (?<format>English letters( and digits)?|unicode letters and numbers|(unicode (letter|number)|(printable )?ASCII) characters) only$/,
+    'string_pattern_mismatch',
+  ],
+  [
+    /^[Mm]ust be (in|encoded in|a Base64-encoded) (?<format>(low|upp)er case|Base64|data URI)$/,
+    'string_pattern_mismatch',
+  ],
+  // PocketBase. Its "less than" and "larger than" allow the limit itself, which has six decimals if it is a number.
+  [/^Value must be unique$/, 'taken'],
+  [/^Values don't match$/, 'mismatch'],
+  [/^Must be at least (?<limit>\d+) character\(s\)$/, 'string_too_short'],
+  [/^Must be (no more|less) than (?<limit>\d+) character\(s\)$/, 'string_too_long'],
+  [/^Must be larger than (?=-?\d+\.\d{6}$)(?<limit>-?\d+(\.\d*[1-9])?)/, 'greater_than_equal'],
+  [/^Must be less than (?=-?\d+\.\d{6}$)(?<limit>-?\d+(\.\d*[1-9])?)/, 'less_than_equal'],
+  [/^Must be greater or equal (than|to) (?<limit>\S+)$/, 'greater_than_equal'],
+  [/^Must be less or equal (than|to) (?<limit>\S+)$/, 'less_than_equal'],
+  [/^Select at least (?<limit>\d+)$/, 'too_short'],
+  [/^Select no more than (?<limit>\d+)$/, 'too_long'],
+  // The word is the input, unless an author wrote "Invalid value entered".
+  [/^Invalid value (?!([a-z]+ed|given|type|range|length)$)(?<input>\S+)$/, 'literal_error'],
+  [/^Failed to find all relation records with the provided ids$/, 'literal_error', { isUnfit: true }],
+  [/^Failed to upload (?<input>.*) - the maximum allowed file size is (?<limit>\d+) (?<unit>bytes)$/, 'file_too_large'],
+  [/^(?<input>.*) mime type must be one of: (?<accept>.+)/, 'file_format'],
+  [/^Invalid or unsupported value type$/, 'value_error'],
+];
