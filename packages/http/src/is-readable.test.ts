@@ -9,6 +9,11 @@ test.each([
   'Error: this seat is gone',
   'Two lines\nat most',
   '残席がありません',
+  'Read https://example.com/terms first',
+  'Select a seat from the plan',
+  'Failed to fetch your bookings. Try again',
+  'Field "Name" is too long',
+  'We have no times for table 4',
 ])('%j can be shown', (text) => {
   expect(isReadable(text)).toBe(true);
 });
@@ -28,6 +33,17 @@ test.each([
   "app/cart.rb:9:in 'add'",
   'panic: no\n\ngoroutine 1 [running]:',
   '\0\u0001binary',
+  'insert or update on table "a" violates foreign key constraint "a_b_fkey"',
+  'permission denied for table users',
+  'Cast to Number failed for value "ten" (type string) at path "age"',
+  '[{"code":"too_small","path":["a"',
+  'Syntax Error: Expected Name, found "}".',
+  'Cannot open /var/data/a.db',
+  'https://example.com/problems/closed',
+  'Request failed with status code 422',
+  'HTTP error! status: 400',
+  'Failed to fetch',
+  'JWT expired',
 ])('%j cannot', (text) => {
   expect(isReadable(text)).toBe(false);
 });

@@ -13,6 +13,8 @@ const PHRASES: readonly RegExp[] = [
   /^(request was throttled|rate limit exceeded|throttlerexception|too many requests, please|unsupported media type)\b/,
   /^(cannot|route) (get|post|put|patch|delete)[ :]\/|^method "\w+" not allowed$|^no query results for model |^no \w+ matches the given query$/,
   /^(the given data was invalid|one or more validation errors occurred|validation (failed|error)|invalid request content)$/,
+  /^(bad request|unauthorized|forbidden|not found|conflict|unprocessable entity|http) exception$|^(input|argument) validation (failed|error)$/,
+  /^validation failed for (get|post|put|patch|delete) |^failed to (create|update) record$/,
   /^validation failed for object=|^json parse error - |^(there was an error parsing the body|request contains an invalid argument)$/,
 ];
 
