@@ -1,7 +1,7 @@
 import { type Key, type Path, toFieldName, valueAt } from '@formglot/schema/path.ts';
 import { isRecord } from './is-record.ts';
 import { createRenamer, type Names, type Renamer } from './paths/create-renamer.ts';
-import { isClassLabel, isMarker, isSign, isTypeLabel } from './paths/segment-kinds.ts';
+import { isClassLabel, isMarker, isScalarLabel, isSign, isTypeLabel } from './paths/segment-kinds.ts';
 import { type Group, toGroup } from './paths/to-group.ts';
 import { type RawPath, type Segment, toSegments } from './paths/to-segments.ts';
 
@@ -148,12 +148,21 @@ function shareWrapper(attempts: readonly Attempt[]): boolean {
   return heads.every((head) => head === heads[0] && /\D/.test(head));
 }
 
+/** Django Ninja starts a path with the view's parameter. A field of that name has nothing below it for the path to go on to. */
+function mayBeParameter({ hasLabels, segments, reading }: Attempt): boolean {
+  const next = segments[1]?.key;
+  return !!hasLabels && reading.reach === 1 && !isRecord(reading.value) && next !== undefined && !isScalarLabel(next);
+}
+
 function unwrap(form: Form, attempts: readonly Attempt[]): readonly Attempt[] {
-  const unwrapped = attempts.map((attempt) => {
-    if (attempt.reading.reach) return attempt;
+  const withoutHead = (attempt: Attempt): Attempt => {
     const segments = attempt.segments.slice(headOf(attempt.segments) + 1);
     return { ...attempt, segments, reading: bestReading(form, segments, attempt.hasLabels, true) };
-  });
+  };
+  // What follows a field can be a union's label too, so every path has to find a field.
+  const inParameter = attempts.some(mayBeParameter) ? attempts.map(withoutHead) : [];
+  if (inParameter.length && inParameter.every(({ reading }) => reading.path.length)) return inParameter;
+  const unwrapped = attempts.map((attempt) => (attempt.reading.reach ? attempt : withoutHead(attempt)));
   return unwrapped.some(({ reading }) => reading.path.length) ? unwrapped : attempts;
 }
 

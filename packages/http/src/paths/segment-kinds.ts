@@ -20,6 +20,11 @@ export function isTypeLabel(key: Key): boolean {
   return TYPE_LABEL.test(`${key}`);
 }
 
+/** pydantic's name for a branch that is a plain type. It can be a field's name too. */
+export function isScalarLabel(key: Key): boolean {
+  return /^(str|int|float|bool|bytes|decimal|date|time|datetime|timedelta|uuid|url)$/.test(`${key}`);
+}
+
 /** pydantic's name for a branch that is a model. A backend that capitalises its keys does so for the next one too. */
 export function isClassLabel(key: Key, next: Key | undefined): boolean {
   return /^[A-Z]/.test(`${key}`) && /^[a-z_]/.test(`${next ?? ''}`);
