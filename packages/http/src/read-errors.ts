@@ -2,8 +2,9 @@ import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
 import { valueAt } from '@formglot/schema/path.ts';
 import { type Problem, problem } from '@formglot/schema/problem.ts';
 import { READERS } from './backends/built-in.ts';
+import { meantStatus } from './backends/envelope/meant-status.ts';
 import type { RawError, Reader, ReaderContext } from './backends/reader.ts';
-import { findSentence } from './find-sentence.ts';
+import { findSentence, sentenceSource } from './find-sentence.ts';
 import { isReadable } from './is-readable.ts';
 import { isStockPhrase } from './is-stock-phrase.ts';
 import { createMatcher, type Match, type MatchOptions } from './match-path.ts';
@@ -24,9 +25,6 @@ export interface ReadErrorsOptions extends ReadOptions {
   /** The `Retry-After` header. */
   readonly retryAfter?: string | null | undefined;
 }
-
-/** `EMAIL_TAKEN` is no sentence, but an app's catalog can have one for it. */
-const IDENTIFIER = /^[a-z\d]+([_.][a-z\d]+)+$/i;
 
 function attempt<TResult>(work: () => TResult): TResult | undefined {
   try {
@@ -61,7 +59,13 @@ function toProblems(errors: readonly RawError[], match: (errors: readonly RawErr
   return [...new Map(problems.map((found) => [JSON.stringify(found), found])).values()];
 }
 
-function readBody(body: unknown, status: number, general: Problem, options: ReadOptions): Problem[] | undefined {
+function isBare({ path, code, params, text }: Problem, general: string): boolean {
+  return code === general && !path.length && !text && !params.field_name;
+}
+
+function readBody(body: unknown, given: number, options: ReadErrorsOptions): Problem[] {
+  const status = attempt(() => meantStatus(body, given)) ?? given;
+  const general = statusProblem(status, options.retryAfter);
   const match = createMatcher(options);
   const pathOf = (at: RawPath) => (options.values ? (match([at])[0]?.path ?? []) : []);
   const context: ReaderContext = {
@@ -71,10 +75,11 @@ function readBody(body: unknown, status: number, general: Problem, options: Read
   };
   for (const read of [...(options.readers ?? []), ...READERS]) {
     const problems = attempt(() => toProblems(read(body, context) ?? [], match));
-    if (problems?.length) return problems;
+    // The status's own problem knows how long to wait.
+    if (problems?.length) return problems.map((found) => (isBare(found, general.code) ? general : found));
   }
   const text = findSentence(body);
-  return text ? [problem([], { ...general, text, source: IDENTIFIER.test(text) ? 'backend' : undefined })] : undefined;
+  return text ? [problem([], { ...general, text, source: sentenceSource(text) })] : [general];
 }
 
 /**
@@ -88,9 +93,9 @@ function readBody(body: unknown, status: number, general: Problem, options: Read
 export function readErrors(body: unknown, options: ReadErrorsOptions = {}): Problem[] {
   const { status = 422, retryAfter } = options;
   const general = statusProblem(status, retryAfter);
-  // What a failing server says is for its developers.
-  if (status >= 500) return [general];
+  // What a failing server says is for its developers, and 419 says it all.
+  if (status >= 500 || status === 419) return [general];
   // Twice, since a handler that hands JSON text to a JSON response encodes it again.
-  const problems = attempt(() => readBody(toTree(parseJson(parseJson(body))), status, general, options));
+  const problems = attempt(() => readBody(toTree(parseJson(parseJson(body))), status, options));
   return problems ? withoutPasswords(problems, passwordsIn(options.values)) : [general];
 }

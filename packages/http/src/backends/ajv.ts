@@ -9,7 +9,7 @@ import { mergeBranches } from './faults/merge-branches.ts';
 import { typeFault } from './faults/type-fault.ts';
 import { worded } from './faults/worded.ts';
 import { type Entry, entriesOf, findEntries } from './find-in.ts';
-import type { RawError } from './reader.ts';
+import type { RawError, ReaderContext } from './reader.ts';
 import { ajvKey, ajvSentence } from './sentences/ajv-sentence.ts';
 import { readSentence } from './sentences/read-sentence.ts';
 
@@ -59,14 +59,15 @@ function knownOf({ keyword, params }: Entry): Finding {
   return FAULTS.find(([keywords]) => keywords.test(`${keyword}`))?.[1](given, `${keyword}`) ?? {};
 }
 
-function toError(entry: Entry): AjvError {
+function toError(entry: Entry, { valueAt }: ReaderContext): AjvError {
   const { keyword, instancePath, dataPath, message } = entry;
   const stock = ajvSentence(message);
   const known = knownOf(entry);
+  const at = ajvPath(`${instancePath ?? dataPath ?? ''}`);
   return {
-    at: ajvPath(`${instancePath ?? dataPath ?? ''}`),
+    at,
     // Fastify's type providers send other validators' sentences in Ajv's shape.
-    finding: known.code ? worded(message, stock, known) : readSentence(message),
+    finding: known.code ? worded(message, stock, known) : readSentence(message, valueAt(at)),
     isSummary: /^(anyOf|oneOf|if)$/.test(`${keyword}`) && (!!stock || message === undefined),
   };
 }
@@ -87,8 +88,8 @@ export function placeAjvErrors(errors: readonly AjvError[]): RawError[] {
 }
 
 /** Reads the `errors` of Ajv 6 to 8, with ajv-formats and ajv-errors. */
-export function readAjv(body: unknown): RawError[] | undefined {
+export function readAjv(body: unknown, context: ReaderContext): RawError[] | undefined {
   // The errors of a key that breaks `propertyNames` would stand at its object. The one that follows names the key.
   const entries = findEntries(body, isError)?.filter(({ propertyName }) => propertyName === undefined);
-  return entries && placeAjvErrors(entries.map(toError));
+  return entries && placeAjvErrors(entries.map((entry) => toError(entry, context)));
 }

@@ -1,8 +1,11 @@
 import { isBlank } from '@formglot/schema/is-blank.ts';
 import { findSentence } from '../find-sentence.ts';
 import { isRecord } from '../is-record.ts';
+import { place } from './faults/finding.ts';
+import { HEADERS, headerRefusal } from './faults/refusal.ts';
 import { type Entry, entriesOf, findIn, toEntries } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';
+import { stockSentence } from './sentences/read-sentence.ts';
 
 const STOCK = /^(Invalid value(\(s\))?|Unknown field\(s\))$/;
 
@@ -21,6 +24,7 @@ function nameOf({ path, param }: Entry): string | undefined {
 
 function readError(entry: Entry, context: ReaderContext): RawError[] {
   const { msg = entry.message, value, fields, nestedErrors } = entry;
+  if (HEADERS.test(`${entry.location}`)) return [headerRefusal(nameOf(entry), context)];
   // `withMessage` takes any value, and an object with a code and a message is common.
   const text = typeof msg !== 'string' ? findSentence(msg) : STOCK.test(msg) ? undefined : msg;
   const unknown = entriesOf(fields).map((field) => ({ name: nameOf(field), code: 'extra_forbidden', text }));
@@ -29,6 +33,8 @@ function readError(entry: Entry, context: ReaderContext): RawError[] {
   const nested = entriesOf(nestedErrors).flatMap((part) => readError(part, context));
   if (nested.length) return text ? [...nested, { text }] : nested;
   const name = nameOf(entry);
+  const stock = stockSentence(text, value ?? context.valueAt({ name }));
+  if (stock?.code) return place({ name }, stock);
   // A value that is not there may have been hidden, so the form has to say whether it is missing.
   const isMissing =
     value === undefined ? context.isField({ name }) && isBlank(context.valueAt({ name })) : isBlank(value);

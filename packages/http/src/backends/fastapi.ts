@@ -1,13 +1,17 @@
 import type { Key, Path } from '@formglot/schema/path.ts';
 import { isRecord } from '../is-record.ts';
+import { HEADERS, headerRefusal } from './faults/refusal.ts';
+import { findIn } from './find-in.ts';
 import { type PydanticError, pydanticFault } from './pydantic-fault.ts';
-import type { RawError } from './reader.ts';
+import type { RawError, ReaderContext } from './reader.ts';
 
 interface Entry extends PydanticError {
   readonly loc?: unknown;
 }
 
 const SOURCE = /^(body|query|path|header|cookie)$/;
+/** Django Ninja has two more, and sends its list as `detail`. */
+const NINJA_SOURCE = /^(form|file)$/;
 const MALFORMED_JSON = /^(json_invalid|value_error\.jsondecode)$/;
 /** Said of a whole body, these are nothing that a person can fill in. */
 const BODY_SHAPE = /^(missing|dict_type|list_type)$/;
@@ -28,16 +32,21 @@ function locationOf({ loc }: Entry): Path {
 }
 
 /** Reads FastAPI's `detail`, and pydantic's list where a handler sends it bare or as `errors`. Versions 1 and 2. */
-export function readFastApi(body: unknown): RawError[] | undefined {
-  const list = (isRecord(body) ? [body.detail, body.errors, body.details] : [body])
-    .map((member): unknown[] => [member].flat())
-    .find((entries) => entries.some(hasPlace));
+export function readFastApi(
+  body: unknown,
+  context: Pick<ReaderContext, 'status'> = { status: 422 },
+): RawError[] | undefined {
+  const list = findIn(body, (member) => ([member].flat().some(hasPlace) ? [member].flat() : undefined));
   const entries = list?.map((entry): Entry => (isRecord(entry) ? entry : { msg: entry }));
 
   // FastAPI starts every `loc` with the part of the request. pydantic alone does not, and `body` can be its field.
-  const hasSources = entries?.map(locationOf).every(([first = 'body']) => SOURCE.test(`${first}`));
+  const isSource = (key: Key) => SOURCE.test(`${key}`) || (NINJA_SOURCE.test(`${key}`) && 'detail' in Object(body));
+  const hasSources = entries
+    ?.map(locationOf)
+    .every(([first = 'body', next]) => first === 'body' || (next !== undefined && isSource(first)));
   return entries?.map((entry) => {
     const path = locationOf(entry).slice(hasSources ? 1 : 0);
+    if (hasSources && HEADERS.test(`${locationOf(entry)[0]}`)) return headerRefusal(path.at(-1), context);
     const isOffset = typeof entry.type === 'string' && MALFORMED_JSON.test(entry.type) && typeof path[0] === 'number';
     if (isOffset && path.length === 1) return { code: 'json_invalid' };
     const fault = pydanticFault(entry);

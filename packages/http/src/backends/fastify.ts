@@ -1,6 +1,7 @@
 import { type AjvError, ajvPath, placeAjvErrors } from './ajv.ts';
+import { headerRefusal } from './faults/refusal.ts';
 import { findIn } from './find-in.ts';
-import type { RawError } from './reader.ts';
+import type { RawError, ReaderContext } from './reader.ts';
 import { ajvSentence } from './sentences/ajv-sentence.ts';
 import { readSentence, stockSentence } from './sentences/read-sentence.ts';
 
@@ -15,13 +16,14 @@ function splitPart(part: string): [path: string, sentence: string] {
   return spaced && stockSentence(rest) ? [spaced, `${rest}`] : [path, sentence];
 }
 
-function toError([at, text]: [string, string]): AjvError {
+function toError([at, text]: [string, string], { valueAt }: ReaderContext): AjvError {
   // The zod type provider spells the root as `body/`.
-  return { at: ajvPath(at === '/' ? '' : at), finding: readSentence(text), isSummary: SUMMARY.test(text) };
+  const path = ajvPath(at === '/' ? '' : at);
+  return { at: path, finding: readSentence(text, valueAt(path)), isSummary: SUMMARY.test(text) };
 }
 
 /** Reads Fastify's default answer, one sentence of all errors: `body/items/1/price must be > 0, body must have …`. */
-export function readFastify(body: unknown): RawError[] | undefined {
+export function readFastify(body: unknown, context: ReaderContext): RawError[] | undefined {
   return findIn(body, (node) => {
     const { code, message } = Object(node);
     if (/^FST_ERR_CTP_(INVALID|EMPTY)_JSON_BODY$/.test(`${code}`)) return [{ code: 'json_invalid' }];
@@ -33,6 +35,8 @@ export function readFastify(body: unknown): RawError[] | undefined {
       .map(splitPart);
     // Fastify 3 and most error handlers send no code, and a sentence about a field can start with "body" too.
     const isValidation = code === 'FST_ERR_VALIDATION' || parts.some(([, sentence]) => ajvSentence(sentence));
-    return isValidation ? placeAjvErrors(parts.map(toError)) : undefined;
+    if (!isValidation) return undefined;
+    if (source === 'headers') return [headerRefusal(message, context)];
+    return placeAjvErrors(parts.map((part) => toError(part, context)));
   });
 }

@@ -8,10 +8,14 @@ import { djangoFault } from './django.ts';
 import type { Dialect, Entry } from './field-map/entry.ts';
 import { findEntries } from './field-map/find-entries.ts';
 import { entriesOf, findIn } from './find-in.ts';
+import { goFault } from './go-validator.ts';
 import { laravelFault } from './laravel.ts';
 import { fullMessageFault, railsFault } from './rails.ts';
 import type { RawError, ReaderContext } from './reader.ts';
+import { rustFault } from './rust-validator.ts';
 import { stockSentence } from './sentences/read-sentence.ts';
+import { saysSessionExpired } from './session.ts';
+import { readText } from './texts/read-text.ts';
 
 /** Handlers put the sentences of Bean Validation and of JavaScript's validators into such maps too. */
 function borrowedFault({ text }: Entry, value: unknown): Fault | undefined {
@@ -19,8 +23,14 @@ function borrowedFault({ text }: Entry, value: unknown): Fault | undefined {
   return finding?.keys ? undefined : finding;
 }
 
+/** A `message` is always an author's there. */
+function rustDialect({ code, params, text }: Entry, value: unknown): Fault | undefined {
+  const fault = rustFault(code, params, value);
+  return fault && { ...fault, text };
+}
+
 /** These backends send the same shapes, so each entry is read by the first that knows its words. */
-const DIALECTS: readonly Dialect[] = [djangoFault, laravelFault, railsFault, aspNetFault, borrowedFault];
+const DIALECTS: readonly Dialect[] = [rustDialect, djangoFault, laravelFault, railsFault, aspNetFault, borrowedFault];
 
 /** An app's own code, sent in place of a sentence. */
 const OWN_CODE = /^[a-z\d]+(_[a-z\d]+)+$/i;
@@ -37,16 +47,23 @@ function isEcho({ name, text }: Entry, { valueAt }: ReaderContext): boolean {
   return name !== undefined && text !== undefined && [valueAt({ name })].flat().includes(text);
 }
 
-function toError(entry: Entry, context: ReaderContext): RawError | [] {
+function toError(entry: Entry, context: ReaderContext): RawError | RawError[] {
   const { name, text, code } = entry;
   const stock = stockFault(entry, context);
   if (name !== undefined) {
     if (stock) return { name, ...stock };
     if (isEcho(entry, context)) return [];
+    // A handler in Go may send the failed tag alone: `email`, `min=8`.
+    const [, tag, param] = /^(\w+)(?:[=:](.+))?$/.exec(text ?? '') ?? [];
+    const tagged = tag && goFault(tag, param, context.valueAt({ name }));
+    if (tagged) return { name, ...tagged };
     return !code && text && OWN_CODE.test(text) ? { name, code: text } : { name, code, text };
   }
 
   if (stock?.params?.field_name) return stock;
+  const named = text && readText(text, context);
+  if (named) return named;
+  if (text && saysSessionExpired(text, context)) return { code: 'session_expired' };
   // With no field to stand beside, "The name field is required" is lost in its translation, and `invalid` says nothing.
   const general = statusProblem(context.status).code;
   if (stock && !stock.text) return { code: general };

@@ -1,19 +1,18 @@
 import { isRecord } from '../is-record.ts';
+import { decode } from './envelope/decode.ts';
+import { namesPlace } from './envelope/names-place.ts';
 
 export type Entry = Readonly<Record<string, unknown>>;
 
 /** The keys under which handlers and frameworks send a validator's errors. */
 const WRAPPER =
-  /(error|issue|violation|detail|message|problem|param(eter)?|field)s?$|^(data|cause|body|json|response|debug|validation|extensions|properties)$|Result$/i;
-const DEEPEST = 4;
+  /(error|issue|violation|detail|message|problem|param(eter)?|field)s?$|^(data|cause|body|json|response|debug|validation|extensions|properties|extra|inner|exception|shape|_embedded)$|Result$/i;
+const DEEPEST = 8;
 
-/** A ZodError is serialised with its issues as JSON text in `message`. */
-function decode(value: unknown): unknown {
-  try {
-    return typeof value === 'string' && /^\[\s*\{/.test(value) ? JSON.parse(value) : value;
-  } catch {
-    return value;
-  }
+/** The wrapped members of an object, or of the objects in a list. What is inside a field's error is that field's. */
+function membersOf(value: unknown): [string, unknown][] {
+  const nodes = Array.isArray(value) ? value.filter((item) => isRecord(item) && !namesPlace(item)) : [value];
+  return nodes.flatMap((node) => Object.entries(isRecord(node) ? node : {}).filter(([key]) => WRAPPER.test(key)));
 }
 
 /** What `read` makes of the body, or else of each of its wrapped members that are nearest to the top. */
@@ -26,9 +25,7 @@ export function findIn<TFound>(
     const found = level.flatMap(([value, keys]) => read(value, keys) ?? []);
     if (found.length) return found;
     level = level.flatMap(([value, keys]) =>
-      Object.entries(isRecord(value) ? value : {})
-        .filter(([key]) => WRAPPER.test(key))
-        .map(([key, member]): [unknown, string[]] => [decode(member), [...keys, key]]),
+      membersOf(value).map(([key, member]): [unknown, string[]] => [decode(member), [...keys, key]]),
     );
   }
   return undefined;

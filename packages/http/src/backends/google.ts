@@ -2,8 +2,9 @@ import { type Finding, place } from './faults/finding.ts';
 import { sentCode } from './faults/sent-code.ts';
 import { typeFault } from './faults/type-fault.ts';
 import { type Entry, entriesOf, findEntries } from './find-in.ts';
-import type { RawError } from './reader.ts';
+import type { RawError, ReaderContext } from './reader.ts';
 import { type Phrase, readPhrase } from './sentences/read-phrase.ts';
+import { readSentence } from './sentences/read-sentence.ts';
 
 /** What the JSON transcoder says of a body that does not fit the message. It quotes the input. */
 const PHRASES: readonly Phrase[] = [
@@ -18,18 +19,18 @@ function violationsOf(detail: Entry): Entry[] {
   return entriesOf(fieldViolations ?? field_violations);
 }
 
-function findingOf({ description, reason, localizedMessage, localized_message }: Entry): Finding {
+function findingOf({ description, reason, localizedMessage, localized_message }: Entry, value: unknown): Finding {
   const text = Object(localizedMessage ?? localized_message).message || description;
-  return readPhrase(PHRASES, text) ?? { code: sentCode(reason), text: typeof text === 'string' ? text : undefined };
+  return readPhrase(PHRASES, text) ?? { code: sentCode(reason), ...readSentence(text, value) };
 }
 
 /** Reads `google.rpc.BadRequest` among a status's details, from Google's APIs, grpc-gateway or Connect. */
-export function readGoogle(body: unknown): RawError[] | undefined {
-  // A streaming method wraps the status in a list.
-  return findEntries(Array.isArray(body) ? body[0] : body, (detail) => violationsOf(detail).length)
+export function readGoogle(body: unknown, { valueAt }: ReaderContext): RawError[] | undefined {
+  return findEntries(body, (detail) => violationsOf(detail).length)
     ?.flatMap(violationsOf)
     .flatMap((violation) => {
       const { field } = violation;
-      return place(typeof field === 'string' && field ? { name: field } : {}, findingOf(violation));
+      const at = typeof field === 'string' && field ? { name: field } : {};
+      return place(at, findingOf(violation, valueAt(at)));
     });
 }

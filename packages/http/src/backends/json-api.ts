@@ -1,6 +1,7 @@
 import { isRecord } from '../is-record.ts';
 import type { RawPath } from '../paths/to-segments.ts';
 import { place } from './faults/finding.ts';
+import { headerRefusal } from './faults/refusal.ts';
 import { sentCode } from './faults/sent-code.ts';
 import { type Entry, toEntries } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';
@@ -10,11 +11,8 @@ import { readSentence } from './sentences/read-sentence.ts';
 const RESOURCE = /^\/?data(\/(attributes|relationships))?(?=\/|$)/;
 
 function placeOf(source: unknown, { valueAt }: ReaderContext): RawPath | undefined {
-  const { pointer, parameter, header }: Entry = isRecord(source) ? source : {};
-  if (typeof pointer !== 'string') {
-    const name = parameter ?? header;
-    return typeof name === 'string' ? { name } : undefined;
-  }
+  const { pointer, parameter }: Entry = isRecord(source) ? source : {};
+  if (typeof pointer !== 'string') return typeof parameter === 'string' ? { name: parameter } : undefined;
   const inResource = { pointer: pointer.replace(RESOURCE, '') };
   if (/^\/?$/.test(inResource.pointer)) return undefined;
   // A form's values can be the whole document.
@@ -32,8 +30,11 @@ export function readJsonApi(body: unknown, context: ReaderContext): RawError[] |
     (errors?.length > 1 && errors.every(isPlaceless) ? toEntries(errors, isPlaceless) : undefined);
 
   return entries?.flatMap(({ source, code, title, detail, message }) => {
+    const { header } = Object(source);
+    if (header) return headerRefusal(header, context);
     const at = placeOf(source, context);
-    const finding = readSentence(detail || message || (/^invalid attribute$/i.test(`${title}`) ? undefined : title));
+    const sentence = detail || message || (/^invalid attribute$/i.test(`${title}`) ? undefined : title);
+    const finding = readSentence(sentence, at && context.valueAt(at));
     return place(at ?? {}, { ...finding, code: finding.code ?? (at && sentCode(code)) });
   });
 }

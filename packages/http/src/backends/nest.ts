@@ -2,11 +2,13 @@ import type { Path } from '@formglot/schema/path.ts';
 import { isRecord } from '../is-record.ts';
 import { lookUp } from '../look-up.ts';
 import { toKey } from '../paths/to-segments.ts';
+import { namesPlace } from './envelope/names-place.ts';
 import { type Finding, place } from './faults/finding.ts';
 import { type Entry, entriesOf, findEntries, findIn } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';
 import { classValidatorSentence } from './sentences/class-validator-sentence.ts';
 import { readSentence, stockSentence } from './sentences/read-sentence.ts';
+import { readLabelled, readSubjects } from './texts/named-sentences.ts';
 
 /** Sentences that name no property. The parser's quotes the body. */
 const OF_REQUEST: readonly [RegExp, string][] = [
@@ -69,12 +71,16 @@ function readAuthored(sentence: string, { isField, valueAt }: ReaderContext): Ra
 }
 
 /** The errors in a sentence that is plainly a validator's, as opposed to any backend's. */
-function readNamed(sentence: string, { isField, valueAt }: ReaderContext): RawError[] | undefined {
+function readNamed(sentence: string, context: ReaderContext): RawError[] | undefined {
+  const { isField, valueAt } = context;
+  const labelled = readLabelled(sentence, context);
+  if (labelled.length) return labelled;
   // The Standard Schema pipe, and many a Spring handler, write `path: sentence`.
   const [, name, text] = /^([^\s:]+): (.+)$/s.exec(sentence) ?? [];
   if (name && (isField({ name }) || stockSentence(text))) return place({ name }, readSentence(text, valueAt({ name })));
   const stock = classValidatorSentence(sentence);
-  return stock && [{ name: stock.name, ...stock.finding }];
+  const errors = stock ? [{ name: stock.name, ...stock.finding }] : readSubjects(sentence, context);
+  return errors.length ? errors : undefined;
 }
 
 function readListed(sentence: string, context: ReaderContext): RawError[] {
@@ -85,7 +91,8 @@ function readListed(sentence: string, context: ReaderContext): RawError[] {
 }
 
 function readMessage(node: unknown, context: ReaderContext): RawError[] | undefined {
-  if (!isRecord(node)) return undefined;
+  // Yup has the same sentences with their paths in `inner`.
+  if (!isRecord(node) || namesPlace(node) || entriesOf(node.inner).length) return undefined;
   const { statusCode, message, errors } = node;
   if (statusCode && isRecord(message) && Object.values(message).every(Array.isArray)) {
     // `errorFormat: 'grouped'`.

@@ -6,6 +6,7 @@ import { toKeys } from './faults/finding.ts';
 import { mergeBranches } from './faults/merge-branches.ts';
 import { type Entry, entriesOf, findEntries, findIn } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';
+import { readSentence } from './sentences/read-sentence.ts';
 import { valibotSentence } from './sentences/valibot-sentence.ts';
 
 function isIssue({ kind, type }: Entry): boolean {
@@ -87,6 +88,8 @@ export function readValibotFlat(body: unknown, { isField, valueAt }: ReaderConte
     const isFlat =
       errors.some(({ name, stock }) => stock || (name && isField({ name }))) ||
       ('nested' in node && !isField({ path: [...keys, 'nested'] }));
-    return isFlat ? errors.map(({ name, stock, text }) => ({ name, ...(stock ?? { text }) })) : undefined;
+    return isFlat
+      ? errors.map(({ name, stock, text }) => ({ name, ...(stock ?? readSentence(text, valueAt({ name }))) }))
+      : undefined;
   });
 }

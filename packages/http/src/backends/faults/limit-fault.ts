@@ -23,6 +23,12 @@ const CODES: Readonly<Record<Measure, Codes>> = {
   bytes: { '>=': ['file_too_small', 'min_size'], '<=': ['file_too_large', 'max_size'] },
 };
 
+/** What a limit on this value counts, for validators that have one word for all three. */
+export function measureOf(value: unknown): Measure {
+  if (Array.isArray(value)) return 'items';
+  return typeof value === 'string' ? 'characters' : 'value';
+}
+
 /** Digits that a float would round stay text, as does an ISO date. */
 function toLimit(given: unknown): number | string | undefined {
   const text = `${given}`;

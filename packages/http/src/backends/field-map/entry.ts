@@ -10,6 +10,8 @@ export interface Entry {
   readonly code?: string | undefined;
   /** The limit that Rails sends with a code. */
   readonly count?: unknown;
+  /** The limits that Rust's `validator` sends with a code. */
+  readonly params?: unknown;
 }
 
 /** Reads an entry that is in one backend's words or codes. `value` is what the form holds at the entry's place. */

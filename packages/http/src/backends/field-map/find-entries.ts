@@ -1,6 +1,9 @@
 import { findSentence } from '../../find-sentence.ts';
+import { isReadable } from '../../is-readable.ts';
 import { isRecord } from '../../is-record.ts';
+import { isStockPhrase } from '../../is-stock-phrase.ts';
 import { isMarker } from '../../paths/segment-kinds.ts';
+import { decode } from '../envelope/decode.ts';
 import type { ReaderContext } from '../reader.ts';
 import type { Entry } from './entry.ts';
 import { toEntries } from './to-entries.ts';
@@ -12,19 +15,23 @@ export interface Search extends ReaderContext {
 
 type Member = readonly [key: string, value: unknown];
 
-const DEEPEST = 4;
+const DEEPEST = 8;
 
 /** Holds errors and nothing else. */
-const ERRORS = /^((field|form|global|general|validation)_?errors?|errors|model_?state|full_?messages)$/i;
+const ERRORS = /^((field|form|global|general|validation)_?error|([a-z]+_?)?errors|model_?state|full_?messages)$/i;
 /** May hold errors, or anything else. */
-const ENVELOPE = /^(error|details?|messages?|extra|fields|validation)$/i;
+const ENVELOPE = /^((server|original)?error|details?|messages?|extra|fields|validation|extensions|exception|json)$/i;
 /** More likely to hold anything else. */
 const DATA = /^(data|result|response|payload|meta)$/i;
 /** Holds what is said of the whole request, unless there is more to show that it is a field. */
-const SUMMARY = /^(message|detail|error|msg|error_description)$/i;
+const SUMMARY = /^((error_?)?message|detail|(server)?error|msg|error_description)$/i;
 /** Describes the response, unless the form has such a field. */
 const ABOUT =
-  /^(status(_?code)?|(error_?)?code|success|ok|type|title|instance|path|url|method|timestamp|(trace|request)_?id|exception|stack)$/i;
+  /^(status(_?code)?|(error_?)?code|success|ok|type|title|instance|path|url|method|timestamp|(trace|request)_?id|exception|stack|details|hint|description|reason)$/i;
+/** Describes the response where it holds an id, a path or a reason phrase, though the form may have such a field. */
+const LABEL =
+  /^(file|name|class(_?name)?|id|key|source|target|resource|category|kind|level|severity|version|link|ur[il])$/i;
+const WARNINGS = /^warnings?$/i;
 const CLASS_NAME = /^\w+(Error|Exception)$/;
 /** Written for a person, as opposed to an id or a token. */
 const WORDS = /\s|^[A-Z][a-z]+\.?$|[^ -~]/;
@@ -37,23 +44,39 @@ function hasSummary(members: readonly Member[]): boolean {
   return members.some(([key, value]) => SUMMARY.test(key) && typeof value === 'string');
 }
 
-/** Django's `as_json()` gives text, which views put into a JSON response as it is. */
+/** Django's `as_json()` gives text, which views put into a JSON response as it is. Text that was cut off is dropped. */
 function parseEmbedded(value: unknown): unknown {
-  try {
-    return typeof value === 'string' && /^[{[]/.test(value) ? JSON.parse(value) : value;
-  } catch {
-    return undefined;
-  }
+  const parsed = decode(value);
+  return typeof parsed === 'string' && /^[{[]/.test(parsed) ? undefined : parsed;
+}
+
+/** Whether a member labels the response, as `type: 'https://…'` does. `code: 'invalid'` does only beside a summary. */
+function isLabel([name, text]: Member, hasOwnSummary: boolean, search: Search): boolean {
+  if (typeof text !== 'string' || !(ABOUT.test(name) || LABEL.test(name))) return false;
+  if (WORDS.test(text)) return isStockPhrase(text) || (/^(file|stack)$/.test(name) && !isReadable(text));
+  return name !== 'title' && (hasOwnSummary || !search.isStock({ name, text }));
+}
+
+/** Whether an object under a key of any name has lists of errors for the form's fields. */
+function listsFields([key, value]: Member, search: Search): boolean {
+  if (!isRecord(value) || WARNINGS.test(key) || search.isField({ name: key })) return false;
+  const isListed = ([name, list]: Member) =>
+    Array.isArray(list) && WORDS.test(`${list[0]}`) && search.isField({ name }) && !isNested(search.valueAt({ name }));
+  return Object.entries(value).some(isListed);
 }
 
 function isOwn(name: string | undefined, search: Search): boolean {
   return name !== undefined && (isMarker(name) || search.isField({ name }));
 }
 
-/** A key such as `errors` or `details` can be a field too. It is then an envelope only if it holds other fields. */
-function isEnvelope([key, value]: Member, search: Search): boolean {
+/**
+ * A key such as `errors` or `details` can be a field too. It is then an envelope only if it holds other fields, or
+ * stands beside a summary, which a map of fields does not have.
+ */
+function isEnvelope([key, value]: Member, hasOwnSummary: boolean, search: Search): boolean {
   if (!search.isField({ path: [key] })) return true;
   const group = search.valueAt({ path: [key] });
+  if (hasOwnSummary && !isNested(group) && !SUMMARY.test(key)) return true;
   const isOutside = (name: string) => search.isField({ name }) && search.valueAt({ name: `${key}.${name}` }) === group;
   return isRecord(value) && Object.keys(value).some(isOutside);
 }
@@ -92,7 +115,8 @@ function inEnvelope([key, value]: Member, hasSentence: boolean, search: Search, 
   const isSentences = SUMMARY.test(key) || (!hasSentence && /^(details|messages)$/i.test(key));
   const isErrors = isRecord(value) ? Object.keys(value).some((inner) => ERRORS.test(inner)) : isSentences;
   const mayBeRecord = hasSentence && DATA.test(key) && !Object.values(Object(value)).some(Array.isArray);
-  const isEvident = (entry: Entry) => search.isStock(entry) || (!mayBeRecord && isOwn(entry.name, search));
+  const isEvident = (entry: Entry) =>
+    search.isStock(entry) || ((!mayBeRecord || !!(entry.code && entry.text)) && isOwn(entry.name, search));
   return isErrors || entries.some(isEvident) ? entries : [];
 }
 
@@ -102,15 +126,23 @@ export function findEntries(body: unknown, search: Search, depth = 0): Entry[] {
   if (!isRecord(body) || depth >= DEEPEST) return [];
 
   const members = Object.entries(body);
+  const hasOwnSummary = members.some(
+    ([name, text]) => SUMMARY.test(name) && typeof text === 'string' && !search.isStock({ name, text }),
+  );
   const opened = (kind: RegExp) =>
     members
       .filter(([key]) => kind.test(key))
       .map(([key, value]): Member => [key, parseEmbedded(value)])
-      .filter((member) => isEnvelope(member, search));
+      .filter((member) => isEnvelope(member, hasOwnSummary, search));
   const lists = opened(ERRORS);
-  const envelopes = [...opened(ENVELOPE), ...opened(DATA)].filter(([, value]) => isNested(value));
-  const rest = members.filter(([key]) => ![...lists, ...envelopes].some(([taken]) => taken === key));
-  const isMap = !isReport(rest, search);
+  const maps = hasOwnSummary ? members.filter((member) => listsFields(member, search)) : [];
+  const envelopes = [...new Map([...opened(ENVELOPE), ...opened(DATA), ...maps])].filter(([, value]) =>
+    isNested(value),
+  );
+  const labels = members.filter((member) => isLabel(member, hasOwnSummary, search));
+  const taken = new Set([...lists, ...envelopes, ...labels].map(([key]) => key));
+  const rest = members.filter(([key]) => !taken.has(key));
+  const isMap = !labels.some(([key]) => ABOUT.test(key)) && !isReport(rest, search);
   const hasSentence = !isMap && findSentence(Object.fromEntries(rest)) !== undefined;
 
   const listed = lists.flatMap(([, value]) => inErrors(value, search, 0));

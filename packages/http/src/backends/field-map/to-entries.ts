@@ -30,12 +30,14 @@ function toEntry(members: Members, name: string | undefined, own: unknown): Entr
   const [sentenceKey, sentence] = said.length || name !== undefined ? said : findText(members, /^title$/);
   const [codeKey, code] = findText(members, CODE);
   const isOwn = (key: string | undefined) => !key || (isRecord(own) && Object.hasOwn(own, key));
-  const isError = (sentence && codeKey) || !isOwn(sentenceKey) || !isOwn(codeKey);
+  // Rust's validator and Mongoose send more than a group of the form would have.
+  const isValidators = (codeKey && isRecord(members.params)) || (sentence && 'kind' in members && 'path' in members);
+  const isError = isValidators || (sentence && codeKey) || !isOwn(sentenceKey) || !isOwn(codeKey);
   // A sentence under `code` is about a field of that name.
   if (!isError || (!sentenceKey && codeKey !== 'error' && !SYMBOL.test(`${code}`))) return undefined;
   const place = name ?? findText(members, NAME)[1];
   return code === undefined || SYMBOL.test(code)
-    ? { name: place, text: sentence, code, count: members.count }
+    ? { name: place, text: sentence, code, count: members.count, params: members.params }
     : { name: place, text: sentence ?? code };
 }
 
