@@ -44,6 +44,7 @@ const SQL_STATE = /^(22|23|42)[\dA-Z]{3}$/;
 const SUFFIX = /(?:[_-](?:key\d?|unique|uniq|uq|uk|idx|index|constraint|-?1|[\da-f]{8})){1,4}$/i;
 /** A cast, a function and a table's name. */
 const NO_COLUMN = /::\w+|\w+[(.]/g;
+const INDEX_NAME = /^(ix|uq|uk|idx|index)_|^PRIMARY$|_pkey$/i;
 const LONGEST = 5000;
 const MOST_NAMES = 20;
 
@@ -61,6 +62,13 @@ function fieldsOf(columns: readonly unknown[], indexes: readonly unknown[], cont
   const hasValues = context.valueAt({}) !== undefined;
   if (names.length) return names.filter((name) => !hasValues || context.isField({ name }));
   return texts(indexes).flatMap((index) => fieldIn(index, context));
+}
+
+/** The error for a taken value whose place is an index's name, as Sequelize has it from MySQL. */
+export function takenInIndex(name: string, context: ReaderContext): RawError | undefined {
+  if (!(SUFFIX.test(name) || INDEX_NAME.test(name)) || context.valueAt({}) === undefined) return undefined;
+  const [field] = fieldIn(name, context);
+  return field ? { name: field, code: 'taken' } : { code: 'conflict' };
 }
 
 /** Prisma lists the columns as `target`, or names the index there. MongoDB has them as keys. */

@@ -1,6 +1,7 @@
 import { isReadable } from '../is-readable.ts';
 import { toSegments } from '../paths/to-segments.ts';
 import { accountError } from './account.ts';
+import { takenInIndex } from './database.ts';
 import { CSRF_NAME, HEADERS, headerRefusal, refusal } from './faults/refusal.ts';
 import type { RawError, ReaderContext } from './reader.ts';
 import { saysSessionExpired } from './session.ts';
@@ -42,6 +43,8 @@ function atNoField(error: RawError, context: ReaderContext): RawError[] {
   // ASP.NET Identity has its codes as the keys of a map.
   const account = next === undefined && accountError(head || code, error.text, context);
   if (account && (account.name || head)) return [account.name || account.text ? account : refusal(context)];
+  const indexed = code === 'taken' && takenInIndex(next ?? head, context);
+  if (indexed) return [indexed];
   if (head) return readTechnicalText(text, context) ?? [error];
   return readText(text, context) ?? [text && !isReadable(text) && !code ? refusal(context) : error];
 }
