@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { test } from '@playwright/test';
 import en from 'formglot/locales/en';
 import { expect, fillForm } from 'formglot/playwright';
-import { DEFAULT_SERVER_ERROR_MESSAGE } from 'next-safe-action';
 import { CRASHING_EMAIL, TAKEN_EMAIL } from './server/users.js';
 
 const SHORT_NAME = { field: 'name', refused: 'Al' };
@@ -26,7 +25,7 @@ const CLIENTS = {
   'Supabase, throwOnError': TAKEN,
   'Supabase, signUp': TAKEN,
   'Better Auth': TAKEN,
-  'next-safe-action': { ...SHORT_NAME, serverError: DEFAULT_SERVER_ERROR_MESSAGE },
+  'next-safe-action': SHORT_NAME,
 };
 
 const summaryLines = (page) => page.locator('[data-error-summary]').getByRole('listitem');
@@ -45,11 +44,11 @@ async function submit(page, client, { values, fault }) {
   return [...(await page.evaluate(() => window.calls)), ...uncaught];
 }
 
-for (const [client, { field, refused, isGraphql, serverError = en.server_error }] of Object.entries(CLIENTS)) {
+for (const [client, { field, refused, isGraphql }] of Object.entries(CLIENTS)) {
   const crash = { values: { email: CRASHING_EMAIL } };
   const formFailures = [
-    ['a 500', isGraphql ? { fault: 'context' } : crash, serverError],
-    ...(isGraphql ? [['a resolver that throws', crash, serverError]] : []),
+    ['a 500', isGraphql ? { fault: 'context' } : crash, en.server_error],
+    ...(isGraphql ? [['a resolver that throws', crash, en.server_error]] : []),
     ['a dropped connection', { fault: 'drop' }, en.network_error],
   ];
 

@@ -20,6 +20,8 @@ const MACHINE_TEXT: readonly RegExp[] = [
   /\b(relation|column) "[^"]+" (does not exist|of relation)|\bpermission denied for (table|relation|schema) |\bfor (column '|type [a-z ]+[(:])|\bin the schema cache/,
   /\b(INSERT INTO|DELETE FROM|UPDATE \S+ SET|SELECT .{1,200} FROM) |\binsert into ["`]|^Failed query: |`prisma\.|\bKey \([^=]{1,99}\)=\(/,
   /\bFailing row contains|\bsyntax error at or near|\binvalid input value for enum|\bCast to [\w[\]]+ failed for value/,
+  // Mongoose, Sequelize, Joi and Yup, where they quote the input or name a validator.
+  /\b[Pp]ath `|\bValidation \w+ on \S+ failed|\b(notNull V|string v)iolation: |" (fails to match the|matches the inverted) |` type, but the final value/,
   // Decoders and validators in Go, Rust, Java and JavaScript.
   /\bfailed on the '[^']+' tag|\bjson: |\bstrconv\.|^invalid character '|^(unexpected )?EOF$|\bparsing time "/,
   /\bFailed to (deserialize|parse the request body)|\bCannot (deserialize|construct instance)|\bat line \d+,? column \d/,

@@ -7,7 +7,9 @@ import { type Finding, place } from './faults/finding.ts';
 import { type Entry, entriesOf, findEntries, findIn } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';
 import { classValidatorSentence } from './sentences/class-validator-sentence.ts';
+import { librarySentence } from './sentences/library-sentence.ts';
 import { readSentence, stockSentence } from './sentences/read-sentence.ts';
+import { splitSubject } from './sentences/split-subject.ts';
 import { readLabelled, readSubjects } from './texts/named-sentences.ts';
 
 /** Sentences that name no property. The parser's quotes the body. */
@@ -78,6 +80,9 @@ function readNamed(sentence: string, context: ReaderContext): RawError[] | undef
   // The Standard Schema pipe, and many a Spring handler, write `path: sentence`.
   const [, name, text] = /^([^\s:]+): (.+)$/s.exec(sentence) ?? [];
   if (name && (isField({ name }) || stockSentence(text))) return place({ name }, readSentence(text, valueAt({ name })));
+  const at = { name: splitSubject(sentence)?.name.replaceAll(' ', '_') };
+  const known = at.name && isField(at) && librarySentence(sentence, valueAt(at));
+  if (known) return place(at, known);
   const stock = classValidatorSentence(sentence);
   const errors = stock ? [{ name: stock.name, ...stock.finding }] : readSubjects(sentence, context);
   return errors.length ? errors : undefined;
@@ -87,7 +92,10 @@ function readListed(sentence: string, context: ReaderContext): RawError[] {
   const code = requestCode(sentence);
   if (code) return [{ code }];
   const stock = stockSentence(sentence);
-  return readNamed(sentence, context) ?? (stock ? place({}, stock) : [readAuthored(sentence, context)]);
+  return (
+    readNamed(sentence, context) ??
+    (stock && !(stock.text && splitSubject(sentence)) ? place({}, stock) : [readAuthored(sentence, context)])
+  );
 }
 
 function readMessage(node: unknown, context: ReaderContext): RawError[] | undefined {

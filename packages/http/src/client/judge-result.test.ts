@@ -107,6 +107,7 @@ describe('a failure that is thrown', () => {
     [error('HTTP 409', { statusCode: 409 }), '* conflict'],
     [error('That seat is gone.', { status: 409 }), '* "That seat is gone."'],
     [error('Invalid', { data: BODY }), TAKEN],
+    [error('cache lookup failed', { code: 'XX000', details: null, hint: null }), '* server_error'],
     [error('In use', { errors: GRAPHQL, data: { signUp: null } }), 'email "In use"'],
     [error('Failed', { graphQLErrors: [], networkError: error('422', { statusCode: 422, result: BODY }) }), TAKEN],
     [error('Boom', { data: { httpStatus: 500 }, meta: { response: used(207) } }), '* server_error'],

@@ -21,6 +21,9 @@ const STATUSES: readonly (readonly [RegExp, number])[] = [
 const MASKED =
   /^(Something went wrong while executing the operation|An error occurred in the Server Components render\b.*|Internal server error|Unexpected (execution )?error)\.?$/i;
 
+/** The codes that PostgREST answers with a 5xx. Supabase throws its error without the status. */
+const DATABASE_FAULT = /^((0[89]|2[5D]|3[89B]|40|5[3-8]|F0|HV|XX)\w{3}|PGRST00\d)$/;
+
 const STATUS_KEYS = ['httpStatus', 'statusCode', 'status_code', 'status', 'code'];
 
 function isFailure(status: unknown): status is number {
@@ -43,7 +46,10 @@ export function meantStatus(body: unknown, given: number): number {
   // Google's `status` is a code in capitals. In small letters it may be a record's.
   const codes = [...codesOf(reports), ...stated.filter((code) => typeof code === 'string' && /^[A-Z_]+$/.test(code))];
   const named = codes.map(foldCode).flatMap((code) => STATUSES.find(([words]) => words.test(code))?.[1] ?? []);
-  const [first = texts.some((text) => MASKED.test(text)) ? 500 : undefined] = named;
+  const isOfServer =
+    texts.some((text) => MASKED.test(text)) ||
+    reports.some((report) => 'hint' in report && DATABASE_FAULT.test(`${report.code}`));
+  const [first = isOfServer ? 500 : undefined] = named;
   if (first && !(first >= 500 && number)) return first;
   return (isVague && number) || given;
 }
