@@ -9,11 +9,11 @@ export interface AnyResponse {
 
 /** A status alone is not enough, since a saved record can have one too. A test's stand-in may have only `json`. */
 export function isResponse(value: unknown): value is AnyResponse {
-  const { status, headers, json, text, config } = Object(value);
-  const isOfAxios = !!config && 'request' in Object(value);
-  return (
-    typeof status === 'number' && (isOfAxios || [headers?.get, json, text].some((read) => typeof read === 'function'))
-  );
+  const { status, headers, json, text, config, ok } = Object(value);
+  if (typeof status !== 'number' || value instanceof Error) return false;
+  // axios and superagent keep the headers in a plain object.
+  const isOfClient = !!headers && ((!!config && 'request' in Object(value)) || typeof ok === 'boolean');
+  return isOfClient || [headers?.get, json, text].some((read) => typeof read === 'function');
 }
 
 /** A header by its name in lower case, or `''`. Before version 1, axios keeps them in a plain object. */

@@ -51,3 +51,12 @@ test.each([
 test('nor can a dump', () => {
   expect(isReadable('x'.repeat(1001))).toBe(false);
 });
+
+test.each([
+  'Invalid token eyJhbGci.e30.abc',
+  'Invalid API Key provided: sk_test_123',
+  'could not connect to postgres://app:word@db/app',
+  'dial tcp: connect: connection refused',
+  "'NoneType' object has no attribute 'id'",
+  'user.save is not a function',
+])('%j is a secret, or is for programmers', (text) => expect(isReadable(text)).toBe(false));

@@ -38,6 +38,11 @@ const MACHINE_TEXT: readonly RegExp[] = [
   // An HTTP client's own words.
   /\b(Request failed with|Received|Response not successful.{0,12}) status( code)?:? \d|^(Error: )?HTTP error\b|^Http failure |^\[[A-Z]+\] "|non-2xx status/i,
   /^(\[Network\] )?(Failed to fetch|fetch failed|Load failed|Network ?(Error|request failed)( when attempting.*)?)\.?$/i,
+  // What a runtime, a socket or a database server says of a mistake in the program.
+  / is not (a function|defined|iterable)$|' object has no attribute '|^undefined (local variable or )?method [`']|^Object reference not set to/,
+  /\b(dial|read|write) tcp\b|\bconnection refused\b|\bauthentication failed for user\b|^Invalid (column|object) name '|\bUnknown column '/i,
+  // Credentials: a JWT, a secret key, an address with a password in it, a name at AWS.
+  /\beyJ[\w-]{4}|\b[sr]k[_-](live|test|proj)[_-]|:\/\/[^\s/:@]{1,99}:[^\s/@]{1,99}@|\barn:aws/,
   // A token's.
   /^jwt [a-z]|\bJW[ST]\w* (is |has )?(expired|invalid|malformed)|\bJW[ST]\w*Error\b/i,
 ];

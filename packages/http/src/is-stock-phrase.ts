@@ -9,6 +9,7 @@ const PHRASES: readonly RegExp[] = [
   // What frameworks say in their place.
   /^(not authenticated|unauthenticated|(access|permission) (is )?denied|forbidden resource|this action is unauthorized)$/,
   /^(authentication credentials were not provided|invalid authentication credentials|no message available)$/,
+  /^(could not validate credentials|you need to sign in or sign up before continuing|server error)$/,
   /^(you do not have permission to perform this action|too many attempts|request body is too large)$/,
   /^(request was throttled|rate limit exceeded|throttlerexception|too many requests, please|unsupported media type)\b/,
   /^(cannot|route) (get|post|put|patch|delete)[ :]\/|^method "\w+" not allowed$|^no query results for model |^no \w+ matches the given query$/,

@@ -12,6 +12,8 @@ test.each([
   ['hunter(2)*', 'You used hunter(2)* before', true],
   [' hunter2 ', 'You used "hunter2" before', true],
   ['say "hi"', String.raw`Got { word: "say \"hi\"" }`, true],
+  ['p@ss word', 'Sent password=p%40ss+word', true],
+  ['p&ss<word', 'Refused p&amp;ss&lt;word', true],
   ['ab', 'Too short: `ab`', true],
   ['ab', 'Try a longer one, about ten letters', false],
   ['  ', 'Try a longer one', false],

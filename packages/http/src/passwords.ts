@@ -19,6 +19,14 @@ export function passwordsIn(values: unknown): string[] {
   return found;
 }
 
+const ENTITIES: Readonly<Record<string, string>> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
+
+function spellingsOf(password: string): string[] {
+  const inForm = `${new URLSearchParams({ _: password })}`.slice(2);
+  const inPage = password.replace(/[&<>"]/g, (sign) => `&${ENTITIES[sign]};`);
+  return [password, JSON.stringify(password).slice(1, -1), inForm, inForm.replaceAll('+', '%20'), inPage];
+}
+
 function patternFor(password: string): string {
   const escaped = password.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   return password.length < SHORTEST_PART ? `(^|[^\\p{L}\\d])${escaped}(?![\\p{L}\\d])` : escaped;
@@ -26,10 +34,10 @@ function patternFor(password: string): string {
 
 /** Takes from each problem the sentence and the parameters that hold one of these passwords. Its code then speaks. */
 export function withoutPasswords(problems: readonly Problem[], passwords: readonly string[]): Problem[] {
-  // A backend may have trimmed the password, or quoted it as a string in code. Its start is enough to tell it by.
+  // A backend may have trimmed the password, or escaped it for code, a URL or a page. Its start is enough to tell it by.
   const spellings = passwords
     .map((password) => password.trim().slice(0, 200))
-    .flatMap((password) => (password ? [password, JSON.stringify(password).slice(1, -1)] : []));
+    .flatMap((password) => (password ? spellingsOf(password) : []));
   const pattern = new RegExp(spellings.map(patternFor).join('|') || '[]', 'u');
   const isSafe = (said: unknown) => ![said].flat().some((part) => typeof part === 'string' && pattern.test(part));
   return problems.map((given) => {

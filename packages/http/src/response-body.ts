@@ -25,8 +25,8 @@ async function readText(response: Response, wait: number): Promise<string | unde
 }
 
 function read(response: AnyResponse, wait: number): unknown {
-  // ofetch keeps the body in `_data`.
-  const { _data, data = _data, clone, json, text } = Object(response);
+  // ofetch keeps the body in `_data`, and superagent in `text`.
+  const { _data, clone, json, text, data = typeof text === 'string' ? text : _data } = Object(response);
   if (data === undefined) {
     if (response.bodyUsed) return undefined;
     // Only fetch's response has `clone`.

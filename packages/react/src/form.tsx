@@ -10,6 +10,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { FallbackSummary } from './error-summary.tsx';
+import { notePasswordInput } from './store/passwords.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import type { FormHandle } from './validated-form.ts';
 
@@ -59,6 +60,10 @@ function FormElement(
         )
           event.preventDefault();
         attributes.onClickCapture?.(event);
+      }}
+      onInputCapture={(event) => {
+        notePasswordInput(event.target);
+        attributes.onInputCapture?.(event);
       }}
       onKeyDownCapture={(event) => {
         if (event.key === 'Enter' && event.keyCode === IME_KEY && !event.nativeEvent.isComposing)

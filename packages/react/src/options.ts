@@ -12,6 +12,8 @@ export interface SubmitContext {
   readonly locale: string;
   /** The form's schema, from which `sendTo` takes the wire names. */
   readonly schema?: Schema;
+  /** Asks the form's `isSuccess`, as `sendTo` does of its response. */
+  readonly isSuccess?: (result: unknown) => Promise<boolean | undefined>;
 }
 
 export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown> {

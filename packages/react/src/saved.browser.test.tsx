@@ -2,8 +2,8 @@
 import * as f from '@formglot/schema';
 import * as v from 'valibot';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Field, NotSavedError } from './index.ts';
-import { expectErrors, messageAt, mountForm, submit } from './testing/mount.tsx';
+import { Field, sendTo } from './index.ts';
+import { expectErrors, input, messageAt, mountForm, submit } from './testing/mount.tsx';
 
 const schema = v.object({ name: f.text(), word: f.optional(f.text()) });
 
@@ -57,13 +57,31 @@ test('isSuccess makes a failure of a success, whose words are still read', async
   await mount(() => ({ state: 'dropped', name: ['is reserved'] }), { isSuccess }).ends('not_allowed');
 });
 
-test("isSuccess makes a success of sendTo's refusal, with no warning", async () => {
-  const response = atSignIn();
-  const { ends, onSuccess, warn } = mount(() => Promise.reject(new NotSavedError(response)), {
+function answerWith(response) {
+  vi.stubGlobal('fetch', async () => response);
+  onTestFinished(() => void vi.unstubAllGlobals());
+}
+
+test("isSuccess makes a success of sendTo's refusal, with no warning, and the code after it runs", async () => {
+  answerWith(atSignIn());
+  const { ends, onSuccess, warn } = mount((...given) => sendTo('/')(...given).then(() => 'after'), {
     isSuccess: async ({ redirected }) => redirected || undefined,
   });
   await ends('ui_success');
-  expect([onSuccess.mock.lastCall[0] === response, warn.mock.calls]).toEqual([true, []]);
+  expect([onSuccess.mock.calls, warn.mock.calls]).toEqual([[['after']], []]);
+});
+
+test.each([200, 422])("isSuccess reads the data of sendTo's %i, whose errors are still shown", async (status) => {
+  answerWith(Response.json({ kept: 0, name: ['is reserved'] }, { status }));
+  await mount(sendTo('/'), { isSuccess: ({ data }) => data.kept }).ends('not_allowed');
+});
+
+test('an exception in onSuccess is reported, and does not make the save a failure', async () => {
+  const { ends, onSuccess, onError } = mount(() => {});
+  onSuccess.mockImplementation(({ id }) => id);
+  await ends('ui_success');
+  expect(onError.mock.calls).toEqual([[expect.any(TypeError)]]);
+  await expectErrors({});
 });
 
 test("Next.js's redirect is a success, and reaches its router unless that has followed it", async () => {
@@ -85,6 +103,9 @@ test.each([
   ['a response', () => Response.json({ errors: { name: ['No Mira with quill-lane'] } }, { status: 422 })],
   ['a list of problems', () => [f.problem('name', { text: 'No Mira with quill-lane' })]],
 ])('a sentence in %s is not shown if it holds the text of a password input', async (_, onSubmit) => {
-  await mount(onSubmit, { word: 'quill-lane' }).ends('value_error');
+  const { ends } = mount(onSubmit, { word: 'quill-lane' });
+  // As a button that shows the password does.
+  input('word').type = 'text';
+  await ends('value_error');
   expect(messageAt('name')).toBe('Check this entry');
 });

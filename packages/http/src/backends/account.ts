@@ -55,7 +55,10 @@ export function accountError(
 export function readAccount(body: unknown, context: ReaderContext): RawError[] | undefined {
   for (const { code, error_code, errorCode, message, msg } of aboutRequest(body).reports) {
     const text = message ?? msg;
-    const error = accountError(error_code ?? errorCode ?? code, typeof text === 'string' ? text : undefined, context);
+    // Firebase's REST API has the code as its message.
+    const isCode = typeof text === 'string' && /^[A-Z]+(_[A-Z]+)+$/.test(text);
+    const sentence = typeof text === 'string' && !isCode ? text : undefined;
+    const error = accountError(isCode ? text : (error_code ?? errorCode ?? code), sentence, context);
     if (error?.name) return [error];
   }
   return undefined;

@@ -15,12 +15,12 @@ import { readSentence } from './sentences/read-sentence.ts';
 // biome-ignore format: a list of words
 const PLACES = [
   'pointer', 'namespace', 'field', 'fieldname', 'failedfield', 'propertypath', 'property', 'propertyname', 'path',
-  'parameter', 'param', 'paramname', 'argumentname', 'argument', 'attribute', 'name', 'key', 'location',
+  'parameter', 'param', 'paramname', 'argumentname', 'argument', 'attribute', 'name', 'key', 'target', 'location',
 ];
 /** Each lists several fields. A list under any other member is one path. */
 const SEVERAL = ['fields', 'keys', 'paramnames', 'invalidargs'];
 /** Outside a list of errors, these describe the request or the exception. */
-const AMBIGUOUS = /^(path|name|location|namespace)$/;
+const AMBIGUOUS = /^(path|name|location|namespace|target)$/;
 // biome-ignore format: a list of words
 const TEXTS = [
   'detail', 'message', 'reason', 'errormessage', 'defaultmessage', 'description', 'msg', 'messages', 'errors', 'error', 'title',
@@ -121,7 +121,7 @@ export function readProblemDetails(body: unknown, context: ReaderContext): RawEr
     const isOwn = (entry: Entry) => {
       // A `key` can be a message's, and a `location` a line's.
       const needsField =
-        isRows || (/^(key|location)$/.test(`${placeKey(entry)}`) && !/errors$|^extra$/i.test(`${keys.at(-1)}`));
+        isRows || (/^(key|target|location)$/.test(`${placeKey(entry)}`) && !/errors$|^extra$/i.test(`${keys.at(-1)}`));
       return isViolation(entry) && (!needsField || findsField(entry));
     };
     const folded = list.map((entry) => (isRecord(entry) ? fold(entry) : entry));

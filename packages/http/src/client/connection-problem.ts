@@ -1,8 +1,8 @@
 import { type Problem, problem } from '@formglot/schema/problem.ts';
 
-/** fetch throws a plain TypeError, as a bug does. Only its message tells them apart: Chromium, Firefox, Safari, Node. */
+/** fetch throws a plain TypeError, as a bug does. Only its message tells them apart: Chromium, Firefox, Safari, Node, superagent. */
 const UNREACHABLE =
-  '(Failed to fetch|NetworkError when .*|Load failed|fetch failed|network (error|request failed)|The (Internet|network) connection .*)';
+  '(Failed to fetch|NetworkError when .*|Load failed|fetch failed|network (error|request failed)|The (Internet|network) connection .*|Request has been terminated[^]*)';
 
 /** Each is tried on `code name: message`. Clients pass fetch's error on as it is, by its message, or as one text. */
 const LOST: readonly (readonly [code: string, sign: RegExp])[] = [

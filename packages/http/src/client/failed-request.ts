@@ -12,7 +12,7 @@ export interface FailedRequest {
 }
 
 /** Where clients keep the error or the response that they wrap. */
-const WRAPPED = ['error', 'networkError', 'cause', 'originalError', 'context', 'meta', 'response'];
+const WRAPPED = ['error', 'networkError', 'cause', 'originalError', 'context', 'meta', 'response', 'reason'];
 /** Where a client's error has the body. */
 export const BODY_KEYS: readonly string[] = [
   'shape',
@@ -29,9 +29,11 @@ export const BODY_KEYS: readonly string[] = [
 const MOST_LAYERS = 12;
 
 function statusOf(layer: unknown): unknown {
-  const { data, status, statusCode, status_code, originalStatus, code } = Object(layer);
+  const { data, status, statusCode, status_code, originalStatus, code, digest } = Object(layer);
+  // Next.js's `notFound()` and `forbidden()`.
+  const ofNext = typeof digest === 'string' && /^NEXT_HTTP_ERROR_FALLBACK;(\d+)/.exec(digest)?.[1];
   // A batch of tRPC calls has one status for all, and each call's own in `data`.
-  return [data?.httpStatus, status, statusCode, status_code, originalStatus, code].find(isFailedStatus);
+  return [data?.httpStatus, status, statusCode, status_code, originalStatus, code, ofNext].find(isFailedStatus);
 }
 
 export function toFailedRequest(report: unknown): FailedRequest {

@@ -13,8 +13,14 @@ export interface FoundFailure {
 }
 
 const DEEPEST = 4;
-const FAILED: readonly unknown[] = ['error', 'fail', 'failed', 'failure'];
-const IDENTITY = /^(_?id|uuid|(cre|upd)ated_?at)$/i;
+const IDENTITY = /^(_?id|pk|uuid|(?!req|trace|span|correlation|error|event)[a-z]+(Id|_id)|(cre|upd)ated(At|_at))$/;
+const FLAG = /^((is_?)?(success|succeeded|ok|saved|valid)|status|result)$/i;
+const FAILED = /(^|_)(error|fail(ed|ure)?|rejected)$/i;
+/** What an action gives beside its error and the values that it hands back. */
+const BESIDE_ERROR = /error|^(message|code|status|success|ok|values|fields|data)$/i;
+/** The words by which a lone `message` tells of a failure. */
+const REFUSAL =
+  /\b(error|failed|invalid|unauthenticated|unauthori[sz]ed|forbidden|denied|too many|not (found|authenticated|allowed|provided)|already (exists|registered|taken))\b/i;
 
 const fold = (key: string) => key.toLowerCase().replace(/[_-]/g, '');
 
@@ -31,14 +37,23 @@ export function isFailedStatus(status: unknown): boolean {
   return typeof status !== 'object' && /^[45]\d\d$/.test(String(status));
 }
 
+/** `0` and `{ code: 0, message: 'success' }` are ways to say that there is none. */
+function isError(error: unknown): boolean {
+  return error === true || (isFilled(error) && ![error, Object(error).code].some((code) => code === 0 || code === '0'));
+}
+
+function isOff(flag: unknown): boolean {
+  return flag === false || flag === 'false';
+}
+
 function isErrorList(list: unknown): boolean {
-  const isError = (entry: unknown) => {
+  const isEntry = (entry: unknown) => {
     const { id, message, msg, error, path, loc, field } = Object(entry);
     return !id && (isRecord(error) || ((message ?? msg) && (path ?? loc ?? field)));
   };
   // Some clients give a pair of the data and the error.
   return (
-    Array.isArray(list) && (list.some((entry) => entry instanceof Error) || (!!list.length && list.every(isError)))
+    Array.isArray(list) && (list.some((entry) => entry instanceof Error) || (!!list.length && list.every(isEntry)))
   );
 }
 
@@ -68,16 +83,28 @@ const SURE_SIGNS: readonly Sign[] = [
     (errors, group, sent) => errors instanceof Error || (errors && group.jsonrpc) || namesField(errors, sent),
   ],
   [/^(detail|issues|violations|problems)$/, isErrorList],
+  [/^__typename$/, (name, { message }) => message && /Error$/.test(`${name}`)],
+];
+
+/** A record seldom has these, and it takes more than an `id` to be one. */
+const FLAGS: readonly Sign[] = [
+  [/^(is_?)?(success|succeeded|ok)$/i, (flag) => isOff(flag) || flag === 0],
+  [/^err_?code$/i, (code) => Number(code)],
 ];
 
 /** A record can have these as columns. */
 const LIKELY_SIGNS: readonly Sign[] = [
-  [/^((validation|field|form|is|has)_?)?error(s|_?message)?$/i, (errors) => errors === true || isFilled(errors)],
-  [/^(is_?)?(success|succeeded|ok)$/i, (flag) => flag === false],
-  [/^(status|status_?code)$/i, (status) => isFailedStatus(status) || FAILED.includes(status)],
+  [/^(((validation|field|form|is|has)_?)?error(s|_?message)?|err)$/i, isError],
+  [FLAG, (flag) => isOff(flag) || (typeof flag === 'string' && FAILED.test(flag))],
+  [/^status(_?code)?$/i, isFailedStatus],
   [/^code$/, (code, { message, msg, hint }) => (message ?? msg) && (isFailedStatus(code) || hint !== undefined)],
-  [/^detail$/, (detail, { type, title, ...rest }) => isFilled(detail) && Object.keys(rest).length === 1],
 ];
+
+/** Whether all that a value has is a sentence, and that tells of a failure: `{ detail: 'Not authenticated' }`. */
+export function saysFailure(value: unknown): boolean {
+  const { detail, message = detail, type, title, ...rest } = Object(value);
+  return isRecord(value) && !Object.keys(rest).length && typeof message === 'string' && REFUSAL.test(message);
+}
 
 /** Where an envelope has its content: under `data`, or as its only group, as in GraphQL's `{ signUp: { userErrors } }`. */
 function contentsOf(group: Members, parentKey: string): [string, unknown][] {
@@ -88,25 +115,34 @@ function contentsOf(group: Members, parentKey: string): [string, unknown][] {
 
 function find(node: unknown, sent: Members, keys: readonly string[]): FoundFailure | undefined {
   if (node instanceof Error || (!keys.length && isErrorList(node))) return { report: node, mayBeRecord: false };
+  // The answers to several requests, or to several records.
+  if (Array.isArray(node) && !keys.length) return surest(node.flatMap((item) => find(item, sent, ['']) ?? []));
   if (!isRecord(node) || keys.length > DEEPEST) return undefined;
   const members = Object.entries(node);
-  const isEcho = ([key, value]: [string, unknown]) => isSame(value, sent[key]);
-  const own = members.filter((member) => !isEcho(member));
+  const own = members.filter(([key, value]) => !isSame(value, sent[key]));
   const has = (signs: readonly Sign[]) =>
     own.some(([key, value]) => signs.some(([name, holds]) => name.test(key) && holds(value, node, sent)));
   if (has(SURE_SIGNS) || (namesField(node, sent) && isSentenceMap(node, sent))) {
     return { report: node, mayBeRecord: false };
   }
 
-  // A failed action may hand the values back as well, so a flag counts for more than an echo does.
-  const flag = node.success ?? node.ok;
-  const mayBeRecord =
-    members.some(([key, value]) => IDENTITY.test(key) && (value || value === 0)) ||
-    (flag !== false && members.some((member) => isEcho(member) && isFilled(member[1])));
-  if (has(LIKELY_SIGNS)) return { report: node, mayBeRecord: mayBeRecord || flag === true };
-  const found = (mayBeRecord ? [] : contentsOf(node, keys.at(-1) ?? '')).flatMap(
-    ([key, content]) => find(content, sent, [...keys, key]) ?? [],
-  );
+  const hasIdentity = own.some(([key, value]) => IDENTITY.test(key) && (value || value === 0));
+  // A failed action may hand the values back too. A record has more beside them.
+  const repeatsInput =
+    members.some((member) => !own.includes(member) && isFilled(member[1])) &&
+    own.some(([key]) => !(key in sent) && !BESIDE_ERROR.test(key));
+  const isVouchedFor = (node.success ?? node.ok) === true;
+  if (has(FLAGS)) return { report: node, mayBeRecord: hasIdentity && repeatsInput };
+  if (has(LIKELY_SIGNS)) return { report: node, mayBeRecord: hasIdentity || repeatsInput || isVouchedFor };
+  const contents = hasIdentity || repeatsInput ? [] : contentsOf(node, keys.at(-1) ?? '');
+  const found = surest(contents.flatMap(([key, content]) => find(content, sent, [...keys, key]) ?? []));
+  // An import that has succeeded lists the rows that it left out.
+  const listsRows =
+    isVouchedFor && Array.isArray(Object(found?.report).errors) && Object(found?.report).success !== false;
+  return found && listsRows ? { ...found, mayBeRecord: true } : found;
+}
+
+function surest(found: readonly FoundFailure[]): FoundFailure | undefined {
   return found.find((one) => !one.mayBeRecord) ?? found[0];
 }
 

@@ -5,11 +5,11 @@ import { parseJson } from '../parse-json.ts';
 import { responseBody } from '../response-body.ts';
 import { connectionProblem } from './connection-problem.ts';
 import { type FailedRequest, holdsAnswer, isError, toFailedRequest } from './failed-request.ts';
-import { findFailure } from './find-failure.ts';
-import { asksForPassword, isPage, isSignInAddress, redirectOf } from './landing.ts';
+import { findFailure, saysFailure } from './find-failure.ts';
+import { asksForPassword, isPage, isSignInAddress, redirectOf, reportsError } from './landing.ts';
 
 /** A shape that a success and a failure can both have. It counts as a success. */
-export type Doubt = 'opaque' | 'signIn' | 'redirect' | 'page' | 'record' | 'false';
+export type Doubt = 'opaque' | 'signIn' | 'redirect' | 'page' | 'record' | 'sentence' | 'unread' | 'false';
 
 export type Judgement =
   | { readonly kind: 'saved'; readonly doubt?: Doubt | undefined }
@@ -47,21 +47,23 @@ export function nextRedirectOf(error: unknown): string | undefined {
   return typeof digest === 'string' ? /^NEXT_REDIRECT(?:;\w*;|$)(.*)/.exec(digest)?.[1] : undefined;
 }
 
-function judgeLanding(
-  isSignIn: boolean,
-  isAtPage: boolean,
-  { hasPassword, wantsData }: Submission,
-): Judgement | undefined {
-  if (isSignIn && !hasPassword) return failed('unauthorized');
-  if (!isSignIn && !isAtPage) return undefined;
-  return wantsData && isAtPage ? failed('unconfirmed') : saved(isSignIn ? 'signIn' : 'page');
+/** By where a request has ended. With no address, a page that asks for a password is the sign-in page. */
+function judgeLanding(address: string | undefined, page: unknown, submission: Submission): Judgement | undefined {
+  const isSignIn = address === undefined ? asksForPassword(page) : isSignInAddress(address);
+  if (isSignIn && !submission.hasPassword) return failed('unauthorized');
+  if (reportsError(address ?? '')) return failed('request_refused');
+  if (!isSignIn && page === undefined) return undefined;
+  return submission.wantsData && page !== undefined ? failed('unconfirmed') : saved(isSignIn ? 'signIn' : 'page');
 }
 
-function judgeValue(value: unknown, submission: Submission): Judgement {
-  if (typeof value === 'string' && isPage(value))
-    return judgeLanding(asksForPassword(value), true, submission) ?? saved();
-  const found = isResponse(value) ? undefined : findFailure(parseJson(value), submission.sent);
+/** `hasGoodStatus` says that the value is the body of a 2xx. Else it may as well be that of a refusal. */
+function judgeValue(value: unknown, submission: Submission, hasGoodStatus = false): Judgement {
+  if (isResponse(value)) return saved();
+  if (isPage(value)) return judgeLanding(undefined, value, submission) ?? saved();
+  const found = findFailure(parseJson(value), submission.sent);
   if (found && !found.mayBeRecord) return problemsIn(found.report) ?? judgeFailure(found.report, false, submission);
+  if (saysFailure(value)) return hasGoodStatus ? saved('sentence') : judgeFailure(value, false, submission);
+  if (typeof Object(value).json === 'function') return saved('unread');
   return saved(found ? 'record' : value === false ? 'false' : undefined);
 }
 
@@ -79,14 +81,27 @@ async function judgeResponse(response: AnyResponse, submission: Submission): Pro
   const mayBeReport = !wait || /^(text\/(plain|html)|$)/i.test(mediaType);
   const body = mayBeReport ? parseJson(await responseBody(response, wait)) : undefined;
   const address = redirectOf(response);
-  const landed = judgeLanding(isSignInAddress(address ?? ''), isPage(body, response), submission);
+  const landed = judgeLanding(address ?? '', isPage(body, response) ? `${body}` : undefined, submission);
   if (landed) return landed;
-  const judged = judgeValue(body, submission);
+  // A 301 turns a POST into a GET, which an API answers with its list.
+  const isListing = address && [body, Object(body).results].some(Array.isArray) && !Array.isArray(submission.sent);
+  const isBroken = !wait && typeof body === 'string' && /^\s*[<{[]/.test(body);
+  if (isListing || isBroken)
+    return submission.wantsData ? failed('unconfirmed') : saved(isBroken ? 'page' : 'redirect');
+  const judged = judgeValue(body, submission, true);
   return judged.kind === 'saved' && address ? saved(judged.doubt ?? 'redirect') : judged;
 }
 
+/** What a result comes to that the app has called a failure. */
+export async function judgeRefused(result: unknown, submission: Submission): Promise<Judgement> {
+  const judged = await judgeResult(result, false, submission);
+  if (judged.kind !== 'saved') return judged;
+  const report = isResponse(result) ? parseJson(await responseBody(result)) : result;
+  return judgeFailure(isPage(report) ? undefined : report, false, submission);
+}
+
 /** What a value that is known to be a failure comes to. */
-export function judgeFailure(report: unknown, wasThrown: boolean, { sent }: Submission): Judgement {
+function judgeFailure(report: unknown, wasThrown: boolean, { sent }: Submission): Judgement {
   const request = toFailedRequest(report);
   if (request.status) return { kind: 'refused', request };
   const lost = request.layers.map(connectionProblem).find(Boolean);
@@ -101,7 +116,14 @@ export async function judgeResult(result: unknown, wasThrown: boolean, submissio
   const given = problemsIn(result);
   if (given) return given;
   const address = nextRedirectOf(result);
-  if (address !== undefined) return judgeLanding(isSignInAddress(address), false, submission) ?? saved();
+  if (address !== undefined) return judgeLanding(address, undefined, submission) ?? saved();
+  if (Array.isArray(result) && !wasThrown) {
+    // What `Promise.all` and `Promise.allSettled` give.
+    const responses = result.map((item) => Object(item).value ?? item).filter(isResponse);
+    const each = await Promise.all(responses.map((response) => judgeResponse(response, submission)));
+    const failure = each.find(({ kind }) => kind !== 'saved');
+    if (failure) return failure;
+  }
 
   // Many clients give a value or an error with the response inside. Either of the two can tell of a failure.
   const outer = wasThrown ? judgeFailure(result, true, submission) : judgeValue(result, submission);

@@ -9,11 +9,16 @@ export function isSignInAddress(address: string): boolean {
   return SIGN_IN_PATH.test(address.replace(/[?#;].*/, ''));
 }
 
+/** `/profile?error=Could+not+save` */
+export function reportsError(address: string): boolean {
+  return /[?&]error=(?!(0|false|null)?([&;#]|$))/.test(address);
+}
+
 /** The address that a request was redirected to, if it was. */
 export function redirectOf(response: AnyResponse): string | undefined {
-  const { redirected, url, request, config } = Object(response);
+  const { redirected, url, xhr, request = xhr, req, config = req } = Object(response);
   if (redirected) return `${url}`;
-  // XMLHttpRequest, which axios uses, only tells where it has ended.
+  // XMLHttpRequest, which axios and superagent use, only tells where it has ended.
   const pathOf = (address: string) => address.replace(/^\.+|\/*([?#].*)?$/g, '');
   const ended: string = request?.responseURL ?? '';
   return ended && !pathOf(ended).endsWith(encodeURI(pathOf(`${config?.url}`)).replace(/%25/g, '%')) ? ended : undefined;

@@ -67,6 +67,8 @@ test.each([
   ['/to/page', false],
   ['/to/login', false],
   ['/page', false],
+  ['/to/list', false],
+  ['/crashed', false],
   ['/to/record', true],
   ['/text', true],
   ['/nothing', true],
@@ -80,6 +82,8 @@ test.each([
       '/page': [200, html, '<!DOCTYPE html><p>Home'],
       '/login': [200, html, '<form>'],
       '/record': [200, { 'content-type': 'application/json' }, '{"id":1}'],
+      '/list': [200, { 'content-type': 'application/json' }, '[]'],
+      '/crashed': [200, { 'content-type': 'application/json' }, '<b>Fatal error</b>'],
       '/text': [200, html, 'OK'],
       '/nothing': [204, {}, ''],
     }[asked];

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { headerOf } from '../any-response.ts';
 import { NO_LANGUAGE } from '../no-language.ts';
 import { parseJson } from '../parse-json.ts';
+import { responseBody } from '../response-body.ts';
 import { judgeResult } from './judge-result.ts';
 import { NotSavedError } from './not-saved-error.ts';
 import { toEntries } from './to-entries.ts';
@@ -14,6 +15,8 @@ export interface SendContext {
   readonly locale?: string | undefined;
   /** Gives the wire names and the wire format of the value. */
   readonly schema?: Schema | undefined;
+  /** Has the last word on the response, unless it gives `undefined`. */
+  readonly isSuccess?: ((result: unknown) => Promise<boolean | undefined>) | undefined;
 }
 
 /** A request that is complete, such as `toRequest` makes. Only the headers that it lacks are added. */
@@ -21,7 +24,7 @@ export interface WholeRequest extends RequestInit {
   readonly url: string | URL;
 }
 
-/** The response, still unread, with its body in `data`: parsed if it is JSON, else as text. */
+/** The response, still unread, with its body in `data`: parsed if it is JSON, else as text. A 204 has none. */
 export type SentResponse<TData = unknown> = Response & { readonly data: TData };
 
 /** An `onSubmit`. Were it a bare function type, TypeScript would infer it too late to type `onSuccess` by it. */
@@ -58,6 +61,7 @@ function addValue(url: string, request: RequestInit & { headers: Headers }, wire
 }
 
 async function dataOf(response: Response): Promise<unknown> {
+  if (!response.ok) return parseJson(await responseBody(response));
   // A download or a stream of events is left for the app to read.
   const isText = /\bjson\s*(;|$)|^(text\/(plain|html)|$)/i.test(headerOf(response, 'content-type'));
   return isText ? parseJson((await response.clone().text()) || undefined) : undefined;
@@ -96,9 +100,9 @@ export function sendTo<TData = unknown, TValue = AnyValue>(
 
     const response = await fetch(address, request);
     // The caller vouches for the body's type.
-    const answer = Object.assign(response, { data: (response.ok ? await dataOf(response) : undefined) as TData });
-    const { kind } = await judgeResult(answer, false, { sent: value, wantsData: true });
-    if (kind !== 'saved') throw new NotSavedError(answer);
+    const answer = Object.assign(response, { data: (await dataOf(response)) as TData });
+    const judge = async () => (await judgeResult(answer, false, { sent: value, wantsData: true })).kind === 'saved';
+    if (!((await context.isSuccess?.(answer)) ?? (await judge()))) throw new NotSavedError(answer);
     return answer;
   };
 }

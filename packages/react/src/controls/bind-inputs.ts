@@ -4,6 +4,7 @@ import { isSame } from '@formglot/schema/is-same.ts';
 import { enlist, liveValue, report } from '../rhf.ts';
 import type { Slot } from '../store/board.ts';
 import { focusField } from '../store/focus.ts';
+import { notePasswordInput } from '../store/passwords.ts';
 import type { Store } from '../store/store.ts';
 import { kindOf, readText, writeText } from './traits.ts';
 
@@ -104,6 +105,7 @@ export function bindInputs(store: Store, slot: Slot): Binding {
     if (slot.isMoving) return;
     const value = liveValue(rhf, path);
     for (const input of controlsOf(slot)) {
+      notePasswordInput(input);
       const last = agreed.get(input);
       const isSameValue = !!last && isSame(last.value, value);
       if (input === store.composing || (isSameValue && last.locale === store.locale && !('options' in input))) continue;

@@ -2,10 +2,10 @@ import { withoutPasswords } from '@formglot/http/passwords.ts';
 import type { Outcome } from '@formglot/schema/engine/outcome.ts';
 import { toPath } from '@formglot/schema/path.ts';
 import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { callOnSubmit } from './call-on-submit.ts';
 import { focusFirstFaulty, unseenSlots } from './focus.ts';
 import type { Move } from './move-rows.ts';
 import { passwordsOf } from './passwords.ts';
-import { readResult } from './read-result.ts';
 import type { Store } from './store.ts';
 import type { Toaster } from './toaster.ts';
 
@@ -91,14 +91,7 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
       wasPresented = false;
       controller = new AbortController();
       const { signal } = controller;
-      const { onSubmit, schema } = store.options;
-      let [result, wasThrown]: [unknown, boolean] = [undefined, false];
-      try {
-        result = await onSubmit(value, { signal, locale: store.locale, schema });
-      } catch (error) {
-        [result, wasThrown] = [error, true];
-      }
-      const ending = await readResult(store, { result, wasThrown, sent: value, values, signal });
+      const ending = await callOnSubmit(store, value, values, signal);
       store.moves = controller = undefined;
       // A success still counts after an unmount, which is how a form that navigates away ends.
       if ('problems' in ending) {
@@ -113,7 +106,12 @@ export function createSubmitter(store: Store, toaster: Toaster): Submitter {
       store.conceal();
       store.refresh();
       toaster.show('success');
-      store.options.onSuccess?.(ending.result);
+      try {
+        store.options.onSuccess?.(ending.result);
+      } catch (error) {
+        // The value is saved all the same, and a message to try again would have it saved twice.
+        store.reportError(error);
+      }
       return true;
     },
   };

@@ -20,7 +20,8 @@ const DEEPEST = 8;
 /** Holds errors and nothing else. */
 const ERRORS = /^((field|form|global|general|validation)_?error|([a-z]+_?)?errors|model_?state|full_?messages)$/i;
 /** May hold errors, or anything else. */
-const ENVELOPE = /^((server|original)?error|details?|messages?|extra|fields|validation|extensions|exception|json)$/i;
+const ENVELOPE =
+  /^((server|original)?error|details?|messages?|extra|fields|validation|extensions|exception|json|params)$/i;
 /** More likely to hold anything else. */
 const DATA = /^(data|result|response|payload|meta)$/i;
 /** Holds what is said of the whole request, unless there is more to show that it is a field. */
@@ -114,7 +115,12 @@ function inEnvelope([key, value]: Member, hasSentence: boolean, search: Search, 
   const entries = findEntries(value, search, depth + 1);
   const isSentences = SUMMARY.test(key) || (!hasSentence && /^(details|messages)$/i.test(key));
   const isErrors = isRecord(value) ? Object.keys(value).some((inner) => ERRORS.test(inner)) : isSentences;
-  const mayBeRecord = hasSentence && DATA.test(key) && !Object.values(Object(value)).some(Array.isArray);
+  // WordPress has its `params` beside the status, which no record does.
+  const mayBeRecord =
+    hasSentence &&
+    DATA.test(key) &&
+    Object(value).status !== search.status &&
+    !Object.values(Object(value)).some(Array.isArray);
   const isEvident = (entry: Entry) =>
     search.isStock(entry) || ((!mayBeRecord || !!(entry.code && entry.text)) && isOwn(entry.name, search));
   return isErrors || entries.some(isEvident) ? entries : [];

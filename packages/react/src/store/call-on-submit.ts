@@ -3,7 +3,7 @@ import { toFailedRequest } from '@formglot/http/client/failed-request.ts';
 import {
   type Doubt,
   type Judgement,
-  judgeFailure,
+  judgeRefused,
   judgeResult,
   nextRedirectOf,
 } from '@formglot/http/client/judge-result.ts';
@@ -12,17 +12,6 @@ import { statusProblem } from '@formglot/http/status-problem.ts';
 import { type Problem, problem } from '@formglot/schema/problem.ts';
 import { passwordsOf } from './passwords.ts';
 import type { Store } from './store.ts';
-
-/** One call of `onSubmit`. */
-interface Call {
-  /** What it returned or threw. */
-  readonly result: unknown;
-  readonly wasThrown: boolean;
-  /** The output that it was given, and the form's values at that time. */
-  readonly sent: unknown;
-  readonly values: unknown;
-  readonly signal: AbortSignal;
-}
 
 /** Why it failed, or what `onSuccess` gets. */
 type Ending = { readonly problems: readonly Problem[] } | { readonly result: unknown };
@@ -33,6 +22,8 @@ const DOUBTS: Readonly<Record<Doubt, string>> = {
   redirect: 'a redirect, with which some backends refuse a request',
   page: 'a page, with which some backends refuse a request',
   record: 'what looks like a saved record, but has an error or a failed status in it',
+  sentence: 'a good status, but a sentence that tells of a failure',
+  unread: 'a request whose answer was not waited for',
   false: 'false',
 };
 
@@ -42,20 +33,42 @@ function passOnRedirect(error: unknown): void {
   dispatchEvent(new ErrorEvent('error', { error }));
 }
 
-async function judge(store: Store, { result, wasThrown, sent, values }: Call): Promise<[Judgement, unknown]> {
+/** Calls `onSubmit`, and judges what it gives. `isSuccess` is asked once: by `sendTo`, else about what was returned. */
+async function judgeCall(
+  store: Store,
+  sent: unknown,
+  values: unknown,
+  signal: AbortSignal,
+): Promise<[Judgement, unknown]> {
+  const { onSubmit, schema } = store.options;
+  const verdicts = new Map<unknown, boolean | undefined>();
+  const isSuccess = async (answer: unknown) => {
+    const verdict = await store.options.isSuccess?.(answer);
+    return verdicts.set(answer, verdict === undefined ? verdict : !!verdict).get(answer);
+  };
   const submission = { sent, hasPassword: passwordsOf(store, values).length > 0 };
-  const isAnswer = !wasThrown || result instanceof NotSavedError;
-  const answer = result instanceof NotSavedError ? result.response : isAnswer ? result : undefined;
-  const isSuccess = isAnswer ? await store.options.isSuccess?.(answer) : undefined;
-  if (isSuccess) return [{ kind: 'saved' }, answer];
-  const judged = await judgeResult(result, wasThrown, submission);
-  return [isSuccess === false && judged.kind === 'saved' ? judgeFailure(result, false, submission) : judged, answer];
+  let result: unknown;
+  try {
+    result = await onSubmit(sent, { signal, locale: store.locale, schema, isSuccess });
+  } catch (error) {
+    passOnRedirect(error);
+    const isOverruled = error instanceof NotSavedError && verdicts.get(error.response) === false;
+    return [
+      await (isOverruled ? judgeRefused(error.response, submission) : judgeResult(error, true, submission)),
+      undefined,
+    ];
+  }
+  const verdict = verdicts.size ? verdicts.get(result) : await isSuccess(result);
+  if (verdict) return [{ kind: 'saved' }, result];
+  return [
+    await (verdict === false ? judgeRefused(result, submission) : judgeResult(result, false, submission)),
+    result,
+  ];
 }
 
-/** What a call of `onSubmit` comes to. */
-export async function readResult(store: Store, call: Call): Promise<Ending> {
-  const [judged, result] = await judge(store, call);
-  if (call.wasThrown) passOnRedirect(call.result);
+/** Sends the schema's output. `values` are the form's at that time. */
+export async function callOnSubmit(store: Store, sent: unknown, values: unknown, signal: AbortSignal): Promise<Ending> {
+  const [judged, result] = await judgeCall(store, sent, values, signal);
   if (judged.kind === 'problems') return judged;
   if (judged.kind === 'saved') {
     if (process.env.NODE_ENV !== 'production' && judged.doubt) {
@@ -67,12 +80,12 @@ export async function readResult(store: Store, call: Call): Promise<Ending> {
   }
   if (judged.kind === 'exception') {
     const isAbort = (layer: unknown) => /Abort|Cancel/.test(Object(layer).name);
-    if (!(call.signal.aborted && toFailedRequest(judged.error).layers.some(isAbort))) store.reportError(judged.error);
+    if (!(signal.aborted && toFailedRequest(judged.error).layers.some(isAbort))) store.reportError(judged.error);
     return { problems: [problem([], 'unexpected_error')] };
   }
   const { request } = judged;
   // The readers are most of the toolkit's weight, and a form whose requests succeed never needs them.
   const readers = await import('./read-refusal.ts').catch(() => undefined);
   const byStatus = statusProblem(request.status ?? 422, headerOf(request.response, 'retry-after'));
-  return { problems: readers ? await readers.readRefusal(store, request, call.values) : [byStatus] };
+  return { problems: readers ? await readers.readRefusal(store, request, values) : [byStatus] };
 }
