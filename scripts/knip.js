@@ -11,8 +11,7 @@ export default {
         .join('\n'),
   },
   workspaces: {
-    // A stack in apps/ is no workspace, so its tests would count as the root's. It lists its own packages.
-    '.': { entry: ['README.md'], project: ['*.{ts,md}', 'packages/*.ts'], ignore: ['apps/clients/**'] },
+    '.': { entry: ['README.md'], project: ['*.{ts,md}', 'packages/*.ts'] },
     'packages/*': { entry: [TESTS] },
     // vitest.config.ts reaches these through an alias.
     'packages/react/other-peers': { ignoreDependencies: ['i18next', 'react', 'react-dom', 'react-i18next'] },
