@@ -125,7 +125,7 @@ describe('a failure that is thrown', () => {
     [error('[POST] 422', { response: Object.assign(used(422), { _data: BODY }) }), TAKEN],
     [error('[POST] <no response>', { cause: LOST }), '* network_error'],
     [error('HTTP 422', { status: 422, body: BODY }), TAKEN],
-    [error('HTTP 409', { statusCode: 409 }), '* conflict'],
+    [error('HTTP 409', { statusCode: 409, options: { methods: ['get it'] } }), '* conflict'],
     [error('That seat is gone.', { status: 409 }), '* "That seat is gone."'],
     [error('Invalid', { data: BODY }), TAKEN],
     [error('cache lookup failed', { code: 'XX000', details: null, hint: null }), '* server_error'],

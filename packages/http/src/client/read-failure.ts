@@ -8,19 +8,22 @@ import { statusProblem } from '../status-problem.ts';
 import { BODY_KEYS, type FailedRequest, isError } from './failed-request.ts';
 import { isFilled } from './find-failure.ts';
 
-/** What a client adds of its own, and no server has said. */
-const OF_CLIENT =
-  /^(name|stack|statusText|response|request|config|headers|url|operation|originalError|cause|values|inputs?)$/;
+/** What a client or an action adds to a plain object, and no server has said. */
+const OF_CLIENT = /^(statusText|response|request|config|headers|url|operation|values|inputs?)$/;
+/** An `Error` can hold anything, such as the options of its request. These are what it may have taken from a body. */
+const OF_SERVER = /errors$|^(code|details?|hint|field|param|path|issues|violations|extensions|constraint|column)$/i;
 
 /** A layer's own members. Its message is left out if the client has made it up from the status. */
 function ownWords(layer: unknown, status: number): unknown {
   if (!isRecord(layer) && !isError(layer)) return layer;
-  const { message, ...rest } = { ...Object(layer), message: Object(layer).message };
+  const { message } = Object(layer);
+  const isSaid = ([key, value]: [string, unknown]) =>
+    isError(layer) ? OF_SERVER.test(key) : key !== 'message' && (Array.isArray(value) || !OF_CLIENT.test(key));
   const isMadeUp = typeof message === 'string' && (message.includes(`${status}`) || isStockPhrase(message));
-  const members = Object.entries(rest).filter(
-    ([key, value]) => !OF_CLIENT.test(key) || (Array.isArray(value) && key !== 'values'),
-  );
-  return { ...Object.fromEntries(members), ...(message && !isMadeUp && { message }) };
+  return {
+    ...Object.fromEntries(Object.entries(Object(layer)).filter(isSaid)),
+    ...(message && !isMadeUp && { message }),
+  };
 }
 
 /** What may be the server's answer in one layer, the likeliest first. */
