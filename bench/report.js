@@ -76,7 +76,7 @@ export function printReport({ samples, sizes, names, limit, title }) {
       '`validate`, 1,000 valid rows: Formglot ÷ valibot',
       median('validate formglot') / median('validate valibot'),
       '≤',
-      1.5,
+      1,
     ],
   ];
   printTable(

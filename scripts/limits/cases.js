@@ -1,4 +1,4 @@
-// Each case is what must come of it, the work, and its megabytes of heap if it needs more than the rest.
+// Each case is what must come of it, the work, and its megabytes of heap if that differs from the rest.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { negotiateLocale, readErrors, readResponse, validateRequest } from 'formglot/http';
@@ -7,6 +7,7 @@ import { fileLoader } from 'formglot/messages/node';
 import { fromJsonSchema } from 'formglot/openapi';
 import * as f from 'formglot/schema';
 import * as v from 'valibot';
+import { BODIES } from './bodies.js';
 import { cycle, deepList, deepObject, endless, keyed, listCycle, nested, shared, sharedList, times } from './shapes.js';
 
 const Tree = v.object({ a: f.optional(v.lazy(() => Tree)), b: f.optional(v.lazy(() => Tree)) });
@@ -76,17 +77,24 @@ const SPELLINGS = [
   [f.url(), 'url_parsing'],
 ];
 
-/** A validation keeps about a kilobyte for each object until it reaches `limits.groups`. */
-const ALL_GROUPS_MB = 1024;
-
 /** Input that has no end, or none within reach, and the code that refuses it. */
 const BOTTOMLESS = [
   ['deep', deepObject, 'recursion_loop'],
   ['cyclic', cycle, 'recursion_loop'],
-  ['shared', shared, 'payload_too_large', ALL_GROUPS_MB],
+  ['shared', shared, 'payload_too_large'],
 ];
 
+/** The heap in which any body is answered. */
+const SMALL_SERVER_MB = 128;
+
 export const CASES = {
+  ...Object.fromEntries(
+    Object.entries(BODIES).map(([name, [expected, schema, make]]) => [
+      `body: ${name}`,
+      [expected, () => post(schema, JSON_TYPE, JSON.stringify(make())), SMALL_SERVER_MB],
+    ]),
+  ),
+
   ...Object.fromEntries(
     SPELLINGS.map(([schema, code]) => [
       `${schema.field.kind}: length`,
@@ -96,13 +104,13 @@ export const CASES = {
   'decimal: exponent': ['decimal_parsing', () => validate(f.decimal(), '1e999999999')],
 
   ...Object.fromEntries(
-    BOTTOMLESS.flatMap(([kind, make, code, heapMb]) => [
-      [`validate: ${kind}`, [code, () => validate(Tree, make()), heapMb]],
-      [`coerce: ${kind}`, [code, () => validate(f.coerce(Plain), make()), heapMb]],
+    BOTTOMLESS.flatMap(([kind, make, code]) => [
+      [`validate: ${kind}`, [code, () => validate(Tree, make())]],
+      [`coerce: ${kind}`, [code, () => validate(f.coerce(Plain), make())]],
       [`validate: ${kind} under v.message`, [code, () => validate(v.message(Plain, 'No'), make())]],
       [`dump: ${kind}`, [`ValidationError ${code}`, () => f.dump(Tree, make())]],
       [`dump: ${kind} under any`, [`ValidationError ${code}`, () => f.dump(v.any(), make())]],
-      [`roundTrip: ${kind}`, [`ValidationError ${code}`, () => f.roundTrip(Tree, make()), heapMb]],
+      [`roundTrip: ${kind}`, [`ValidationError ${code}`, () => f.roundTrip(Tree, make())]],
       [`roundTrip: ${kind} under any`, [`ValidationError ${code}`, () => f.roundTrip(v.any(), make())]],
       [`describe: ${kind} default`, ['left out', () => f.describe(v.optional(v.any(), make())).default ?? 'left out']],
       [`readErrors: ${kind}`, ['request_refused', () => read({ errors: make() })]],

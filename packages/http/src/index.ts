@@ -10,4 +10,10 @@ export type { FlatErrors } from './server/formats/flat-errors.ts';
 export type { ProblemDetails } from './server/formats/problem-details.ts';
 export { negotiateLocale } from './server/negotiate-locale.ts';
 export { type ProblemResponseOptions, problemResponse } from './server/problem-response.ts';
+export {
+  type StandardIssue,
+  type StandardSchema,
+  type StandardSchemaOptions,
+  toStandardSchema,
+} from './server/to-standard-schema.ts';
 export { type RequestResult, type ValidateRequestOptions, validateRequest } from './server/validate-request.ts';

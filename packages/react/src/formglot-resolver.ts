@@ -53,7 +53,7 @@ export function formglotResolver<TSchema extends Schema>(
       return isWire ? writeText(value, find(path), 'text', locale) : value;
     };
 
-    const context = { ...createContext({ locale, limits: options.limits }), dropInactive: true };
+    const context = { ...createContext({ locale, limits: options.limits, abortEarly: false }), dropInactive: true };
     const [outcome] = await Promise.all([settle(node, respell(values, []), context), translator.load(locale)]);
     const result = toResult<v.InferOutput<TSchema>>(outcome, context);
     if (result.ok) {

@@ -1,4 +1,4 @@
-import type { Issue } from './engine/valibot.ts';
+import type { Issue, Node } from './engine/valibot.ts';
 import { isBlank } from './is-blank.ts';
 import type { Fault, JsonValue } from './problem.ts';
 
@@ -33,9 +33,20 @@ function oneOf(expected: JsonValue[]): Fault {
     : { code: 'literal_error', params: { expected } };
 }
 
-/** valibot gives a schema's choices only as text: `("a" | "b" | 3)`. */
-function choices({ expected }: Issue): Fault {
-  const words = (expected ?? '').replace(/^\((.*)\)$/s, '$1').split(' | ');
+const listed = new WeakMap<Node, JsonValue[]>();
+
+/** Adds a schema's choices to its issues, which have them only as text that cannot always be taken apart. */
+export function withChoices(issues: Issue[], node: Node): Issue[] {
+  if (!/^(literal|picklist|enum)$/.test(node.type)) return issues;
+  const requirement = listed.get(node) ?? [...new Set(node.options ?? [node.literal])].map(toJson);
+  listed.set(node, requirement);
+  return issues.map((issue) => (issue.type === node.type ? { ...issue, requirement } : issue));
+}
+
+/** An issue that a backend has sent has its choices only as text: `("a" | "b" | 3)`. */
+function choices({ expected, requirement }: Issue): Fault {
+  if (Array.isArray(requirement)) return oneOf(requirement);
+  const words = (expected ?? '').replace(/^\((.*)\)$/s, '$1').match(/".*?"(?= \| |$)|[^ |]+/gs) ?? [];
   const read = (word: string) =>
     word[0] === '"' ? word.slice(1, -1) : word === 'true' || (word !== 'false' && (Number.isNaN(+word) ? word : +word));
   return oneOf(words.map(read));

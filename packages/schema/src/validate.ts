@@ -1,8 +1,9 @@
 import type * as v from 'valibot';
 import { evaluateNow, settle } from './engine/evaluate.ts';
-import { type Context, gather, type Outcome } from './engine/outcome.ts';
-import { type Schema, toNode } from './engine/valibot.ts';
+import { type Context, createRun, keyOf, type Outcome } from './engine/outcome.ts';
+import { globalConfig, type Schema, toNode } from './engine/valibot.ts';
 import { type Limits, toLimits } from './limits.ts';
+import { childName, type Path } from './path.ts';
 import { type Problem, problem } from './problem.ts';
 import { toProblems } from './to-problems.ts';
 
@@ -12,6 +13,9 @@ export interface ValidateOptions {
   /** Convert nothing: every value must already be what the schema gives. A field's own setting wins. */
   readonly strict?: boolean | undefined;
   readonly limits?: Partial<Limits> | undefined;
+  /** As in valibot, whose global config is their default: stop at the first problem, or at each pipe's first. */
+  readonly abortEarly?: boolean | undefined;
+  readonly abortPipeEarly?: boolean | undefined;
   /** Handed to `remote` checks. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -20,24 +24,55 @@ export type Result<TValue> =
   | { readonly ok: true; readonly value: TValue; readonly warnings: Problem[] }
   | { readonly ok: false; readonly problems: Problem[] };
 
-export function createContext({ locale, strict, limits, signal }: ValidateOptions = {}): Context {
+export function createContext(options: ValidateOptions = {}): Context {
+  const { locale, strict, limits, signal } = options;
+  const { abortEarly, abortPipeEarly } = globalConfig();
   return {
-    lang: locale,
+    // No global message has this language, so any message on an issue is its author's. `v.cache` keys its answers by it.
+    lang: `${strict ? 'strict' : 'lax'}${locale ? ` ${locale}` : ''}`,
+    message: '',
+    abortEarly: options.abortEarly ?? abortEarly,
+    abortPipeEarly: options.abortPipeEarly ?? abortPipeEarly,
+    locale,
     strict,
     signal,
-    message: '',
     limits: toLimits(limits),
     depth: 0,
-    run: { groups: 0, values: 0 },
+    run: createRun(),
   };
 }
 
-export function toResult<TValue>(outcome: Outcome, { limits }: Context): Result<TValue> {
-  const issues = gather(outcome, outcome.faults ? 'issues' : 'warnings', limits.problems);
-  const problems = issues.slice(0, limits.problems).flatMap((issue) => toProblems(issue));
-  if (issues.length > limits.problems) problems.push(problem([], 'too_many_problems'));
+/** The problems of an outcome, or else its warnings, up to `most`. */
+function problemsOf(root: Outcome, most: number): Problem[] {
+  const [kind, count] = root.faults ? (['issues', 'faults'] as const) : (['warnings', 'forgiven'] as const);
+  const found: Problem[] = [];
+  let left = root[count];
+  const visit = (outcome: Outcome, path: Path, name: string) => {
+    const addOwn = () => {
+      for (const issue of outcome[kind]?.slice(0, Math.max(most - found.length, 0)) ?? []) {
+        found.push(...toProblems(issue, path, name));
+        left--;
+      }
+    };
+    // Where not all can be told, that a list is too long says more than what is wrong in its rows.
+    if (root[count] > most) addOwn();
+    outcome.parts?.forEach((part, index) => {
+      const key = keyOf(outcome, index);
+      if (!part[count] || found.length >= most) return;
+      if (key === undefined) visit(part, path, name);
+      else visit(part, [...path, key], childName(name, key));
+    });
+    if (root[count] <= most) addOwn();
+  };
+  if (left) visit(root, [], '');
+  return left > 0 ? [...found, problem([], 'too_many_problems')] : found;
+}
+
+export function toResult<TValue>(outcome: Outcome, { limits, abortEarly }: Context): Result<TValue> {
+  const problems = problemsOf(outcome, limits.problems);
+  if (outcome.faults) return { ok: false, problems: abortEarly ? problems.slice(0, 1) : problems };
   // With no fault left, the value is what the schema promises.
-  return outcome.faults ? { ok: false, problems } : { ok: true, value: outcome.value as TValue, warnings: problems };
+  return { ok: true, value: outcome.value as TValue, warnings: problems };
 }
 
 /**

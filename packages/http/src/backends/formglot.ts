@@ -1,6 +1,7 @@
 import { toPath } from '@formglot/schema/path.ts';
 import type { Params } from '@formglot/schema/problem.ts';
 import { isRecord } from '../is-record.ts';
+import { findIn } from './find-in.ts';
 import type { RawError } from './reader.ts';
 
 /** One of the `errors` in Formglot's problem details. */
@@ -20,19 +21,19 @@ export interface ErrorEntry {
 /** These always show their text, so a `detail` would stay in the server's language after a switch. */
 const CATCH_ALL = /^(value|assertion|type)_error$/;
 
-function isEntry(entry: unknown): entry is ErrorEntry {
-  return (
-    isRecord(entry) &&
-    isRecord(entry.params) &&
-    [entry.pointer, entry.field, entry.code].every((member) => typeof member === 'string')
-  );
+/** An issue of `toStandardSchema` has a `message` and a `path` where an entry has a `detail` and a `pointer`. */
+type Own = Omit<ErrorEntry, 'detail' | 'pointer'> & { readonly detail?: string; readonly message?: string };
+
+function isOwn(entry: unknown): entry is Own {
+  if (!isRecord(entry) || !isRecord(entry.params)) return false;
+  const hasPlace = typeof entry.pointer === 'string' || Array.isArray(entry.path);
+  return hasPlace && typeof entry.field === 'string' && typeof entry.code === 'string';
 }
 
-/** Reads what `validateRequest` and `problemResponse` answer. */
+/** Reads what `validateRequest` and `problemResponse` answer, and the issues of `toStandardSchema` in any envelope. */
 export function readFormglot(body: unknown): RawError[] | undefined {
-  const entries = isRecord(body) && body.errors;
-  if (!Array.isArray(entries) || !entries.length || !entries.every(isEntry)) return undefined;
-  return entries.map(({ field, code, params, detail, text, source }) => ({
+  const entries = findIn(body, (list) => (Array.isArray(list) && list.every(isOwn) ? list : undefined));
+  return entries?.map(({ field, code, params, message, detail = message, text, source }) => ({
     // Unlike the pointer, the name tells a row from a key of digits.
     path: toPath(field),
     code,

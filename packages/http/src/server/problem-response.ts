@@ -1,9 +1,10 @@
 import { canonicalLocale } from '@formglot/messages/locale.ts';
-import { FormglotError, type Problem, problem } from '@formglot/schema';
+import { FormglotError, type Problem } from '@formglot/schema';
 import { statusProblem } from '../status-problem.ts';
 import { type FormatName, formatFor } from './formats/format-for.ts';
 import { inputSource } from './input-source.ts';
 import { type LanguageOptions, requestLanguage } from './request-language.ts';
+import { withinBounds } from './within-bounds.ts';
 
 export interface AnswerOptions extends LanguageOptions {
   /** RFC 9457 problem details, which is the default, FastAPI's `detail` list, or sentences by dotted name. */
@@ -15,18 +16,6 @@ export interface ProblemResponseOptions extends AnswerOptions {
   readonly status?: number | undefined;
   /** Sent as `Retry-After`: seconds to wait, or the moment to wait for. Without it, a problem's `retry_after`. */
   readonly retryAfter?: number | Date | undefined;
-}
-
-/** A record's key is the sender's, and each problem below it repeats it, so a small body could ask for gigabytes. */
-const MOST_NAME_CHARACTERS = 1_000_000;
-
-function withinBounds(problems: readonly Problem[]): readonly Problem[] {
-  let characters = 0;
-  const end = problems.findIndex(({ field }) => {
-    characters += field.length;
-    return characters > MOST_NAME_CHARACTERS;
-  });
-  return end < 0 ? problems : [...problems.slice(0, end), problem([], 'too_many_problems')];
 }
 
 function toSeconds(retryAfter: number | Date): number {

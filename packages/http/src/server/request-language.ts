@@ -27,10 +27,14 @@ export interface Language {
 /** Shared between requests, as it holds catalogs and nothing of any request. */
 let shipped: Translator | undefined;
 
+export function shippedTranslator(): Translator {
+  shipped ??= createTranslator();
+  return shipped;
+}
+
 /** The language of a request. A supported `?locale=` wins over `Accept-Language`. */
 export function requestLanguage(request: Request, options: LanguageOptions): Language {
-  shipped ??= createTranslator();
-  const { translator = shipped, locales = [...new Set(['en', ...translator.locales()])] } = options;
+  const { translator = shippedTranslator(), locales = [...new Set(['en', ...translator.locales()])] } = options;
   const asked = new URL(request.url).searchParams.get('locale')?.slice(0, 100) ?? '';
   const header = request.headers.get('accept-language') ?? '';
   const locale = matchLocales(asked, locales)[0] ?? negotiateLocale(header, locales);

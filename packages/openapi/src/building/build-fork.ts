@@ -24,8 +24,8 @@ const stepOneOf: Step = (node, input, context, previous) => {
   if (!context.strict || outcome.faults) return outcome;
   let verdict = verdicts.get(outcome);
   if (!verdict) {
-    // A union's memo holds the branches that it has tried, in order.
-    const tried = outcome.memo as Outcome[];
+    // A union's memo holds the branches that it has tried, in order, if they were kept.
+    const tried = (outcome.memo ?? []) as Outcome[];
     const fitting = node.options.filter((option, index) => !(tried[index] ?? evaluate(option, input, context)).faults);
     verdict = fitting.length > 1 ? refuse(node, input, context, { code: 'value_error' }) : outcome;
     verdicts.set(outcome, verdict);

@@ -23,7 +23,7 @@ export function checked(wrapped: Node, checks: readonly Check[]): Node {
       strict: true,
       dropInactive: false,
       isOutput: true,
-      run: { groups: context.run.groups, values: context.run.values },
+      run: { ...context.run, unions: undefined },
     };
     const strict = context.strict ? context : { ...context, ...onOutput };
     for (const check of checks) addIssues(outcome, check(value, strict, node));

@@ -1,13 +1,14 @@
 // The schema that a generated form is checked by: the app's own, made to agree with the controls on screen.
 import { choicesOf, defaultOf, inspect } from '@formglot/schema/describe/inspect.ts';
 import { stepArray } from '@formglot/schema/engine/array.ts';
-import { defineStep, evaluate } from '@formglot/schema/engine/evaluate.ts';
+import { defineStep, evaluate, withoutWrappers, wrappersOf } from '@formglot/schema/engine/evaluate.ts';
 import { stepObject } from '@formglot/schema/engine/object.ts';
 import { accept, addPart, around, refuse, type Step } from '@formglot/schema/engine/outcome.ts';
 import { isOptionalType, type Node, toNode } from '@formglot/schema/engine/valibot.ts';
+import { stepWrapped } from '@formglot/schema/engine/wrapped.ts';
 import { isBlank } from '@formglot/schema/is-blank.ts';
 import type { Key } from '@formglot/schema/path.ts';
-import { preparing } from '@formglot/schema/policies/coerce-steps.ts';
+import { preparing, shapeAround } from '@formglot/schema/policies/coerce-steps.ts';
 import { checkKeys } from './check-keys.ts';
 import { isDraft } from './draft.ts';
 import { type Plan, planBelow } from './plan.ts';
@@ -196,6 +197,12 @@ const ADAPTERS: readonly [RegExp, Adapter][] = [
 ];
 
 const adaptNode: Adapter = (node, plan, route) => {
+  const wrappers = wrappersOf(node);
+  if (typeof wrappers === 'object') {
+    const wrapped = adaptSchema(withoutWrappers(node), plan, route);
+    const step = stepWrapped(node, { ...wrappers, cache: undefined }, wrapped);
+    return defineStep({ ...shapeAround(wrapped), async: node.async }, step);
+  }
   if (node.pipe) {
     const [first, ...actions] = node.pipe;
     const adapted = adaptSchema(first, plan, route);

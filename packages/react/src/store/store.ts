@@ -189,7 +189,8 @@ export function createStore(rhf: Rhf, options: FormOptions, translator: Translat
       const schema = currentSchema();
       const run = (isFresh?: boolean) =>
         checker.update(schema, values.get(), {
-          ...createContext({ limits }),
+          // A form shows the problems of all its fields.
+          ...createContext({ limits, abortEarly: false }),
           dropInactive: true,
           opensGroups: !!store.adapt,
           fresh: isFresh,

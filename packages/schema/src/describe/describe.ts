@@ -54,7 +54,7 @@ function inspectThrough(node: Node, follow: Follow, passed: readonly Node[] = []
 
 /** Whether an object takes the absence of this entry. Unless strict, a blank counts for `nullable` and `boolean`. */
 export function mayBeMissing(node: Node, isStrict = false): boolean {
-  if (node.field && node.fallback === node.field.whenBlank) return !isStrict && node.fallback !== undefined;
+  if (node.field && node.fallback === undefined) return !isStrict && node.field.whenBlank !== undefined;
   if (isOptionalType(node) || node.fallback !== undefined) return true;
   if (!node['~step']) return false;
   if (node.type.startsWith('null') && !isStrict) return true;

@@ -116,16 +116,16 @@ function isOptional(node: Node): boolean {
   return mayBeMissing(node, true);
 }
 
-/** A pipe copies the fallback of its first schema, and `boolean` has one for valibot's objects. */
-function hasFallback({ fallback, pipe, field }: Node): boolean {
-  return fallback !== undefined && fallback !== (pipe ? pipe[0].fallback : field?.whenBlank);
+/** A pipe copies the fallback of its first schema. */
+function hasFallback({ fallback, pipe }: Node): boolean {
+  return fallback !== undefined && fallback !== pipe?.[0].fallback;
 }
 
 const fromBare: Converter = (node, follow, actions) => {
   if (node.pipe) return fromPipe(node, follow, actions);
   // Around an optional schema, `lenient` takes on that one's type.
   if ('substitute' in node) return fromLenient(node, follow, actions);
-  const converter = CONVERTERS.find(([types]) => types.test(node.type))?.[1];
+  const converter = node.field ? undefined : CONVERTERS.find(([types]) => types.test(node.type))?.[1];
   // What JSON cannot hold, such as a `Date`, is left for the converter to report as its `errorMode` says.
   return converter?.(node, follow, actions) ?? toJsonSchemaLeaf(node, checksOnInput(actions)) ?? (node as never);
 };

@@ -1,35 +1,70 @@
 // Containers are walked here and not by valibot, whose walk stops at the first unknown key, loses `constructor`, keeps
 // no result between runs, and reports a union as one issue. Leaves and actions are still run by valibot.
-import { excessOf } from '../excess-of.ts';
 import { FormglotError } from '../formglot-error.ts';
 import { isSame } from '../is-same.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
+import { withChoices } from '../to-fault.ts';
+import { stepAbsent, stepPresent } from './absent.ts';
 import { stepArray } from './array.ts';
+import { stepCollection } from './collection.ts';
 import { stepObject } from './object.ts';
-import { accept, around, type Context, gather, type Outcome, refuse, type Step, type Task, walk } from './outcome.ts';
+import {
+  accept,
+  addIssues,
+  around,
+  type Context,
+  createRun,
+  gather,
+  type Outcome,
+  refuse,
+  type Step,
+  type Task,
+} from './outcome.ts';
 import { stepPipe } from './pipe.ts';
 import { stepIntersect, stepUnion, stepVariant } from './union.ts';
-import { assertSchema, type Config, createSchema, type Dataset, isWrapped, type Node, produce } from './valibot.ts';
+import { assertSchema, type Config, createSchema, type Dataset, type Node, ownConfig, run } from './valibot.ts';
+import { stepInValibot, stepWrapped } from './wrapped.ts';
+import { type Wrapping, wrappingOf } from './wrappers.ts';
 
 const steps = new WeakMap<Node, Step>();
 
-function chooseStep(node: Node): Step {
-  assertSchema(node);
-  if (node.pipe) return isWrapped(node) ? stepOpaque : stepPipe;
-  if (node['~step']) return node['~run'] === runInValibot ? node['~step'] : stepOpaque;
+/** The step for what a schema is made of, whatever wrappers it has. A leaf has none: valibot runs it. */
+function stepInside(node: Node): Step | undefined {
+  if (node.pipe) return stepPipe;
+  if (node['~step'] || node.field) return node['~step'];
   // Built here and not at the top of the module, since the steps and `evaluate` import each other.
   const table: [RegExp, Step][] = [
     [/^((loose_|strict_)?object(_with_rest)?|record)$/, stepObject],
     [/^((loose_|strict_)?tuple(_with_rest)?|array)$/, stepArray],
     [/^(optional|exact_optional|undefinedable|nullable|nullish)$/, stepAbsent],
+    [/^non_(optional|nullable|nullish)$/, stepPresent],
     [/^union$/, stepUnion],
     [/^variant$/, stepVariant],
     [/^intersect$/, stepIntersect],
     [/^lazy$/, stepLazy],
-    [/^(set|map)$/, stepOpaque],
+    [/^(set|map)$/, stepCollection],
   ];
-  const step = table.find(([types]) => types.test(node.type))?.[1];
-  return step ? (isWrapped(node) ? stepOpaque : step) : stepLeaf;
+  return table.find(([types]) => types.test(node.type))?.[1];
+}
+
+/** The wrappers around a schema that has parts. A leaf's need no looking into, since valibot runs them with it. */
+export function wrappersOf(node: Node): Wrapping | 'none' | 'unknown' {
+  return node['~run'] === runInValibot || !stepInside(node) ? 'none' : wrappingOf(node);
+}
+
+/** A copy of a schema that has parts, which runs as if it had no wrappers. */
+export function withoutWrappers(node: Node): Node {
+  const { fallback: _, cache: __, ...parts } = node;
+  const [first] = node.pipe ?? [];
+  // A pipe has these from its first schema, and not from a wrapper.
+  const inherited = first?.fallback === undefined ? {} : { fallback: first.fallback };
+  return createSchema({ ...parts, ...inherited, '~run': runInValibot });
+}
+
+function chooseStep(node: Node): Step {
+  const wrappers = wrappersOf(assertSchema(node));
+  if (wrappers === 'none') return stepInside(node) ?? stepLeaf;
+  return wrappers === 'unknown' ? stepInValibot(node) : stepWrapped(node, wrappers, withoutWrappers(node));
 }
 
 export function stepOf(node: Node): Step {
@@ -43,23 +78,33 @@ export function stepOf(node: Node): Step {
 /** Runs a schema, sharing with `previous` whatever has not changed. Async work is left in the outcome as tasks. */
 export function evaluate(node: Node, input: unknown, context: Context, previous?: Outcome, step?: Step): Outcome {
   const before = previous?.node === node ? previous : undefined;
-  if (before && !before.pending && !context.fresh && Object.is(before.input, input)) return before;
+  // The rounds of a single run all have the same input, though a default or a list may be built anew for each.
+  if (before && !before.pending && !context.fresh && (context.isOnce || Object.is(before.input, input))) return before;
   return (step ?? stepOf(node))(node, input, context, before);
 }
 
 /** Ends a whole run, with this code. Refusing one value would not do: a cycle with two branches would never finish. */
 class PastLimit extends Error {}
 
-/** Counts one more object or list, one level down. */
-export function descend(context: Context): void {
+/** Goes one level down into an object or a list. A single run counts it in its first round only. */
+export function descend(context: Context, previous?: Outcome): void {
   if (++context.depth > context.limits.depth) throw new PastLimit('recursion_loop');
-  if (++context.run.groups > context.limits.groups) throw new PastLimit('payload_too_large');
+  if (!(context.isOnce && previous) && ++context.run.groups > context.limits.groups)
+    throw new PastLimit('payload_too_large');
 }
 
-/** Counts the items of a list, or the keys of a record. */
+/** What these take, in fields. */
+const COST = { task: 4, remote: 12, newSchema: 12 };
+
+/** Counts work: the fields of an object, the rows of a list, the branches of a union. */
 export function countValues({ run, limits }: Context, count: number): void {
   run.values += count;
   if (run.values > limits.values) throw new PastLimit('payload_too_large');
+}
+
+/** Whether a container should read no further. It has a fault then, so its verdict stands. */
+export function mustStop({ faults }: Outcome, { abortEarly, isOnce, run, limits }: Context): boolean {
+  return faults > 0 && (!!abortEarly || (!!isOnce && run.faults + faults > limits.problems));
 }
 
 /** `evaluate` for the root of a run. */
@@ -74,9 +119,9 @@ export function evaluateRoot(node: Node, input: unknown, context: Context, previ
   }
 }
 
-/** `evaluateRoot` for a caller that cannot wait. */
+/** A single run, for a caller that cannot wait. */
 export function evaluateNow(node: Node, input: unknown, context: Context): Outcome {
-  const outcome = evaluateRoot(node, input, context);
+  const outcome = evaluateRoot(node, input, { ...context, isOnce: true });
   if (outcome.pending || node.async) throw new FormglotError('async_schema', 'This schema is async: use validateAsync');
   return outcome;
 }
@@ -90,35 +135,44 @@ export function taskFor(
   action?: Node,
 ): Task {
   if (before && !(before.retry && context.fresh) && isSame(before.input, input)) return before;
+  countValues(context, action?.type === 'remote' ? COST.remote : COST.task);
   const task: Task = {
     input,
     action,
+    done: false,
+    retry: false,
+    result: undefined,
     start: async (signal) => {
-      const result = await work({ ...context, signal: signal ?? context.signal });
-      if (!signal?.aborted) Object.assign(task, { result, done: true });
+      const result = await work(signal ? { ...context, signal } : context);
+      if (signal?.aborted) return;
+      task.result = result;
+      task.done = true;
     },
   };
   return task;
 }
 
 /** Marks an outcome as waiting for a task. */
-export function suspend(outcome: Outcome, task: Task): Outcome {
+export function suspend(outcome: Outcome, task: Task, { run }: Context): Outcome {
+  run.waiting++;
   outcome.task = task;
   outcome.pending++;
   return outcome;
 }
 
-/** Evaluates again and again, until no task is left. */
-export async function settle(node: Node, input: unknown, context: Context): Promise<Outcome> {
+/** A single run, in as many rounds as it takes until no task is left. */
+export async function settle(node: Node, input: unknown, given: Context): Promise<Outcome> {
+  const context = { ...given, isOnce: true };
   let outcome = evaluateRoot(node, input, context);
   while (outcome.pending) {
     const running: Promise<void>[] = [];
-    walk(
-      outcome,
-      (part) => part.pending,
-      ({ task }) => task && running.push(task.start()),
-    );
+    const startAll = ({ task, parts = [] }: Outcome) => {
+      for (const part of parts) if (part.pending) startAll(part);
+      if (task) running.push(task.start());
+    };
+    startAll(outcome);
     await Promise.all(running);
+    context.run.waiting = 0;
     outcome = evaluateRoot(node, input, context, outcome);
   }
   return outcome;
@@ -132,67 +186,71 @@ export function stepAwaiting(
   previous: Outcome | undefined,
   work: (config: Config) => unknown,
   next: (result: unknown) => Outcome,
+  isAsync: boolean = node.async,
 ): Outcome {
-  if (!node.async) return next(work(context));
+  if (!isAsync) return next(work(context));
   // The memo of a node that goes through here is its task.
   const task = taskFor(input, context, previous?.memo as Task | undefined, work);
-  const outcome = task.done ? next(task.result) : suspend({ ...accept(node, input, input), typed: false }, task);
+  const outcome = task.done
+    ? next(task.result)
+    : suspend({ ...accept(node, input, input), typed: false }, task, context);
   outcome.memo = task;
   return outcome;
 }
 
+/** What a field's conversion costs a union's branch. */
+export function costOfReading(input: unknown, value: unknown): number {
+  if (value === input) return 0;
+  return typeof value === typeof input ? 1 : 2;
+}
+
 function takeOver(outcome: Outcome, { value, typed, issues }: Dataset): Outcome {
+  const { field } = outcome.node;
   outcome.value = value;
   outcome.typed = !!typed;
-  outcome.issues = issues;
-  outcome.faults = issues?.length ?? 0;
-  if (value !== outcome.input && outcome.node.field) outcome.coerced = typeof value === typeof outcome.input ? 1 : 2;
+  if (issues) addIssues(outcome, withChoices(issues, outcome.node));
+  if (!field) return outcome;
+  outcome.field = field;
+  outcome.wasRead = !!field.spelling;
+  outcome.coerced = costOfReading(outcome.input, value);
   return outcome;
 }
 
 export function stepLeaf(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  const outcome = accept(node, input, input);
-  // An outcome has all that a dataset has, which saves an object for each value.
-  if (!node.async) return takeOver(outcome, node['~run'](outcome, context));
-  const work = (config: Config) => node['~run']({ value: input }, config);
+  if (!node.async) return takeOver(accept(node, input, input), runAlone(node, { value: input }, context));
+  const work = (config: Config) => runAlone(node, { value: input }, config);
   // What comes back is the result of `work`, awaited.
-  return stepAwaiting(node, input, context, previous, work, (dataset) => takeOver(outcome, dataset as Dataset));
+  const next = (dataset: unknown) => takeOver(accept(node, input, input), dataset as Dataset);
+  return stepAwaiting(node, input, context, previous, work, next);
 }
 
-/** A schema whose parts valibot walks, which it does with no limits. */
-function stepOpaque(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  const excess = excessOf(input, context.limits);
-  return excess ? refuse(node, input, context, excess) : stepLeaf(node, input, context, previous);
+/** Runs a leaf or an action. One with a function of the app's that can read `lang` finds the locale there. */
+export function runAlone(node: Node, dataset: Dataset, config: Config): Dataset {
+  const readsLang = config.locale && (typeof node.message === 'function' || node.type.startsWith('raw_'));
+  return run(node, dataset, readsLang ? { ...config, lang: config.locale } : config);
 }
 
 function stepLazy(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
   // A getter gives a schema, which `stepOf` asserts.
-  const next = (inner: unknown) => around(node, input, evaluate(inner as Node, input, context, previous?.parts?.[0]));
+  const next = (inner: unknown) => {
+    if (!steps.has(inner as Node)) countValues(context, COST.newSchema);
+    return around(node, input, evaluate(inner as Node, input, context, previous?.parts?.[0]));
+  };
   // A getter may build a new schema each time. While that one has tasks open, it is the one to finish.
-  const open = previous?.pending && !node.async && Object.is(previous.input, input) ? previous.parts?.[0] : undefined;
+  const isOpen = previous?.pending && !node.async && (context.isOnce || Object.is(previous.input, input));
+  const open = isOpen ? previous.parts?.[0] : undefined;
   return stepAwaiting(node, input, context, previous, () => open?.node ?? node.getter(input), next);
 }
 
-function stepAbsent(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  const { type } = node;
-  const hand = (value: unknown, to = context) =>
-    around(node, input, evaluate(node.wrapped, value, to, previous?.parts?.[0]));
-  const isAbsent = (value: unknown) =>
-    value === null ? type.startsWith('null') : value === undefined && type !== 'nullable';
-  if (!isAbsent(input) || (type === 'exact_optional' && node.default === undefined)) return hand(input);
-  if (node.default === undefined) return accept(node, input, input);
-  // The author wrote the default, so it is in wire format.
-  const next = (value: unknown) =>
-    isAbsent(value) ? accept(node, input, value) : hand(value, { ...context, lang: undefined });
-  return stepAwaiting(node, input, context, previous, () => produce(node.default, { value: input }, context), next);
-}
-
 function toDataset(outcome: Outcome): Dataset {
-  return { value: outcome.value, typed: outcome.typed, issues: outcome.faults ? gather(outcome) : undefined };
+  const { value, typed, wasRead, faults } = outcome;
+  return { value, typed, wasRead, issues: faults ? gather(outcome) : undefined };
 }
 
-function runInValibot(this: Node, { value }: Dataset, config: Config): Dataset | Promise<Dataset> {
-  const context = { limits: DEFAULT_LIMITS, depth: 0, run: { groups: 0, values: 0 }, ...config };
+function runInValibot(this: Node, dataset: Dataset, config: Config): Dataset | Promise<Dataset> {
+  const own = { limits: DEFAULT_LIMITS, depth: 0, run: createRun(), locale: undefined };
+  const context = { ...own, ...ownConfig(config, dataset) };
+  const { value } = dataset;
   return this.async ? settle(this, value, context).then(toDataset) : toDataset(evaluateNow(this, value, context));
 }
 

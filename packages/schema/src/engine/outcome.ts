@@ -1,3 +1,5 @@
+import type { FieldTraits } from '../fields/define-field.ts';
+import { isBlank } from '../is-blank.ts';
 import type { Limits } from '../limits.ts';
 import type { Key, Path } from '../path.ts';
 import type { Fault } from '../problem.ts';
@@ -7,18 +9,42 @@ export interface Context extends Config {
   readonly limits: Limits;
   /** Check unchanged values again too. Only the answers of async checks are reused. */
   readonly fresh?: boolean;
+  /**
+   * Nothing will be validated again, as on a server. Outcomes are then kept only while they have something to report or
+   * to wait for, and the run stops at the limit on problems.
+   */
+  readonly isOnce?: boolean;
   /** A form keeps the values of a variant's other branches. They are not unknown keys. */
   readonly dropInactive?: boolean;
   depth: number;
   /** Shared by every copy of the context. */
-  readonly run: {
-    /** The objects and lists that have been entered. */
-    groups: number;
-    /** The items of those lists, and the keys of those objects that no schema declares. */
-    values: number;
-    /** The outcomes of unions, by their input. */
-    unions?: WeakMap<object, Outcome[]>;
-  };
+  readonly run: Run;
+}
+
+export interface Run {
+  /** The objects and lists that have been entered. */
+  groups: number;
+  /** The fields, rows and branches that have been evaluated. */
+  values: number;
+  /** The faults that the containers around the current value hold already. */
+  faults: number;
+  /** What is held for async work in this round: tasks, and the outcomes that wait beside them. */
+  waiting: number;
+  /** The outcomes of unions, by their input. */
+  unions?: WeakMap<object, Outcome[]> | undefined;
+  /** The values that were evaluated for those outcomes. */
+  remembered: number;
+}
+
+export function createRun(): Run {
+  return { groups: 0, values: 0, faults: 0, waiting: 0, remembered: 0 };
+}
+
+/** For a value that no person has typed, such as a default. */
+export function inWireFormat(context: Context): Context {
+  if (!context.locale && !context.spareLocale) return context;
+  // `v.cache` tells its answers apart by the language.
+  return { ...context, locale: undefined, spareLocale: undefined, lang: context.lang?.replace(/ \S+$/, '') };
 }
 
 /** Async work that an outcome waits for. It does nothing until someone starts it. */
@@ -42,6 +68,14 @@ export interface Outcome {
   input: unknown;
   value: unknown;
   typed: boolean;
+  /** The field that has made `value`, which says how it is compared. */
+  field: FieldTraits | undefined;
+  /** A field has read it, or a part of it, by its spelling. */
+  wasRead: boolean;
+  /** Some of it was left unread, since the run has enough problems or enough to wait for. */
+  isCut: boolean;
+  /** How many parts that were filled in and sound are not among `parts`. */
+  dropped: number;
   /** Raised at this level; their paths are relative to it. */
   issues: Issue[] | undefined;
   /** Issues that were forgiven at this level. */
@@ -69,6 +103,10 @@ export function accept(node: Node, input: unknown, value: unknown): Outcome {
     input,
     value,
     typed: true,
+    field: undefined,
+    wasRead: false,
+    isCut: false,
+    dropped: 0,
     issues: undefined,
     warnings: undefined,
     parts: undefined,
@@ -95,19 +133,37 @@ export function addIssues(outcome: Outcome, issues: Issue[] | undefined): void {
   outcome.faults += issues.length;
 }
 
-export function addPart(outcome: Outcome, part: Outcome): void {
-  if (outcome.parts) outcome.parts.push(part);
-  else outcome.parts = [part];
+export function addTotals(outcome: Outcome, part: Outcome): void {
   outcome.typed &&= part.typed;
+  outcome.wasRead ||= part.wasRead;
+  outcome.isCut ||= part.isCut;
   outcome.faults += part.faults;
   outcome.pending += part.pending;
   outcome.forgiven += part.forgiven;
   outcome.coerced += part.coerced;
 }
 
+export function addPart(outcome: Outcome, part: Outcome): void {
+  if (outcome.parts) outcome.parts.push(part);
+  else outcome.parts = [part];
+  addTotals(outcome, part);
+}
+
+/** Lets go of the parts of a finished group that have nothing to report. */
+export function dropSoundParts(outcome: Outcome): void {
+  const { parts } = outcome;
+  outcome.parts = undefined;
+  if (!parts || !(outcome.faults || outcome.forgiven)) return;
+  const isKept = (part: Outcome | undefined) => part?.faults || part?.forgiven;
+  outcome.keys = parts.flatMap((part, index) => (isKept(part) ? (keyOf(outcome, index) ?? []) : []));
+  outcome.parts = parts.filter(isKept);
+  outcome.dropped += parts.filter((part) => !isKept(part) && !isBlank(part.input)).length;
+}
+
 /** The outcome of a schema that only hands its input on to another. */
 export function around(node: Node, input: unknown, inner: Outcome): Outcome {
   const outcome = accept(node, input, inner.value);
+  outcome.field = inner.field;
   addPart(outcome, inner);
   return outcome;
 }
@@ -133,6 +189,7 @@ export function walk(
 
 /** Every issue, or every warning, in the subtree, with paths relative to `outcome`. */
 export function gather(outcome: Outcome, kind: 'issues' | 'warnings' = 'issues', limit: number = Infinity): Issue[] {
+  if (!outcome.parts) return [...(outcome[kind] ?? [])];
   const found: Issue[] = [];
   walk(
     outcome,

@@ -1,10 +1,10 @@
 import { isBlank } from '../is-blank.ts';
 import { isPlainObject, isSame } from '../is-same.ts';
 import { toFault } from '../to-fault.ts';
-import { evaluate } from './evaluate.ts';
+import { countValues, evaluate, mustStop } from './evaluate.ts';
 import { hasField, isFields, refuseType, sourceKey } from './object.ts';
 import { accept, addIssues, addPart, around, type Context, gather, type Outcome, refuse } from './outcome.ts';
-import { createIssue, type Node } from './valibot.ts';
+import { createIssue, isOptionalType, type Node } from './valibot.ts';
 
 /** The values that a branch would have taken, if all it says is "not one of mine". */
 function expectedBy(outcome: Outcome): unknown[] | undefined {
@@ -20,11 +20,11 @@ function unwrap(outcome: Outcome): Outcome {
 
 /** Higher is closer: the right kind of value, then a matching tag, then the most keys in common, then fewest faults. */
 function closeness(branch: Outcome): number {
-  const { parts = [], keys, typed } = unwrap(branch);
+  const { parts = [], keys, typed, dropped } = unwrap(branch);
   if (!keys) return typed ? 1e9 : expectedBy(branch) ? -2e12 : -1e12;
   const given = parts.filter((part) => !isBlank(part.input));
   const wrongTags = given.filter((part) => expectedBy(part)?.length === 1).length;
-  const known = given.filter((part) => part.issues?.[0]?.fault?.code !== 'extra_forbidden').length;
+  const known = given.filter((part) => part.issues?.[0]?.fault?.code !== 'extra_forbidden').length + dropped;
   return known * 1e3 - wrongTags * 1e6 - branch.faults;
 }
 
@@ -45,22 +45,25 @@ function choose(
   // Only this function writes the memo of a union or a variant.
   const before = previous?.memo as Outcome[] | undefined;
   const tried: Outcome[] = [];
+  const { run } = context;
+  const standing = run.faults;
   let best: Outcome | undefined;
   for (const [option, value] of branches) {
-    const branch = evaluate(
-      option,
-      value,
-      context,
-      before?.find((earlier) => earlier.node === option),
-    );
+    const earlier = before?.find((outcome) => outcome.node === option);
+    if (!earlier) countValues(context, 1);
+    const branch = evaluate(option, value, context, earlier);
     tried.push(branch);
+    // The failures are held until one branch is chosen.
+    run.faults += branch.faults;
     if (branch.faults) continue;
     const cost = branch.coerced + branch.forgiven;
     if (!best || branch.pending || cost < best.coerced + best.forgiven) best = branch;
     if (branch.pending || !cost) break;
   }
   const outcome = best ? around(node, input, best) : explain(node, input, tried, context);
-  outcome.memo = tried;
+  if (outcome.pending) run.waiting += run.faults - standing;
+  if (outcome.pending || !context.isOnce) outcome.memo = tried;
+  run.faults = standing;
   return outcome;
 }
 
@@ -69,30 +72,53 @@ function explain(node: Node, input: unknown, tried: Outcome[], context: Context)
   if (!first || (node.message && node.type === 'union')) return refuseType(node, input, context, 'value_error');
   const choices = tried.map(expectedBy);
   if (others.length && choices.every(Boolean)) return refuseChoice(node, input, context, choices.flat());
-  return around(
-    node,
-    input,
-    others.reduce((a, b) => (closeness(b) > closeness(a) ? b : a), first),
-  );
+  const scores = tried.map(closeness);
+  return around(node, input, tried[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))] ?? first);
 }
 
+/** Whether a schema is a literal with nothing around it, which can be compared without being run. */
+function isBareLiteral(node: Node): boolean {
+  return node.type === 'literal' && !node.pipe && !('fallback' in node);
+}
+
+const byLiterals = new WeakMap<Node, Map<unknown, Node[]> | undefined>();
+
+/** A union's or a variant's branches by their literals, if each has just those. A long list is then one look-up. */
+function branchesFor(node: Node, value: unknown, literalsOf: (option: Node) => Node[]): Node[] | undefined {
+  if (!byLiterals.has(node)) {
+    const pairs = node.options.flatMap((option) => literalsOf(option).map((literal) => [literal, option] as const));
+    const table = new Map<unknown, Node[]>();
+    for (const [{ literal }, option] of pairs) table.set(literal, [...new Set(table.get(literal)).add(option)]);
+    byLiterals.set(node, pairs.every(([literal]) => isBareLiteral(literal) && !literal.alias) ? table : undefined);
+  }
+  return byLiterals.get(node)?.get(value);
+}
+
+/** A union is remembered once this many values were evaluated for it alone. Less is cheaper to do again than to keep. */
+const WORTH_REMEMBERING = 8;
+
 export function stepUnion(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  const run = () =>
-    choose(
-      node,
-      input,
-      node.options.map((option) => [option, input]),
-      context,
-      previous,
-    );
-  if (typeof input !== 'object' || !input) return run();
-  // Each branch of a recursive union enters the same parts. Without this, every level would double the work.
-  context.run.unions ??= new WeakMap();
-  const known = context.run.unions.get(input) ?? [];
-  const earlier = known.find((outcome) => outcome.node === node);
+  const { run } = context;
+  const isGroup = typeof input === 'object' && input !== null;
+  const known = isGroup ? run.unions?.get(input) : undefined;
+  const earlier = known?.find((outcome) => outcome.node === node);
   if (earlier) return earlier;
-  const outcome = run();
-  if (!outcome.pending) context.run.unions.set(input, [...known, outcome]);
+  const spent = run.values - run.remembered;
+  const options = branchesFor(node, input, (option) => [option]) ?? node.options;
+  const outcome = choose(
+    node,
+    input,
+    options.map((option) => [option, input]),
+    context,
+    previous,
+  );
+  const cost = run.values - run.remembered - spent;
+  // Each branch of a recursive union enters the same parts. Without this, every level would double the work.
+  if (isGroup && !outcome.pending && cost >= WORTH_REMEMBERING) {
+    run.unions ??= new WeakMap();
+    run.unions.set(input, [...(known ?? []), outcome]);
+    run.remembered += cost;
+  }
   return outcome;
 }
 
@@ -114,12 +140,17 @@ export function stepVariant(node: Node, input: unknown, context: Context, previo
   const choices: unknown[] = [];
   let given: unknown;
   const fits = (tag: Node) => {
-    given = read(sourceKey(tag, key, input));
+    const from = sourceKey(tag, key, input);
+    if (isOptionalType(tag) && !hasField(input, from)) return true;
+    given = read(from);
+    countValues(context, 1);
     const outcome = evaluate(tag, given, context);
     if (outcome.faults) choices.push(...(expectedBy(outcome) ?? []));
     return !outcome.faults;
   };
-  const active = node.options.filter((option) => tagsOf(option, key).some(fits));
+  const active =
+    branchesFor(node, read(key), (option) => tagsOf(option, key)) ??
+    node.options.filter((option) => tagsOf(option, key).some(fits));
   if (!active.length) return { ...refuseChoice(node, given, context, choices, [key]), input, value: input };
   const ownPart = (option: Node) => {
     if (!context.dropInactive || option.type === 'object') return input;
@@ -152,11 +183,14 @@ function merge(a: unknown, b: unknown): unknown {
 
 export function stepIntersect(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
   const outcome = accept(node, input, input);
-  node.options.forEach((option, index) => {
+  if (!node.options.length) return refuseType(node, input, context, 'value_error');
+  for (const [index, option] of node.options.entries()) {
+    if (mustStop(outcome, context)) return { ...outcome, value: input, typed: false, isCut: true };
     const part = evaluate(option, input, context, previous?.parts?.[index]);
     addPart(outcome, part);
+    outcome.field ??= part.field;
     outcome.value = index ? merge(outcome.value, part.value) : part.value;
-  });
+  }
   if (outcome.value !== CONFLICT) return outcome;
   if (outcome.typed) addIssues(outcome, [createIssue(node, input, context, {})]);
   return { ...outcome, value: input, typed: false };

@@ -5,15 +5,21 @@ import { FormglotError } from '../formglot-error.ts';
 import type { Limits } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { Fault } from '../problem.ts';
-import type { Step } from './outcome.ts';
+import type { Outcome, Step } from './outcome.ts';
 
 export type Schema = v.GenericSchema | v.GenericSchemaAsync;
 
 /** valibot hands its config down to every nested schema, so our settings travel in it. */
 export interface Config {
-  /** How the input is spelled. */
+  /** valibot's own: it picks the messages that were set globally. */
   readonly lang?: string | undefined;
   readonly message?: unknown;
+  readonly abortEarly?: boolean | undefined;
+  readonly abortPipeEarly?: boolean | undefined;
+  /** How the input is spelled. Without it, in wire format. */
+  readonly locale?: string | undefined;
+  /** How the input may be spelled, if it is not in wire format. */
+  readonly spareLocale?: string | undefined;
   readonly strict?: boolean | undefined;
   readonly limits?: Limits;
   /** The form has controls that open and close optional groups, so one that is there is meant, though it be blank. */
@@ -42,6 +48,15 @@ export interface Dataset {
   value: unknown;
   typed?: boolean | undefined;
   issues?: Issue[] | undefined;
+  /** A field has read the value, so it is in wire format for the next field of the pipe. */
+  wasRead?: boolean;
+}
+
+/** The store of `v.cache`. */
+interface Cache {
+  readonly key: (input: unknown, config: Config) => string;
+  readonly get: (key: string) => Outcome | undefined;
+  readonly set: (key: string, outcome: Outcome) => void;
 }
 
 /** A schema or an action, with every property that some kind of them has. `type` tells which are there. */
@@ -56,6 +71,7 @@ export interface Node {
   readonly requirement?: unknown;
   readonly default?: unknown;
   readonly fallback?: unknown;
+  readonly cache?: Cache;
   readonly literal?: unknown;
   readonly title?: string;
   readonly description?: string;
@@ -99,10 +115,28 @@ export function assertSchema(given: unknown): Node {
   );
 }
 
+/** Has a schema or an action run itself. An async one gives a promise. */
+export function run(node: Node, dataset: Dataset, config: Config): Dataset {
+  return node['~run'](dataset, config);
+}
+
+export function globalConfig(): Config {
+  return v.getGlobalConfig();
+}
+
+/**
+ * Our settings for a call that valibot has made. A `lang` that is passed to one call says how the input is spelled. A
+ * global one is only the language of the messages, and where the two are the same, either may be meant.
+ */
+export function ownConfig(config: Config, { wasRead }: Dataset): Config {
+  if (!config.lang || 'locale' in config || wasRead) return config;
+  return { ...config, [config.lang === globalConfig().lang ? 'spareLocale' : 'locale']: config.lang };
+}
+
 /** Completes a schema of our own. The caller states its public type, which only exists at compile time. */
 export function createSchema<TSchema>(parts: object): TSchema {
   const schema = toNode({ kind: 'schema', async: false, expects: 'unknown', ...parts });
-  const validate = (value: unknown) => schema['~run']({ value }, v.getGlobalConfig());
+  const validate = (value: unknown) => run(schema, { value }, globalConfig());
   return Object.assign(schema, { '~standard': { version: 1, vendor: 'valibot', validate } }) as TSchema;
 }
 
@@ -112,7 +146,7 @@ export function createAction<TAction>(parts: object): TAction {
 }
 
 export function toIssuePath(path: Path): NonNullable<Issue['path']> {
-  return path.map((key) => ({ type: 'unknown', origin: 'value', key }));
+  return path.map((key) => ({ type: typeof key === 'number' ? 'array' : 'object', origin: 'value', key }));
 }
 
 export function issuePath(issue: Issue): Path {
@@ -144,17 +178,16 @@ export function failAction(action: Node, dataset: Dataset, config: Config): void
   (v._addIssue as (...parts: unknown[]) => void)(action, 'input', dataset, config);
 }
 
-/**
- * `v.fallback`, `v.message`, `v.config` and `v.cache` copy a schema and replace its `~run`, and leave no other trace.
- * Such a schema cannot be taken apart, so it is told by the source of `~run` and left for valibot to run.
- */
-export function isWrapped(node: Node): boolean {
-  const bare = node.pipe ? toNode(node.async ? v.pipeAsync(v.any()) : v.pipe(v.any())) : node.reference([], []);
-  return `${node['~run']}` !== `${bare['~run']}`;
+export function isOptionalType(node: Node): boolean {
+  return node.type === 'optional' || node.type === 'nullish' || (node.type === 'exact_optional' && !node.field);
 }
 
-export function isOptionalType(node: Node): boolean {
-  return node.type === 'optional' || node.type === 'nullish' || node.type === 'exact_optional';
+/**
+ * A field's `type`. valibot's objects run a schema for a missing key only if it is optional and has a default. A
+ * `fallback` would not do: they take that as it is, and skip the checks in the field's pipe.
+ */
+export function typeOfField({ whenBlank }: FieldTraits): object {
+  return whenBlank === undefined ? { type: 'field' } : { type: 'exact_optional', default: () => undefined };
 }
 
 /** A default or a fallback, which may be given as a factory. */

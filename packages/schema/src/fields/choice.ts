@@ -35,14 +35,18 @@ export function choice<const TValues extends readonly Choice[]>(
   const exact = new Map<unknown, TValues[number]>(choices.map((value) => [value, value]));
   // A `<select>` sends `String(value)`, which is wire format in every locale.
   const byText = new Map(choices.map((value) => [`${value}`, value]));
-  const readText = (text: string, { lang, limits = DEFAULT_LIMITS }: Config) => {
+  const byFolded = new Map<string, TValues[number][]>();
+  for (const value of choices) {
+    if (typeof value === 'string') byFolded.set(fold(value), [...(byFolded.get(fold(value)) ?? []), value]);
+  }
+  const hasNumbers = choices.some((value) => typeof value === 'number');
+  const readText = (text: string, { locale, limits = DEFAULT_LIMITS }: Config) => {
     if (text.length > limits.spelling) return undefined;
-    const folded = fold(text);
-    const wire = readNumber(text, lang, limits.spelling);
-    const matches = choices.filter((value) => {
-      if (typeof value === 'string') return fold(value) === folded;
-      return typeof value === 'number' ? compareDecimals(wire, value) === 0 : readBoolean(text) === value;
-    });
+    const wire = hasNumbers ? readNumber(text, locale, limits.spelling) : undefined;
+    // A float rounds, so the text has the last word.
+    const number = wire && compareDecimals(wire, +wire) === 0 ? +wire || 0 : undefined;
+    const others = [number, readBoolean(text)].flatMap((value) => exact.get(value) ?? []);
+    const matches = [...(byFolded.get(fold(text)) ?? []), ...others];
     return byText.get(tidy(text)) ?? (matches.length === 1 ? matches[0] : undefined);
   };
   return defineField({ kind: 'choice', choices }, options, (input, config, strict) => {

@@ -45,11 +45,11 @@ export function date(options: DateOptions = {}): FieldSchema<Typed<Date>, string
   checkOption(!min || !max || min <= max, 'date', 'min must not be after max');
   const spelling = defineSpelling(readDate, writeDate);
   const traits = { kind: 'date', constraints: { past, future, min, max }, spelling };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     let day: string | undefined;
     if (typeof input === 'string') {
       if (strict) day = hasIsoShape(input) ? input : undefined;
-      else day = readDate(input, lang, limits?.spelling) ?? readMidnight(input);
+      else day = readDate(input, locale, limits?.spelling) ?? readMidnight(input);
     } else if (!strict && input instanceof Date) day = dayOf(input);
     else if (!strict && typeof input === 'number') day = readMidnight(input);
     else return new Refusal('date_type');

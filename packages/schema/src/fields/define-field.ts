@@ -1,5 +1,14 @@
 import type * as v from 'valibot';
-import { type Config, createIssue, createSchema, type Dataset, type Node } from '../engine/valibot.ts';
+import type { QuickRead } from '../engine/quick.ts';
+import {
+  type Config,
+  createIssue,
+  createSchema,
+  type Dataset,
+  type Node,
+  ownConfig,
+  typeOfField,
+} from '../engine/valibot.ts';
 import { isBlank } from '../is-blank.ts';
 import type { JsonValue, Params } from '../problem.ts';
 
@@ -54,7 +63,20 @@ export class Refusal {
 }
 
 /** Reads input that is not blank. `strict` is already settled between the field and the call. */
-export type Reader<TOutput> = (input: unknown, config: Config, strict: boolean) => TOutput | Refusal;
+export type Reader<TOutput> = (input: unknown, config: Omit<Config, 'lang'>, strict: boolean) => TOutput | Refusal;
+
+/** Reads in the spare locale what is not in wire format. `1.250` is wire format, also where a whole number is wanted. */
+function readInEither<TOutput>(
+  read: Reader<TOutput>,
+  input: unknown,
+  config: Config,
+  strict: boolean,
+): TOutput | Refusal {
+  const value = read(input, config, strict);
+  const locale = config.spareLocale;
+  const isUnread = locale && value instanceof Refusal && value.code.endsWith('_parsing') && Number.isNaN(Number(input));
+  return isUnread ? read(input, { ...config, locale }, strict) : value;
+}
 
 /** Makes a valibot schema from a reader. */
 export function defineField<TInput, TOutput>(
@@ -62,25 +84,25 @@ export function defineField<TInput, TOutput>(
   options: FieldOptions | undefined,
   read: Reader<TOutput>,
 ): FieldSchema<TInput, TOutput> {
-  return createSchema({
-    type: 'field',
-    reference: defineField,
-    expects: field.kind,
-    field,
-    // valibot's own objects take this for a missing key.
-    fallback: field.whenBlank,
-    '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
-      const input = dataset.value;
-      const strict = options?.strict ?? config.strict ?? false;
-      const value =
-        isBlank(input) || field.isEmpty?.(input)
-          ? ((strict ? undefined : field.whenBlank) ?? new Refusal('missing'))
-          : read(input, config, strict);
-      dataset.typed = !(value instanceof Refusal);
-      if (value instanceof Refusal)
-        dataset.issues = [createIssue(this, input, config, { code: value.code, params: value.params })];
-      else dataset.value = value;
-      return dataset;
-    },
-  });
+  function run(this: Node, dataset: Dataset, config: Config): Dataset {
+    const input = dataset.value;
+    const strict = options?.strict ?? config.strict ?? false;
+    const value =
+      isBlank(input) || field.isEmpty?.(input)
+        ? ((strict ? undefined : field.whenBlank) ?? new Refusal('missing'))
+        : readInEither(read, input, ownConfig(config, dataset), strict);
+    dataset.wasRead ||= !!field.spelling;
+    dataset.typed = !(value instanceof Refusal);
+    if (value instanceof Refusal)
+      dataset.issues = [createIssue(this, input, config, { code: value.code, params: value.params })];
+    else dataset.value = value;
+    return dataset;
+  }
+  const quick: QuickRead = (input, config) => {
+    if (typeof input === 'object' || isBlank(input)) return undefined;
+    const value = read(input, config, options?.strict ?? config.strict ?? false);
+    return value instanceof Refusal ? undefined : value;
+  };
+  const parts = { reference: defineField, expects: field.kind, field, '~run': Object.assign(run, { quick }) };
+  return createSchema({ ...typeOfField(field), ...parts });
 }

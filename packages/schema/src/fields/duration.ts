@@ -41,9 +41,9 @@ export function duration(options?: FieldOptions): FieldSchema<Typed<number>, str
     spelling: defineSpelling(readText, write),
     checks: valueChecks((value, limit) => Number(lengthOf(value) - lengthOf(limit))),
   };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     let iso: string | undefined;
-    if (typeof input === 'string') iso = readText(input, lang, limits?.spelling);
+    if (typeof input === 'string') iso = readText(input, locale, limits?.spelling);
     else if (!strict && typeof input === 'number') iso = readSeconds(input);
     else return new Refusal('time_delta_type');
     return !iso || (strict && iso !== input) ? new Refusal('time_delta_parsing') : iso;

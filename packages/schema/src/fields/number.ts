@@ -4,11 +4,11 @@ import { isMultipleOf } from './decimal-math.ts';
 import { defineField, type FieldOptions, type FieldSchema, type Reader, Refusal, type Typed } from './define-field.ts';
 import { NUMBER_SPELLING } from './number-spelling.ts';
 
-export const readFinite: Reader<number> = (input, { lang, limits }, strict) => {
+export const readFinite: Reader<number> = (input, { locale, limits }, strict) => {
   if (!strict && typeof input === 'string' && isPlainNumber(input, limits?.spelling)) return +input;
   let value = input;
   if (!strict && (typeof input === 'string' || typeof input === 'bigint')) {
-    const wire = readNumber(`${input}`, lang, limits?.spelling);
+    const wire = readNumber(`${input}`, locale, limits?.spelling);
     if (!wire) return new Refusal('float_parsing');
     value = +wire;
   }

@@ -39,9 +39,9 @@ export function time(options: TimeOptions = {}): FieldSchema<Typed<string>, stri
     spelling: defineSpelling(readTime, writeTime),
     checks: valueChecks((value, limit) => compareMoments(`${value}`, toLimit("an action's limit", limit))),
   };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     if (typeof input !== 'string') return new Refusal('time_type');
-    const iso = readTime(input, strict ? undefined : lang, limits?.spelling);
+    const iso = readTime(input, strict ? undefined : locale, limits?.spelling);
     if (!iso || (strict && iso !== input)) return new Refusal('time_parsing');
     const refusal = refuseOffset(iso);
     if (refusal) return refusal;

@@ -24,7 +24,7 @@ export function complexReader(kind: FloatKind): Reader<Complex> {
   return (input, config, strict) => {
     const isText = typeof input === 'string' && !strict;
     const parts = isText
-      ? splitComplex(input, config.lang, config.limits?.spelling)?.map(Number)
+      ? splitComplex(input, config.locale, config.limits?.spelling)?.map(Number)
       : partsOf(input, strict);
     if (!parts) return new Refusal(isText ? 'complex_str_parsing' : 'complex_type');
     const re = readFloat(parts[0], config, strict);

@@ -1,5 +1,5 @@
 import { isFields } from '../engine/object.ts';
-import { type Config, createIssue, createSchema, type Dataset, type Node } from '../engine/valibot.ts';
+import { type Config, createIssue, createSchema, type Dataset, type Node, ownConfig } from '../engine/valibot.ts';
 import { checkOption } from '../fields/check-option.ts';
 import { type FieldOptions, type FieldSchema, type FieldTraits, Refusal, type Typed } from '../fields/define-field.ts';
 import { isBlank } from '../is-blank.ts';
@@ -109,7 +109,7 @@ export function ndarray<TDtype extends Dtype, const TShape extends Dimensions = 
       const given = config.limits ?? DEFAULT_LIMITS;
       const limits = fixed > given.items && fixed <= MOST_FIXED_CELLS ? { ...given, items: fixed } : given;
       const strict = options.strict ?? config.strict ?? false;
-      const result = read(input, { dtype, dimensions, limits, strict }, config);
+      const result = read(input, { dtype, dimensions, limits, strict }, ownConfig(config, dataset));
       dataset.typed = !Array.isArray(result);
       if (Array.isArray(result))
         dataset.issues = result.map(({ code, params, path }) =>

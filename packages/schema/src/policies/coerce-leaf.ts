@@ -1,5 +1,13 @@
 import { choicesOf } from '../describe/inspect.ts';
-import { type Config, createSchema, type Dataset, type Node, toNode } from '../engine/valibot.ts';
+import {
+  type Config,
+  createSchema,
+  type Dataset,
+  type Node,
+  ownConfig,
+  toNode,
+  typeOfField,
+} from '../engine/valibot.ts';
 import { boolean } from '../fields/boolean.ts';
 import { choice } from '../fields/choice.ts';
 import { date } from '../fields/date.ts';
@@ -9,6 +17,7 @@ import { number } from '../fields/number.ts';
 import { text } from '../fields/text.ts';
 import { isBlank } from '../is-blank.ts';
 import { isIsoDate } from '../spelling/iso-date.ts';
+import { withChoices } from '../to-fault.ts';
 
 export interface LeafSettings {
   readonly numbersToText: boolean;
@@ -136,15 +145,17 @@ export function coerceLeaf(plain: Node, settings: LeafSettings): Node {
   if (!field || !convert) return plain;
   return createSchema({
     ...plain,
-    type: 'field',
+    ...typeOfField(field),
     field,
-    // valibot's own objects take this for a missing key.
-    fallback: field.whenBlank,
     '~plain': plain,
     '~run'(dataset: Dataset, config: Config): Dataset {
-      const value = config.strict ? dataset.value : convert(dataset.value, config);
-      if (!(value instanceof Refusal)) return plain['~run']({ value }, config);
-      const result = plain['~run'](dataset, config);
+      const value = config.strict
+        ? dataset.value
+        : convert(dataset.value, { locale: undefined, ...ownConfig(config, dataset) });
+      const isRefused = value instanceof Refusal;
+      const result = plain['~run'](isRefused ? dataset : { value, wasRead: !!field.spelling }, config);
+      result.issues &&= withChoices(result.issues, plain);
+      if (!isRefused) return result;
       const { code, params } = value;
       result.issues &&= result.issues.map((issue) => ({ ...issue, fault: { code, params, text: issue.message } }));
       return result;

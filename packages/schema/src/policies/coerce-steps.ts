@@ -17,16 +17,15 @@ export function shapeAround(inner: Node): object {
 
 /** Runs `inner` on what `prepare` makes of the input. */
 export function preparing(inner: Node, prepare: Prepare, shape: object = inner): Node {
+  const optional = { ...inner, type: 'optional' };
   return defineStep(shape, (node, input, context, previous) => {
     const before = previous?.parts?.[0];
     // While tasks are open the prepared value is kept, or a new set or map would start them anew on every run.
     const isOpen = before?.pending && Object.is(previous?.input, input);
     const value = isOpen ? before.input : context.strict ? input : prepare(input, context);
     // An object leaves a missing key to a step, and `v.exactOptional` would refuse that `undefined`.
-    const isLeftOut = value === undefined && inner.type === 'exact_optional' && inner.default === undefined;
-    const outcome = isLeftOut
-      ? accept(node, input, value)
-      : around(node, input, evaluate(inner, value, context, before));
+    const schema = value === undefined && inner.type === 'exact_optional' ? optional : inner;
+    const outcome = around(node, input, evaluate(schema, value, context, before));
     if (!Object.is(value, input)) outcome.coerced += RETYPED;
     return outcome;
   });

@@ -1,19 +1,18 @@
-// `v.fallback`, `v.message`, `v.config` and `v.cache` copy a schema and replace its `~run`. This tells and undoes that.
+// How `coerce` gets inside `v.fallback`, `v.message`, `v.config` and `v.cache`.
 import * as v from 'valibot';
-import { defineStep } from '../engine/evaluate.ts';
-import { stepObject } from '../engine/object.ts';
-import { createSchema, isWrapped, type Node, toNode } from '../engine/valibot.ts';
+import { withoutWrappers, wrappersOf } from '../engine/evaluate.ts';
+import { createSchema, type Node } from '../engine/valibot.ts';
+import { wrappingOf } from '../engine/wrappers.ts';
+import { isPlainLeaf } from './coerce-leaf.ts';
 
+/** The engine leaves a leaf's wrappers to valibot, but the conversion has to come before them. */
 export function hasWrapper(node: Node): boolean {
-  if (node['~step'] && !node.pipe) return node['~run'] !== defineStep<Node>({}, stepObject)['~run'];
-  return isWrapped(node);
+  return (isPlainLeaf(node) && !node.pipe ? wrappingOf(node) : wrappersOf(node)) !== 'none';
 }
 
-/** Whether the outermost wrapper is `v.fallback`. The property alone does not say, since a pipe copies it. */
-export function isFallback(node: Node): boolean {
-  return [v.fallback(v.any(), 0), v.fallbackAsync(v.any(), 0)].some(
-    (sample) => `${sample['~run']}` === `${node['~run']}`,
-  );
+/** A pipe copies the fallback of its first schema. */
+export function hasOwnFallback(node: Node): boolean {
+  return 'fallback' in node && !(node.pipe && 'fallback' in node.pipe[0] && node.fallback === node.pipe[0].fallback);
 }
 
 /** A pipe like `like`, with these items. */
@@ -25,9 +24,8 @@ export function toPipe(like: Node, items: readonly Node[]): Node {
 
 /** The schema as it was before any wrapper. */
 export function withoutWrapper(node: Node): Node {
-  if (node.pipe) return toPipe(toNode({ ...node, async: node.pipe.some((item) => item.async) }), node.pipe);
-  const { fallback: _, ...parts } = node;
-  if (node['~step']) return defineStep(parts, node['~step']);
+  if (node.pipe || !isPlainLeaf(node)) return withoutWrappers(node);
+  const { fallback: _, cache: __, ...parts } = node;
   // valibot's schemas read their parts from `this`, so one `~run` serves all of a type.
   const sample = node.reference([], []);
   return createSchema({ ...parts, async: sample.async, '~run': sample['~run'] });

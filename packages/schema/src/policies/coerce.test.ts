@@ -191,9 +191,10 @@ describe('wrappers', () => {
     expect(read(v.cache(v.number()), '4')).toBe(4);
   });
 
-  it('leaves a container in v.message as it is, and works inside one', () => {
+  it('works around v.message, and inside it', () => {
     const Point = v.object({ x: v.number() });
-    expect(f.validate(f.coerce(v.message(Point, 'No')), { x: '1' }).problems[0].text).toBe('No');
+    expect(f.validate(f.coerce(v.message(Point, 'No')), { x: 'one' }).problems[0].text).toBe('No');
+    expect(found(f.coerce(v.message(Point, 'No')), { x: '1' })).toEqual({ x: 1 });
     expect(found(v.message(f.coerce(Point), 'No'), { x: '1' })).toEqual({ x: 1 });
   });
 });

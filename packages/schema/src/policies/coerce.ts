@@ -1,5 +1,5 @@
 import { choicesOf, inspect } from '../describe/inspect.ts';
-import { defineStep, evaluate } from '../engine/evaluate.ts';
+import { defineStep, evaluate, wrappersOf } from '../engine/evaluate.ts';
 import { stepObject } from '../engine/object.ts';
 import type { Context } from '../engine/outcome.ts';
 import { stepUnion, stepVariant, tagsOf } from '../engine/union.ts';
@@ -12,6 +12,7 @@ import {
   type Schema,
   toNode,
 } from '../engine/valibot.ts';
+import { stepWrapped } from '../engine/wrapped.ts';
 import { checkOption } from '../fields/check-option.ts';
 import { isMultipleOf } from '../fields/decimal-math.ts';
 import { list } from '../fields/list.ts';
@@ -19,7 +20,7 @@ import { isBlank } from '../is-blank.ts';
 import { isPlainObject } from '../is-same.ts';
 import { coerceLeaf, isPlainLeaf } from './coerce-leaf.ts';
 import { blankToAbsence, fallingBack, forgiving, preparing, shapeAround } from './coerce-steps.ts';
-import { hasWrapper, isFallback, toPipe, withoutWrapper } from './coerce-wrappers.ts';
+import { hasOwnFallback, hasWrapper, toPipe, withoutWrapper } from './coerce-wrappers.ts';
 import type { CoercedSchema } from './coerced-schema.ts';
 
 export interface CoerceOptions {
@@ -94,7 +95,9 @@ const coerceObject: Coercer = (node, job, { tags }) => {
   if (rest === node.rest && entries.every(([key, entry]) => entry === node.entries[key])) return node;
   const object = withParts(node, { entries: Object.fromEntries(entries), ...(rest && { rest }) });
   // valibot's walk would keep the key of a blank, with an `undefined` that `v.exactOptional` promises never to give.
-  return entries.some(([, { type }]) => type === 'exact_optional') ? defineStep(object, stepObject) : object;
+  return entries.some(([, { type, field }]) => type === 'exact_optional' && !field)
+    ? defineStep(object, stepObject)
+    : object;
 };
 
 /** In a union, only a list of leaves takes one value. Else a recursive union would put it in a list again and again. */
@@ -205,15 +208,22 @@ const coercePlainLeaf: Coercer = (node, { options }, { isBranch, isGuarded, isWh
 function leafWithin(node: Node): Node | undefined {
   if (node.pipe) return leafWithin(node.pipe[0]);
   if (isPlainLeaf(node)) return withoutWrapper(node);
-  const wrapped = ABSENT.test(node.type) && leafWithin(node.wrapped);
+  const wrapped = !node.field && ABSENT.test(node.type) && leafWithin(node.wrapped);
   return wrapped ? withParts(withoutWrapper(node), { wrapped }) : undefined;
 }
 
-/** A message or a config cannot be got out of its wrapper. So a leaf is converted first, and a container is left alone. */
+/** A leaf is converted first, and then handed to its wrappers. A container's wrappers are put around its coerced copy. */
 const coerceBehindWrapper: Coercer = (node, job, place) => {
-  if (isFallback(node)) {
+  if (hasOwnFallback(node)) {
     const bare = visit(withoutWrapper(node), job, { ...place, isGuarded: true });
     return marked(fallingBack(node, bare, job.options.invalidToFallback !== false), node);
+  }
+  const wrappers = wrappersOf(node);
+  if (typeof wrappers === 'object') {
+    const inner = visit(withoutWrapper(node), job, place);
+    // The cache holds what the plain schema has given.
+    const step = stepWrapped(node, { ...wrappers, cache: undefined }, inner);
+    return marked(defineStep({ ...shapeAround(inner), async: node.async }, step), node);
   }
   const leaf = leafWithin(node);
   if (!leaf) return node;

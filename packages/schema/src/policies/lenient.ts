@@ -54,7 +54,8 @@ export function lenient<TSchema extends Schema>(
       outcome.warnings = gather(inner);
       outcome.forgiven += inner.faults;
     }
-    outcome.memo = [inner, absent];
+    outcome.field = inner.field;
+    if (outcome.pending || !context.isOnce) outcome.memo = [inner, absent];
     return outcome;
   });
 }

@@ -1,6 +1,6 @@
 import type * as v from 'valibot';
 import { defineStep, evaluate } from '../engine/evaluate.ts';
-import { accept, around, type Context, type Outcome } from '../engine/outcome.ts';
+import { accept, around, type Context, inWireFormat, type Outcome } from '../engine/outcome.ts';
 import { type Node, type Schema, toNode } from '../engine/valibot.ts';
 import { FormglotError } from '../formglot-error.ts';
 import { isBlank } from '../is-blank.ts';
@@ -32,7 +32,7 @@ function keepsNull(node: Node | undefined): boolean {
 function evaluateDefault(node: Node, input: unknown, value: unknown, context: Context, previous?: Outcome): Outcome {
   if (isBlank(value) || (Array.isArray(value) && !value.length && !node.wrapped.field))
     return accept(node, input, value);
-  const inner = evaluate(node.wrapped, value, { ...context, lang: undefined, strict: false }, previous?.parts?.[0]);
+  const inner = evaluate(node.wrapped, value, { ...inWireFormat(context), strict: false }, previous?.parts?.[0]);
   if (inner.faults && !node.async)
     throw new FormglotError('invalid_default', 'The default given to optional() does not pass its own schema');
   return around(node, input, inner);

@@ -1,6 +1,7 @@
 import type * as v from 'valibot';
 import { describe } from '../describe/describe.ts';
 import type { Description } from '../describe/description.ts';
+import { inspect } from '../describe/inspect.ts';
 import { defineStep, evaluateNow, settle, stepAwaiting } from '../engine/evaluate.ts';
 import { accept, addIssues, gather, type Outcome } from '../engine/outcome.ts';
 import { type Config, createIssue, type Issue, type Schema } from '../engine/valibot.ts';
@@ -34,7 +35,9 @@ export function wrap<TSchema extends Schema, TOutput>(
       const work = (config: Config) => {
         const inner = { ...context, ...config };
         let warnings: Issue[] = [];
+        let last: Outcome | undefined;
         const toOutput = (outcome: Outcome) => {
+          last = outcome;
           const result = toResult(outcome, inner);
           if (!result.ok) throw new ValidationError(result.problems);
           warnings = gather(outcome, 'warnings');
@@ -46,6 +49,8 @@ export function wrap<TSchema extends Schema, TOutput>(
             : toOutput(evaluateNow(node.wrapped, value, inner));
         const passed = (value: unknown): Outcome => ({
           ...accept(node, input, value),
+          field: last?.field ?? inspect(node.wrapped, input).core.field,
+          wasRead: !!last?.wasRead,
           warnings,
           forgiven: warnings.length,
         });
