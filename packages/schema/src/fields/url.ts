@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from '../limits.ts';
 import { ipVersion } from '../spelling/ip-version.ts';
 import { toPlainText } from '../spelling/to-plain-text.ts';
-import { trimText } from '../spelling/trim-text.ts';
+import { trimIdentifier } from '../spelling/trim-text.ts';
 import { checkOption } from './check-option.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
 import { LENGTH_CHECKS } from './length-checks.ts';
@@ -18,6 +18,8 @@ const AUTHORITY = /^\/\/(?:[^/?#@]*@)?(\[[^\]]*\]|[^/?#:]*)(?::\d+)?(?:[/?#]|$)/
 const HOST = /^(?:(?!-)(?:[\p{L}\p{M}\p{N}_·・-]|\u200c|\u200d){1,63}(?<!-)(?:\.|$))+$/u;
 /** A URL parser drops, escapes or reinterprets these, so the address would not be what it seems. */
 const UNSOUND = /[\s\p{Cc}\p{Cs}\\<>"\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/u;
+/** Invisible characters that `HOST` would take for letters or accents. */
+const HIDDEN = /(?!\u200c|\u200d)\p{Default_Ignorable_Code_Point}/u;
 /** RFC 9110 asks for addresses of 8000 characters, which is this many times the default limit on a spelling. */
 const ROOM = 8;
 
@@ -27,7 +29,7 @@ function hasSoundHost(scheme: string, rest: string): boolean {
   const host = AUTHORITY.exec(rest)?.[1];
   if (!host) return scheme === 'file' && rest.startsWith('///');
   if (host[0] === '[') return ipVersion(host.slice(1, -1)) === 6;
-  if (host.length > 253) return false;
+  if (host.length > 253 || HIDDEN.test(host)) return false;
   return /(^|\.)(\d+|0x[\da-f]*)\.?$/i.test(host) ? ipVersion(host) === 4 : HOST.test(host);
 }
 
@@ -57,7 +59,7 @@ export function url(options: UrlOptions = {}): FieldSchema<Typed<string>, string
   return defineField(traits, options, (input, { limits = DEFAULT_LIMITS }, strict) => {
     if (typeof input !== 'string') return new Refusal('url_type');
     if (input.length > limits.spelling * ROOM) return new Refusal('url_parsing');
-    const text = strict ? input : trimText(input).replace(START, toPlainText);
+    const text = strict ? input : trimIdentifier(input).replace(START, toPlainText);
     const scheme = text.slice(0, Math.max(0, text.indexOf(':'))).toLowerCase();
     if (!SCHEME.test(scheme)) return new Refusal('url_parsing');
     if (!schemes.includes(scheme)) return new Refusal('url_scheme', { expected_schemes: schemes });
