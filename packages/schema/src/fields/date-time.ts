@@ -1,3 +1,4 @@
+import type { DayLimits } from '../spelling/choose-century.ts';
 import { compareMoments, hasOffset, isIsoDateTime } from '../spelling/iso-time.ts';
 import { readDateTime } from '../spelling/read-date-time.ts';
 import { readTimestamp } from '../spelling/read-timestamp.ts';
@@ -32,8 +33,8 @@ function toLimit(name: string, given: unknown): string {
 }
 
 /** Unix time is wire format only: a person who types `202603042105` does not mean it. */
-function readText(text: string, locale?: string, limit?: number): string | undefined {
-  return readDateTime(text, locale, limit) ?? (locale ? undefined : readTimestamp(text)?.toJSON());
+function readText(text: string, locale?: string, limit?: number, limits?: DayLimits): string | undefined {
+  return readDateTime(text, locale, limit, limits) ?? (locale ? undefined : readTimestamp(text)?.toJSON());
 }
 
 function sinceNow(iso: string): number {
@@ -55,15 +56,17 @@ export function dateTime(options: DateTimeOptions = {}): FieldSchema<Typed<Date 
   checkOption(!(past && future), 'dateTime', 'past and future cannot both be set');
   checkOption(!min || !max || compareMoments(min, max) <= 0, 'dateTime', 'min must not be after max');
   const refuseOffset = offsetRule('dateTime', offset);
+  const constraints = { offset, past, future, min, max };
+  const read = (text: string, locale?: string, limit?: number) => readText(text, locale, limit, constraints);
   const traits = {
     kind: 'dateTime',
-    constraints: { offset, past, future, min, max },
-    spelling: defineSpelling(readText, writeDateTime),
+    constraints,
+    spelling: defineSpelling(read, writeDateTime),
     checks: valueChecks((value, limit) => compareMoments(`${value}`, toLimit("an action's limit", limit))),
   };
-  return defineField(traits, options, (input, { locale, limits }, strict) => {
+  return defineField(traits, options, (input, { lang, limits }, strict) => {
     let iso: string | undefined;
-    if (typeof input === 'string') iso = readText(input, strict ? undefined : locale, limits?.spelling);
+    if (typeof input === 'string') iso = read(input, strict ? undefined : lang, limits?.spelling);
     else if (!strict && input instanceof Date) iso = input.toJSON();
     else if (!strict && typeof input === 'number') iso = readTimestamp(input)?.toJSON();
     else return new Refusal('datetime_type');

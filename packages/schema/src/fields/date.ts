@@ -31,8 +31,9 @@ function readMidnight(input: string | number): string | undefined {
 }
 
 /**
- * A day as `YYYY-MM-DD`, read by locale. A two-digit year is the one from 79 years ago to 20 years ahead. A `Date` must
- * be at midnight, here or in UTC, so that the day never moves with the time zone.
+ * A day as `YYYY-MM-DD`, read by locale. A two-digit year is the one from 79 years ago to 20 years ahead, unless the
+ * limits call for another century. A `Date` must be at midnight, here or in UTC, so that the day never moves with
+ * the time zone.
  *
  * @example
  * f.validate(f.date({ past: true }), '4. März 1999', { locale: 'de' }); // '1999-03-04'
@@ -43,13 +44,14 @@ export function date(options: DateOptions = {}): FieldSchema<Typed<Date>, string
   const max = toLimit('max', options.max);
   checkOption(!(past && future), 'date', 'past and future cannot both be set');
   checkOption(!min || !max || min <= max, 'date', 'min must not be after max');
-  const spelling = defineSpelling(readDate, writeDate);
-  const traits = { kind: 'date', constraints: { past, future, min, max }, spelling };
-  return defineField(traits, options, (input, { locale, limits }, strict) => {
+  const constraints = { past, future, min, max };
+  const read = (text: string, locale?: string, limit?: number) => readDate(text, locale, limit, constraints);
+  const traits = { kind: 'date', constraints, spelling: defineSpelling(read, writeDate) };
+  return defineField(traits, options, (input, { lang, limits }, strict) => {
     let day: string | undefined;
     if (typeof input === 'string') {
       if (strict) day = hasIsoShape(input) ? input : undefined;
-      else day = readDate(input, locale, limits?.spelling) ?? readMidnight(input);
+      else day = read(input, lang, limits?.spelling) ?? readMidnight(input);
     } else if (!strict && input instanceof Date) day = dayOf(input);
     else if (!strict && typeof input === 'number') day = readMidnight(input);
     else return new Refusal('date_type');

@@ -1,4 +1,5 @@
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from '../fields/define-field.ts';
+import { defineSpelling } from '../fields/define-spelling.ts';
 import { writeNumber } from '../spelling/write-number.ts';
 import { type Complex, complexReader } from './complex-reader.ts';
 import { splitComplex } from './split-complex.ts';
@@ -13,7 +14,7 @@ function join([re, im]: readonly [Part, Part], locale?: string): string | undefi
   return real && imaginary && `${real}${`${im}`.startsWith('-') ? '' : '+'}${imaginary}j`;
 }
 
-function read(text: string, locale: string): string | undefined {
+function read(text: string, locale?: string): string | undefined {
   const parts = splitComplex(text, locale);
   return parts && join(parts);
 }
@@ -31,7 +32,7 @@ function write(value: unknown, locale: string): string | undefined {
  */
 export function complex(options?: FieldOptions): FieldSchema<Typed<ComplexInput>, Complex> {
   return defineField(
-    { kind: 'complex', constraints: {}, spelling: { read, write } },
+    { kind: 'complex', constraints: {}, spelling: defineSpelling(read, write) },
     options,
     complexReader('float64'),
   );

@@ -1,7 +1,7 @@
 import { checkOption } from '../fields/check-option.ts';
 import { compareDecimals, isMultipleOf } from '../fields/decimal-math.ts';
 import { defineField, type FieldOptions, type FieldSchema, type Typed } from '../fields/define-field.ts';
-import { NUMBER_SPELLING } from '../fields/number-spelling.ts';
+import { INTEGER_SPELLING } from '../fields/integer-spelling.ts';
 import { valueChecks } from '../fields/value-checks.ts';
 import { INTEGER_RANGES, type IntegerKind, integerReader } from './integer-reader.ts';
 
@@ -21,7 +21,7 @@ function exactChecks(kind: IntegerKind): Record<string, Check> {
 function sizedInteger(kind: IntegerKind & `${string}64`, options?: FieldOptions): Wide;
 function sizedInteger(kind: IntegerKind, options?: FieldOptions): Narrow;
 function sizedInteger(kind: IntegerKind, options?: FieldOptions): Wide {
-  const traits = { kind, constraints: INTEGER_RANGES[kind], spelling: NUMBER_SPELLING, checks: exactChecks(kind) };
+  const traits = { kind, constraints: INTEGER_RANGES[kind], spelling: INTEGER_SPELLING, checks: exactChecks(kind) };
   return defineField(traits, options, integerReader(kind));
 }
 

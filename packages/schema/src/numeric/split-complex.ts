@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from '../limits.ts';
 import { readNumber } from '../spelling/read-number.ts';
-import { toPlainText } from '../spelling/to-plain-text.ts';
+import { toOneLine } from '../spelling/to-one-line.ts';
 
 /** The last sign that is not an exponent's starts the imaginary part. */
 const WITH_UNIT = /^(?:(.*)(?<!e)([+-]))?(.*)[ij]$/is;
@@ -12,9 +12,7 @@ export function splitComplex(
   limit: number = DEFAULT_LIMITS.spelling,
 ): [re: string, im: string] | undefined {
   if (text.length > limit) return undefined;
-  const plain = toPlainText(text)
-    .replace(/[\p{Pd}−]/gu, '-')
-    .trim();
+  const plain = toOneLine(text).replace(/[\p{Pd}−]/gu, '-');
   const inner = /^\((.*)\)$/s.exec(plain)?.[1]?.trim();
   const body = inner ?? plain;
   const [hasUnit, real = '', sign = '', size = ''] = /[ij]$/i.test(body) ? (WITH_UNIT.exec(body) ?? []) : [];

@@ -11,13 +11,14 @@ import {
 import { boolean } from '../fields/boolean.ts';
 import { choice } from '../fields/choice.ts';
 import { date } from '../fields/date.ts';
-import { decimal } from '../fields/decimal.ts';
 import { type FieldTraits, Refusal } from '../fields/define-field.ts';
+import { INTEGER_SPELLING } from '../fields/integer-spelling.ts';
 import { number } from '../fields/number.ts';
 import { text } from '../fields/text.ts';
 import { isBlank } from '../is-blank.ts';
 import { isIsoDate } from '../spelling/iso-date.ts';
 import { withChoices } from '../to-fault.ts';
+import { readCount } from '../spelling/read-count.ts';
 
 export interface LeafSettings {
   readonly numbersToText: boolean;
@@ -60,23 +61,24 @@ function asNumber(_: Node, { isWhole }: LeafSettings): Reading {
   const convert: Convert = (input, config) => {
     if (typeof input === 'number') return input;
     const value = read(input, config);
-    const isRounded = isWhole && typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-    return isRounded ? new Refusal('int_parsing_size') : value;
+    if (!isWhole || typeof value !== 'number') return value;
+    if (typeof input === 'string' && !readCount(input, config.lang, config.limits?.spelling))
+      return new Refusal('int_parsing');
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? new Refusal('int_parsing_size') : value;
   };
-  return [traits, convert];
+  return [isWhole ? { ...traits, spelling: INTEGER_SPELLING } : traits, convert];
 }
 
 function asBigint(): Reading {
-  const [{ spelling }, read] = readingOf(decimal());
   const convert: Convert = (input, config) => {
     if (typeof input === 'number' && Number.isInteger(input))
       return Number.isSafeInteger(input) ? BigInt(input) : new Refusal('int_parsing_size');
     if (typeof input !== 'string' || isBlank(input)) return input;
-    const wire = read(input, config);
-    const whole = typeof wire === 'string' && /^(-?\d+)(\.0+)?$/.exec(wire)?.[1];
+    const wire = readCount(input, config.lang, config.limits?.spelling);
+    const whole = wire && /^(-?\d+)(\.0+)?$/.exec(wire)?.[1];
     return whole ? BigInt(whole) : new Refusal('int_parsing');
   };
-  return [{ kind: 'integer', spelling }, convert];
+  return [{ kind: 'integer', spelling: INTEGER_SPELLING }, convert];
 }
 
 function asBoolean(_: Node, { isBox }: LeafSettings): Reading {

@@ -52,6 +52,11 @@ function searched(id: string): Calendar {
   };
 }
 
+/** The calendars of a locale that `Intl` has no patterns for. Engines that leave out patterns still know a region's calendar. */
+export function calendarsOfMissing(locale: Intl.Locale & { getCalendars?: () => string[] }): Calendar[] {
+  return calendarsOf(`en-u-ca-${locale.getCalendars?.()[0] ?? 'gregory'}`);
+}
+
 /**
  * The calendars that a locale's dates may be in, its own first. Those here count their years centuries apart from the
  * Gregorian, so the year tells which is meant. Any other gives none.

@@ -26,6 +26,10 @@ export interface DateSpelling {
   /** By their folded text. */
   readonly words: ReadonlyMap<string, Word>;
   readonly layouts: readonly Layout[];
+  /** It prints a day and a month alone in that order, as Swedish does `4/3`, whatever it does with a year. */
+  readonly isDayFirst: boolean;
+  /** `4/3-26` is a date, as in the Nordic countries. */
+  readonly dashesYear: boolean;
   /** Prints the all-numeric form. */
   readonly format: Intl.DateTimeFormat;
 }
@@ -53,6 +57,20 @@ const OTHER_NAMES: readonly [RegExp, number, string[]][] = [
   [/^de\b/, 1, ['janner', 'jaenner']],
   [/^de\b/, 3, ['maerz', 'mrz']],
   [/^es\b/, 9, ['setiembre']],
+];
+/** Words around a date's numbers that `Intl` does not print, or not in every version. */
+const OTHER_FILLERS: readonly [RegExp, string][] = [
+  [/^/, 'of the 号 號'],
+  [/^en\b/, 'on'],
+  [/^(es|ca|gl)\b/, 'de del el'],
+  [/^pt\b/, 'em dia'],
+  [/^it\b/, 'il del'],
+  [/^fr\b/, 'le'],
+  [/^de\b/, 'den der'],
+  [/^(da|sv|n[bno])\b/, 'den d'],
+  [/^(pl|cs|sk)\b/, 'r roku dnia dne'],
+  [/^(ru|uk|bg)\b/, 'г год года година р року'],
+  [/^vi\b/, 'ngày năm'],
 ];
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
 
@@ -94,20 +112,28 @@ function learn(tag: string, calendar: Calendar): DateSpelling {
         layouts.push({ order, separator: isNamed ? undefined : separatorOf(printed) });
     }
   }
-  for (const filler of ['of', 'the', '号', '號']) wordFor(filler).isFiller = true;
+  for (const [language, fillers] of OTHER_FILLERS) {
+    if (language.test(tag)) for (const filler of fillers.split(' ')) wordFor(foldDateText(filler)).isFiller = true;
+  }
+  if (/^en\b/.test(tag)) wordFor('weds').weekdays.add(3);
   for (const [language, month, names] of OTHER_NAMES) {
     if (language.test(tag)) for (const name of names) wordFor(name).months.add(month);
   }
-  // People shorten months in their own ways, such as `Sept`. A word that the locale has keeps its meaning.
+  // People shorten names in their own ways, such as `Sept` and `Tues`. A word that the locale has keeps its meaning.
   const known = new Map(words);
-  for (const [name, { months }] of known) {
+  for (const [name, { months, weekdays }] of known) {
     for (let length = 3; length < name.length && /^\p{L}+$/u.test(name); length++) {
       const start = name.slice(0, length);
-      if (!known.has(start)) for (const month of months) wordFor(start).months.add(month);
+      if (known.has(start)) continue;
+      for (const month of months) wordFor(start).months.add(month);
+      // Three letters of a weekday could hide an English month.
+      if (length > 3) for (const weekday of weekdays) wordFor(start).weekdays.add(weekday);
     }
   }
   for (const [index, numeral] of ROMAN.entries()) if (!words.has(numeral)) wordFor(numeral).months.add(index + 1);
-  return { calendar, words, layouts, format: formatter(NUMERIC) };
+  const isDayFirst = formatter({ month: 'numeric', day: 'numeric' }).formatToParts(0)[0]?.type === 'day';
+  const dashesYear = /^(da|sv|n[bno]|fo|is)\b/.test(tag);
+  return { calendar, words, layouts, isDayFirst, dashesYear, format: formatter(NUMERIC) };
 }
 
 /** What `Intl` prints in a locale, for each calendar that is read there. */

@@ -39,6 +39,20 @@ test.each([
   ['fa', '۱ اوت ۲۰۲۷'],
   ['fa', '2027-08-01'],
   ['ja-u-ca-japanese', '2027-08-01'],
+  ['es', '1 de agosto del 2027'],
+  ['de', 'Sonntag, den 1. August 2027'],
+  ['sv', '1/8 2027'],
+  ['sv', '1/8-27'],
+  ['da', 'd. 1/8-2027'],
+  ['en', 'Aug-01-27'],
+  ['de', '01082027'],
+  ['en', '08012027'],
+  ['de', '20270801'],
+  ['th', '01082570'],
+  ['ja', '令和9年8月1日'],
+  ['ja', 'Ｒ９.８.１'],
+  ['ja', '㋿9年8月1日'],
+  ['zh-TW', '民國116年8月1日'],
   [undefined, ' 2027-08-01 00:00:00.000+09:00 '],
 ])('%s: %s', (locale, text) => {
   expect(readDate(text, locale)).toBe('2027-08-01');
@@ -60,6 +74,24 @@ test('month names that Intl does not print are read', () => {
   expect(['5. Maerz 2027', '5. Mrz. 27'].map((text) => readDate(text, 'de-CH'))).toEqual(['2027-03-05', '2027-03-05']);
 });
 
+test('a weekday may be shortened in any way', () => {
+  const days = ['Tues 3 March 2026', 'Weds 4 March 2026', 'Thur 5 March 2026'].map((text) => readDate(text, 'en-GB'));
+  expect(days).toEqual(['2026-03-03', '2026-03-04', '2026-03-05']);
+});
+
+test('an era starts and ends on its day', () => {
+  const days = ['平成31年4月30日', '令和元年5月1日', '令和元年4月30日', 'S64.1.7'].map((text) => readDate(text, 'ja'));
+  expect(days).toEqual(['2019-04-30', '2019-05-01', undefined, '1989-01-07']);
+});
+
+test.each(LOCALES)('a span that Intl prints in %s is no date', (locale) => {
+  for (const month of ['numeric', 'short', 'long'] as const) {
+    const format = new Intl.DateTimeFormat(locale, { month, day: 'numeric', timeZone: 'UTC' });
+    const text = format.formatRange(Date.UTC(2026, 2, 10), Date.UTC(2026, 2, 12));
+    expect(readDate(text, locale), text).toBeUndefined();
+  }
+});
+
 test('a two-digit year lies from 79 years ago to 20 years ahead', () => {
   expect([readDate('1.1.46', 'de'), readDate('1.1.47', 'de')]).toEqual(['2046-01-01', '1947-01-01']);
 });
@@ -74,6 +106,22 @@ test.each([
   ['ky', '2027-01-08'],
   ['ky', '2027.8.1'],
   ['en', '8/1'],
+  ['en', 'March 10-12'],
+  ['en', 'March 10th & 12th'],
+  ['en', 'March 2025-26'],
+  ['en', '3/10-12'],
+  ['en', '10-12/2026'],
+  ['en-GB', '10, 12 March'],
+  ['de', '10.-12.03.'],
+  ['lv', '10.–12. marts'],
+  ['ja', '3月10日〜12日'],
+  ['ja', '2026年3-4月'],
+  ['ja', '平成32年3月4日'],
+  ['de', '1\t8\t2027'],
+  ['de', '1. August\n2027'],
+  ['de', '010827'],
+  [undefined, '20270801'],
+  ['en', 'Thurs 3 March 2026'],
   ['en', '8/1/202'],
   ['en', '8:1:27'],
   ['en', 'May June 1 2027'],

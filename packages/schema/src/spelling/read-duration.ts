@@ -1,9 +1,10 @@
 import { DEFAULT_LIMITS } from '../limits.ts';
 import { type DurationWords, durationWords, foldDurationWords } from './duration-words.ts';
 import { toMicroseconds, UNITS, type Unit } from './iso-duration.ts';
+import { missingLocale } from './per-locale.ts';
 import { readNumber } from './read-number.ts';
 import { splitWords } from './split-words.ts';
-import { toAsciiDigits } from './to-ascii-digits.ts';
+import { toOneLine } from './to-one-line.ts';
 
 /** With `#` for an amount. */
 const ISO = '^P(?=.*\\d)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?(?:T(?:#H)?(?:#M)?(?:#S)?)?$';
@@ -54,6 +55,8 @@ function readWords(text: string, known: DurationWords | undefined, locale?: stri
 
 /** Text that the locale and English read differently is not read: in Turkish, `2h` is two weeks too. */
 function readSpelled(text: string, locale?: string): bigint | undefined {
+  // Where the locale's own words are unknown, a short word may be one of them: Somali `5d` is five minutes.
+  if (missingLocale(locale) && /(?<!\p{L})(?!day|min|sec|and)\p{L}{1,3}(?!\p{L})/iu.test(text)) return undefined;
   const readings = new Set([locale, 'en'].map((tag) => readWords(text, durationWords(tag), locale)));
   readings.delete(undefined);
   return readings.size === 1 ? ([...readings][0] ?? undefined) : undefined;
@@ -74,7 +77,7 @@ export function readDuration(
   limit: number = DEFAULT_LIMITS.spelling,
 ): bigint | undefined {
   if (input.length > limit) return undefined;
-  const [, sign, text = ''] = /^([+−\p{Pd}]?)\s*(.*)$/su.exec(toAsciiDigits(input).trim()) ?? [];
+  const [, sign, text = ''] = /^([+−\p{Pd}]?)\s*(.*)$/su.exec(toOneLine(input)) ?? [];
   const length = readWire(text) ?? readSpelled(text, locale);
   return length && sign && sign !== '+' ? -length : length;
 }

@@ -30,16 +30,31 @@ test.each([
   ['zh-TW', '下午7:45', '19:45'],
   ['ar-EG', '\u200f٧:٤٥ م', '19:45'],
   ['cy', 'am 12:10', '12:10'],
+  ['en-GB', '0930', '09:30'],
+  ['en-GB', '930', '09:30'],
+  ['de', '1945 Uhr', '19:45'],
+  ['en', '19:45 -05:00', '19:45-05:00'],
+  ['en', '09:00:00-10:00', '09:00:00-10:00'],
+  ['en', '9:00 UTC-10:00', '09:00-10:00'],
 ])('%s: %s is %s', (locale, text, iso) => {
   expect(readTime(text, locale)).toBe(iso);
 });
 
 test.each(
-  '7|1945|7.5|7,45|7:4|7:60|24:00|19:45 am|7:45 am pm|45 min|5 min|at 7|7-8|7:00-8:00|7am-5pm|<7:00|7:45:|7:45 CST|3/4|7:45 +25:00|half past 7'.split(
+  '7|130|2460|9h - 11h|9h 11h|14時～16時|9:00-10:00 UTC|9:00 -10:00|9:00 -5:00 pm|9:00 GMT-10:00 GMT|7:45\tpm|7.5|7,45|7:4|7:60|24:00|19:45 am|7:45 am pm|45 min|5 min|at 7|7-8|7:00-8:00|7am-5pm|<7:00|7:45:|7:45 CST|3/4|7:45 +25:00|half past 7'.split(
     '|',
   ),
 )('%s has no reading', (text) => {
   for (const locale of [undefined, 'en', 'de', 'ja']) expect(readTime(text, locale)).toBeUndefined();
+});
+
+test('bare digits are no time in wire format, and an offset there is no span', () => {
+  expect(['1945', '09:00-10:00'].map((text) => readTime(text))).toEqual([undefined, '09:00-10:00']);
+});
+
+test.each(LOCALES)('in %s a span has no reading, and an offset that looks like one reads back', (locale) => {
+  for (const text of ['09:00-10:00', '22:00–06:00', '09:00 -17:00']) expect(readTime(text, locale)).toBeUndefined();
+  expect(readTime(writeTime('09:00-10:00', locale) ?? '', locale)).toBe('09:00-10:00');
 });
 
 const MINUTES = { hour: 'numeric', minute: '2-digit' } as const;

@@ -1,6 +1,8 @@
 export interface Pieces<TWord> {
   readonly numbers: readonly string[];
   readonly words: readonly TWord[];
+  /** For each word, how many numbers come before it. */
+  readonly places: readonly number[];
 }
 
 const LONGEST_WORD = 80;
@@ -13,16 +15,19 @@ const MOST_PIECES = 20;
 export function splitWords<TWord>(text: string, known: ReadonlyMap<string, TWord>): Pieces<TWord> | undefined {
   const numbers: string[] = [];
   const words: TWord[] = [];
+  const places: number[] = [];
   for (let rest = text; rest; ) {
     let length = Math.min(rest.length, LONGEST_WORD);
     while (length && (!known.has(rest.slice(0, length)) || /\d\d/.test(rest.slice(length - 1, length + 1)))) length--;
     const word = known.get(rest.slice(0, length));
     const number = /^\d+/.exec(rest)?.[0];
-    if (word) words.push(word);
-    else if (number) numbers.push(number);
+    if (word) {
+      words.push(word);
+      places.push(numbers.length);
+    } else if (number) numbers.push(number);
     else return undefined;
     if (words.length + numbers.length > MOST_PIECES) return undefined;
     rest = rest.slice(length || number?.length).trimStart();
   }
-  return { numbers, words };
+  return { numbers, words, places };
 }

@@ -1,6 +1,10 @@
-import { perLocale } from './per-locale.ts';
+import { missingLocale, perLocale } from './per-locale.ts';
 
-/** Whether a locale prints year-day-month in the shape of ISO, as Kyrgyz does. */
-export const swapsIso: (locale?: string) => boolean | undefined = /* @__PURE__ */ perLocale(
+const printsSwapped = /* @__PURE__ */ perLocale(
   (tag) => new Date(2000, 11, 31).toLocaleDateString(tag, { numberingSystem: 'latn' }) === '2000-31-12',
 );
+
+/** Whether a locale prints year-day-month in the shape of ISO. Kyrgyz and Uyghur do, and Chromium lacks both. */
+export function swapsIso(locale?: string): boolean {
+  return printsSwapped(locale) ?? /^(ky|ug)$/.test(missingLocale(locale)?.language ?? '');
+}

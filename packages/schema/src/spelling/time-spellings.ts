@@ -1,5 +1,5 @@
 import { foldLetters } from './fold-letters.ts';
-import { perLocale } from './per-locale.ts';
+import { missingLocale, perLocale } from './per-locale.ts';
 
 export type TimeWord =
   /** Such as `pm` or `凌晨`, with the hours in which it is used. */
@@ -145,9 +145,11 @@ function learn(tag: string): TimeSpelling {
 
 const learned = /* @__PURE__ */ perLocale(learn);
 let withoutLocale: TimeSpelling | undefined;
+const NO_WORDS: TimeSpelling['leading'] = /* @__PURE__ */ new Map();
 
 /** What `Intl` prints in a locale, and the words that are read everywhere. */
 export function timeSpelling(locale?: string): TimeSpelling {
   withoutLocale ??= { words: commonWords(), leading: commonWords() };
-  return learned(locale) ?? withoutLocale;
+  // Where the locale's own words are unknown, `am 12:10` may be Welsh.
+  return learned(locale) ?? (missingLocale(locale) ? { ...withoutLocale, leading: NO_WORDS } : withoutLocale);
 }

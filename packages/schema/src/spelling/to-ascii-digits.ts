@@ -14,6 +14,6 @@ function digitValue(digit: string): number {
 /** Plain text with the digits of every script as 0 to 9. Superscripts and fractions stay: `2²` is not 22. */
 export function toAsciiDigits(text: string): string {
   return toPlainText(text)
-    .replace(/\u200c|\u200d/g, '')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .replace(/(?!\d)[\p{Nd}〇一二三四五六七八九]/gu, (digit) => `${digitValue(digit)}`);
 }

@@ -9,5 +9,6 @@ export function writeDateTime(value: unknown, locale?: string): string | undefin
   if (typeof iso !== 'string' || !isIsoDateTime(iso)) return undefined;
   const time = iso.slice(11);
   const text = `${writeDate(iso.slice(0, 10), locale)} ${writeTime(time, locale)?.replace(/(?<=\d)(?=[+-])/, ' ')}`;
-  return readDateTime(text, locale) === iso ? text : iso;
+  const named = text.replace(/ (?=-\d\d:\d\d$)/, ' UTC');
+  return [text, named].find((written) => readDateTime(written, locale) === iso) ?? iso;
 }

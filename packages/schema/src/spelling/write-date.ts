@@ -12,8 +12,8 @@ export function writeDate(value: unknown, locale?: string): string | undefined {
   const iso = value instanceof Date ? dayOf(value) : value;
   if (typeof iso !== 'string' || !isIsoDate(iso)) return undefined;
   const spelling = dateSpellings(locale)?.[0];
-  if (!spelling) return iso;
   if (swapsIso(locale)) return iso.split('-').reverse().join('.');
+  if (!spelling) return iso;
   const time = Date.parse(iso);
   const digits = numberSymbols(locale)?.digits;
   const year = `${spelling.calendar.fromTime(time)[0]}`.padStart(4, '0').replace(/\d/g, (at) => digits?.[+at] ?? at);

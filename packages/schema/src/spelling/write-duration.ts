@@ -1,5 +1,5 @@
 import { splitDuration, toIsoDuration } from './iso-duration.ts';
-import { perLocale } from './per-locale.ts';
+import { missingLocale, perLocale } from './per-locale.ts';
 import { readDuration } from './read-duration.ts';
 
 const knownTag = /* @__PURE__ */ perLocale((tag) => tag);
@@ -8,6 +8,7 @@ const knownTag = /* @__PURE__ */ perLocale((tag) => tag);
 export function writeDuration(value: unknown, locale?: string): string | undefined {
   const length = typeof value === 'string' ? readDuration(value) : undefined;
   if (length === undefined) return undefined;
+  const isMissing = !!missingLocale(locale);
   const spell = (tag: string) =>
     (length < 0n ? '-' : '') +
     splitDuration(length)
@@ -15,12 +16,13 @@ export function writeDuration(value: unknown, locale?: string): string | undefin
         Number(amount).toLocaleString([tag, 'en'], {
           style: 'unit',
           unit,
+          unitDisplay: isMissing ? 'long' : 'short',
           useGrouping: false,
           maximumFractionDigits: 6,
         }),
       )
       .join(' ');
-  const tag = knownTag(locale);
+  const tag = isMissing ? 'en' : knownTag(locale);
   const texts = tag ? [tag, 'en'].map(spell) : [];
   return texts.find((text) => readDuration(text, locale) === length) ?? toIsoDuration(length);
 }

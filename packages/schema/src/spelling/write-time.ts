@@ -13,6 +13,9 @@ export function writeTime(value: unknown, locale?: string): string | undefined {
   if (!time) return undefined;
   const { clock, seconds, offset } = time;
   const printed = formats(locale)?.[seconds ? 1 : 0]?.format(Date.parse(`2000-01-01T${clock}${seconds}Z`));
-  const text = printed && `${printed} ${offset.replace('Z', 'UTC')}`.trim();
-  return text && readTime(text, locale) === iso ? text : iso;
+  // An offset that could be taken for the end of a span gets `UTC` before it.
+  const zones = offset === 'Z' ? ['UTC'] : [offset, `UTC${offset}`];
+  const texts = printed ? zones.map((zone) => `${printed} ${zone}`.trim()) : [];
+  const plain = [iso, iso.replace('-', ' UTC-')];
+  return [...texts, ...plain].find((text) => readTime(text, locale) === iso) ?? iso;
 }
