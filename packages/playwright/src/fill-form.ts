@@ -59,7 +59,7 @@ async function fillControl(controls: Locator, value: FormValue): Promise<void> {
   }
   const text = Array.isArray(value) ? JSON.stringify(value) : texts.join();
   // In some languages 1.234 is a whole number. With a zero in front it has one reading in all of them.
-  const isAmbiguous = typeof value === 'number' && type !== 'number' && inputMode === 'decimal';
+  const isAmbiguous = typeof value === 'number' && type !== 'number' && /^(decimal|text)$/.test(inputMode);
   return control.fill(isAmbiguous ? text.replace(/^-?(?=[1-9]\d{0,2}\.\d{3}$)/, (sign) => `${sign}0`) : text);
 }
 

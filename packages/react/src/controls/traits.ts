@@ -1,6 +1,9 @@
 import { choicesOf, type Inspection, inspect } from '@formglot/schema/describe/inspect.ts';
 import type { Spelling } from '@formglot/schema/fields/define-field.ts';
 
+/** A number with a mark that may set off thousands. */
+const THOUSANDS = /^\P{L}*\p{Nd}[.,．，。]\p{Nd}{3}/u;
+
 /** Whether an input's value is in wire format in every locale. */
 export function isWireType(type: string): boolean {
   return /^(number|range|date|time|datetime-local|month|week|hidden|select.*|radio|checkbox)$/.test(type);
@@ -28,17 +31,22 @@ function spellingsOf(found: Inspection | undefined, type: string): Spelling[] {
 /** The wire value of an input's text. Text that cannot be read stays as it is, for the schema to refuse. */
 export function readText(text: string, found: Inspection | undefined, type: string, locale: string): unknown {
   const choices = found && choicesOf(found.core);
-  if (choices) return choices.find((choice) => `${choice}` === text) ?? (text || undefined);
+  if (choices) {
+    // Typed in German, `1.000` is not the wire spelling of the choice 1. No wire format takes a question mark.
+    const isDoubtful =
+      !isWireType(type) && THOUSANDS.test(text) && choices.some((choice) => typeof choice === 'number');
+    return choices.find((choice) => `${choice}` === text) ?? (isDoubtful ? `${text}?` : text || undefined);
+  }
   if (kindOf(found) === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
   if (found?.core.type === 'number') {
     // A plain `v.number()` converts nothing, so it is given what has only one reading.
-    const isPlain = isWireType(type) || /^\s*-?\d+([.,](?!\d{3}\s*$)\d+)?\s*$/.test(text);
+    const isRound = found.actions.some((action) => action.type.endsWith('integer')) && /[.,]000/.test(text);
+    const isPlain = isWireType(type) || (!isRound && /^\s*-?\d+([.,](?!\d{3}\s*$)\d+)?\s*$/.test(text));
     return text ? (isPlain && !Number.isNaN(+text.replace(',', '.')) ? +text.replace(',', '.') : text) : undefined;
   }
-  return (
-    spellingsOf(found, type).reduce<string | undefined>((wire, { read }) => wire ?? read(text, locale), undefined) ??
-    text
-  );
+  const readings = spellingsOf(found, type).flatMap(({ read }) => read(text, locale) ?? []);
+  // One branch of a union may read what another has marked as refused.
+  return readings.find((wire) => wire !== `${text}?`) ?? readings[0] ?? text;
 }
 
 /** A wire value as an input of this type shows it. */
