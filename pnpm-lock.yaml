@@ -51,6 +51,9 @@ importers:
       i18next:
         specifier: ^26.7.2
         version: 26.7.2(typescript@7.1.2)
+      libphonenumber-js:
+        specifier: ^1.13.18
+        version: 1.13.18
       playwright:
         specifier: ~1.66.1
         version: 1.66.1
@@ -105,6 +108,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      libphonenumber-js:
+        specifier: ^1.13.18
+        version: 1.13.18
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -1628,6 +1634,9 @@ packages:
   ky@2.2.0:
     resolution: {integrity: sha512-4+B63kyZt+Y8snQiUGydK1vgY9xYQJZEh9K/nIAIEts+gYJzy1EiAw3BbK8xpWRuWUpN70SNCMjqRGTm75xxIA==}
     engines: {node: '>=22'}
+
+  libphonenumber-js@1.13.18:
+    resolution: {integrity: sha512-2Llz3WJHYERXg0S23G9oSK2FX2eVDwjJlNiCaujI7CPedP44tFfChBv6f63hzuHQJnkIXoMOxQZ0M+XmEKjc3Q==}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -3352,6 +3361,8 @@ snapshots:
   ky@1.14.3: {}
 
   ky@2.2.0: {}
+
+  libphonenumber-js@1.13.18: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

@@ -10,6 +10,8 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** What the source under each path may import, beside its own package. Every row that covers a file counts. */
 const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   'packages/schema/': ['valibot'],
+  'packages/schema/src/fields/phone.ts': ['libphonenumber-js'],
+  'packages/schema/src/spelling/read-phone.ts': ['libphonenumber-js'],
   'packages/messages/': ['@formglot/schema', 'i18next'],
   'packages/messages/src/files/': ['node:', 'csv-parse', 'gettext-parser', 'iconv-lite', 'jsonc-parser'],
   'packages/http/': ['@formglot/schema', '@formglot/messages', 'valibot'],
@@ -70,6 +72,7 @@ test('each package imports only what its row allows', () => {
 test.each([
   ['packages/schema/src/a.ts', "import { fill } from '@formglot/messages/fill.ts'"],
   ['packages/schema/src/a.ts', "export * from '../../http/src/index.ts'"],
+  ['packages/schema/src/a.ts', "import 'libphonenumber-js/max'"],
   ['packages/messages/src/a.ts', "import 'node:fs'"],
   ['packages/http/src/a.ts', "import type { ReactNode } from 'react'"],
   ['packages/react/src/a.tsx', "const load = () => import('sonner')"],

@@ -65,6 +65,7 @@ try {
     'react-hook-form',
     '@hookform/resolvers',
     'sonner',
+    'libphonenumber-js',
   );
 
   const server = checkApp('Tarball, server only', [tarball], 'server.ts');
@@ -74,7 +75,7 @@ try {
   );
   const load = `import { fileLoader } from 'formglot/messages/node'; console.log(...(await fileLoader('pl.po').locales()));`;
   assert.equal(run(server, 'node', '--input-type=module', '--eval', load).trim(), 'pl');
-  for (const name of ['react', 'react-hook-form', 'sonner', '@playwright/test']) {
+  for (const name of ['react', 'react-hook-form', 'sonner', '@playwright/test', 'libphonenumber-js']) {
     assert.ok(!existsSync(join(server, 'node_modules', name)), `A server-only install pulled in ${name}`);
   }
   checkApp('Tarball, newest i18next', [tarball, ...client, 'i18next@27', 'react-i18next@18'], 'client.tsx');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import de from 'formglot/locales/de';
+import { phone } from 'formglot/phone';
 import { ErrorSummary, Field, Form, useValidatedForm } from 'formglot/react';
 import * as f from 'formglot/schema';
 import { sonnerNotifier } from 'formglot/sonner';
@@ -38,4 +39,5 @@ const html = renderToString(<OrderForm />);
 assert.match(html, /value="1,5"/);
 assert.match(html, /data-error-for="name"[^>]*>Mindestens 3 Zeichen eingeben/);
 assert.match(readFileSync(new URL(import.meta.resolve('formglot/react')), 'utf8'), /^["']use client["']/);
+assert.equal(v.parse(phone({ country: 'DE' }), '030 901820'), '+4930901820');
 console.log('ok');

@@ -32,6 +32,7 @@ test('a form with only text and email bundles no other field and no reading by l
     'fields/email',
     'fields/length-checks',
     'fields/text',
+    'spelling/tidy-lines',
     'spelling/to-plain-text',
     'spelling/trim-text',
   ]);
@@ -41,4 +42,12 @@ test('a time does not bring the reading of dates with it', async () => {
   const modules = await bundled('time, validate');
   expect(modules).toContain('spelling/read-time');
   expect(modules).not.toContain('spelling/date-spellings');
+});
+
+test.each([
+  ['decimal', /money|currency|percent|unit|iban|card|phone/],
+  ['percent', /money|currency|iban|card|phone/],
+  ['iban, cardNumber', /money|percent|read-number|phone/],
+])('%s does not bring the other fields with it', async (names, others) => {
+  expect((await bundled(`${names}, validate`)).filter((name) => others.test(name))).toEqual([]);
 });

@@ -88,6 +88,8 @@ describe('agrees with strict validation', () => {
     ['ip', f.ip(), ['192.0.2.1', '::', '2001:db8::1%eth0', '1:2:3:4:5:6:7:8', '1:2:3:4:5:6::8', '::ffff:192.0.2.1']],
     ['ip of version 4', f.ip({ version: 4 }), ['192.0.2.255']],
     ['ipInterface', f.ipInterface(), ['192.0.2.1/24', '192.0.2.1/255.255.240.0', '192.0.2.1/0.0.0.63', '::1/128']],
+    ['money', f.money({ currency: 'EUR', gt: 0, max: '500' }), ['0.01', '500.00', '12.500']],
+    ['percent', v.pipe(f.percent(), v.maxValue(100)), [12.5, 100]],
     ['uint8', v.pipe(f.uint8(), v.minValue(2)), [2, 255]],
     ['int64', f.int64(), [1, '9007199254740992', '9223372036854775807', '-9223372036854775808']],
     ['uint64', f.uint64(), [0, '18446744073709551615']],
@@ -98,6 +100,14 @@ describe('agrees with strict validation', () => {
     ['a plain integer', v.pipe(v.number(), v.integer(), v.ltValue(3)), [2]],
   ])('on %s', (_, schema, samples) => {
     expect(disagreements(schema, samples)).toEqual([]);
+  });
+
+  test.each([
+    [f.iban(), 'DE89370400440532013000', 'DE89 3704 0044 0532 0130 00'],
+    [f.cardNumber(), '4242424242424242', '4242 4242 4242 4242'],
+  ])('on the compact form of a number with check digits', (schema, compact, grouped) => {
+    const pattern = new RegExp(toJsonSchema(f.toJsonSchemaInput(schema)).pattern, 'u');
+    expect([compact, grouped].map((text) => pattern.test(text))).toEqual([true, false]);
   });
 
   const Tree = v.object({ n: f.integer(), children: f.optional(f.list(v.lazy(() => Tree))) });

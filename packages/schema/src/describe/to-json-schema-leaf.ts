@@ -141,7 +141,7 @@ export function toJsonSchemaLeaf(core: Node, checks: readonly Node[]): Plain | u
   if (text) return toText(text, constraints, checks, core);
   const table: [RegExp, () => Plain | undefined][] = [
     [/^(integer|u?int\d+)$/, () => toInteger(constraints)],
-    [/^(number|float\d+)$/, () => toNumber(constraints, refineKind('number', checks) === 'integer')],
+    [/^(number|percent|float\d+)$/, () => toNumber(constraints, refineKind('number', checks) === 'integer')],
     [/^boolean$/, () => withKeywords(v.boolean(), listed(constraints))],
     [/^(choice|literal|picklist|enum)$/, () => toChoice(core, constraints)],
     [/^complex$/, () => toComplex()],

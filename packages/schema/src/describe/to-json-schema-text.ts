@@ -103,6 +103,7 @@ const KINDS: Readonly<Record<string, (constraints: Constraints) => Keywords>> = 
   // A blank is missing.
   text: () => ({ pattern: '\\S' }),
   decimal,
+  money: decimal,
   date: (constraints) => ({ format: 'date', pattern: ordered(constraints, '(?!0000)\\d{4}-\\d\\d-\\d\\d') }),
   time: (constraints) => ({ pattern: ordered(constraints, clock(constraints)) }),
   // The formats `time` and `date-time` ask for seconds and an offset, which these fields never make up.
@@ -112,6 +113,9 @@ const KINDS: Readonly<Record<string, (constraints: Constraints) => Keywords>> = 
   url,
   uuid,
   mac,
+  iban: () => ({ pattern: '^[A-Z]{2}\\d{2}[A-Z\\d]{11,30}$' }),
+  cardNumber: () => ({ pattern: '^\\d{13,19}$' }),
+  phone: () => ({ pattern: '^\\+[1-9]\\d+$' }),
   ip: (constraints) => address(constraints, false),
   ipInterface: (constraints) => address(constraints, true),
 };

@@ -33,6 +33,17 @@ export interface Spelling {
   readonly write: (value: unknown, locale: string) => string | undefined;
 }
 
+/** The control that fits a field: its type, and attributes by their names in React. */
+export interface InputHints {
+  readonly type?: 'tel' | 'textarea';
+  readonly inputMode?: 'numeric' | 'decimal' | 'tel';
+  readonly autoComplete?: string;
+  readonly autoCapitalize?: 'characters';
+  readonly spellCheck?: boolean;
+  /** On a right-to-left page, groups of digits would otherwise show in reverse order. */
+  readonly dir?: 'ltr';
+}
+
 /** What the rest of the toolkit knows of a field. It stays on the schema through `v.pipe`. */
 export interface FieldTraits {
   /** The name of the field's function: `text`, `decimal`, `dateTime`. */
@@ -41,6 +52,7 @@ export interface FieldTraits {
   readonly constraints?: Readonly<Record<string, JsonValue | undefined>>;
   readonly choices?: readonly (string | number | boolean)[];
   readonly spelling?: Spelling;
+  readonly input?: InputHints;
   /** By valibot action type: an exact test that `validate` uses in place of the action's own. */
   readonly checks?: Readonly<Record<string, (value: unknown, requirement: unknown) => boolean>>;
   /** The value when nothing was entered. Without one, the field is `missing`. */

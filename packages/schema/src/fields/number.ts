@@ -18,7 +18,7 @@ export const readFinite: Reader<number> = (input, { locale, limits }, strict) =>
 };
 
 /**
- * A finite number, read by locale. For money, `decimal` keeps every digit.
+ * A finite number, read by locale. `decimal` and `money` keep every digit.
  *
  * @example
  * f.validate(f.number(), '1.234,5', { locale: 'de' }); // 1234.5

@@ -32,3 +32,11 @@ test('drops the invisible marks around pasted text, and keeps a joiner', () => {
   expect(reading(text(), '\u200b \u200eab\u200bc\u200f ')).toBe('ab\u200bc');
   expect(reading(text(), 'അവന്\u200d')).toBe('അവന്\u200d');
 });
+
+test('multiline text keeps its indentation, and has one kind of line break', () => {
+  const lines = text({ multiline: true });
+  expect(reading(lines, ' \r\n\u200b\t a\r\n\r  b\u2028c \n\n')).toBe('\t a\n\n  b\nc');
+  expect(reading(lines, ' \r\n ')).toEqual({ code: 'missing' });
+  expect(reading(text({ multiline: true, trim: false }), '\r\na\r\n')).toBe('\na\n');
+  expect(v.parse(v.pipe(lines, v.length(3)), 'a\r\nb')).toBe('a\nb');
+});

@@ -7,6 +7,8 @@ const SPELLED = [
   f.number(),
   f.integer(),
   f.decimal(),
+  f.money({ currency: 'EUR' }),
+  f.percent(),
   f.date(),
   f.time({ offset: 'optional' }),
   f.dateTime(),
@@ -15,6 +17,7 @@ const SPELLED = [
 const FIELDS = [
   ...SPELLED,
   f.text(),
+  f.text({ multiline: true }),
   f.email(),
   f.boolean(),
   f.choice([1, 2.5, 'a', true]),

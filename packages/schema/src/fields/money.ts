@@ -1,0 +1,69 @@
+import { type Currency, hasOtherCurrency, readMoney, SOME_CURRENCY } from '../spelling/read-money.ts';
+import { toDecimal } from '../spelling/to-decimal.ts';
+import { writeNumber } from '../spelling/write-number.ts';
+import { checkOption } from './check-option.ts';
+import { type DecimalOptions, decimalLimits } from './decimal-limits.ts';
+import { defineField, type FieldSchema, type FieldTraits, Refusal, type Spelling, type Typed } from './define-field.ts';
+
+export interface MoneyOptions extends DecimalOptions {
+  /** An ISO 4217 code, such as `'EUR'`. Unless `places` is set, it has the decimal places that `Intl` gives it. */
+  readonly currency: string;
+}
+
+function toCurrency(options: MoneyOptions | undefined): Currency {
+  const code = options?.currency ?? '';
+  const names = new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
+  const isKnown = /^(?!XXX)[A-Z]{3}$/.test(code) && names.of(code);
+  checkOption(isKnown, 'money', `currency must be an ISO 4217 code such as 'EUR', but is ${options?.currency}`);
+  const format = new Intl.NumberFormat('en', { style: 'currency', currency: code });
+  return { code, places: options?.places ?? format.resolvedOptions().maximumFractionDigits ?? 2 };
+}
+
+/**
+ * A form validates unread text with no locale, where `5 евро` names no currency and the English `25.000` is sound. Such
+ * text is marked, so that it is refused there for the same reason.
+ */
+function moneySpelling(currency: Currency): Spelling {
+  const { code, places } = currency;
+  return {
+    read(text, locale) {
+      const amount = readMoney(text, currency, locale);
+      if (amount) return amount;
+      if (hasOtherCurrency(text, code, locale)) return hasOtherCurrency(text, code) ? undefined : SOME_CURRENCY + text;
+      return readMoney(text, currency) && `${text}?`;
+    },
+    write(value, locale) {
+      // A database may hold `25.000`, which is refused when typed.
+      const wire = toDecimal(value);
+      return writeNumber(places < 3 ? wire?.replace(/(?<=\.\d\d)0$/, '') : wire, locale);
+    },
+  };
+}
+
+/**
+ * An amount of one currency as exact text, read by locale, with or without its sign or code. It is never rounded.
+ *
+ * @example
+ * f.validate(f.money({ currency: 'EUR', gt: 0 }), '1.234,50 €', { locale: 'de' }); // '1234.50'
+ */
+export function money(options: MoneyOptions): FieldSchema<Typed<number>, string> {
+  const currency = toCurrency(options);
+  const { code, places } = currency;
+  const { strict: _, ...constraints } = { ...options, places };
+  const { checks, refuse } = decimalLimits('money', constraints);
+  const traits: FieldTraits = {
+    kind: 'money',
+    constraints,
+    checks,
+    spelling: moneySpelling(currency),
+    input: { inputMode: 'decimal', autoComplete: 'transaction-amount', dir: 'ltr' },
+  };
+  return defineField(traits, options, (input, { lang, limits }, strict) => {
+    const isTyped = typeof input === 'string' && !strict;
+    const wire = isTyped ? readMoney(input, currency, lang, limits?.spelling) : toDecimal(input, limits?.spelling);
+    if (wire && (!strict || wire === input)) return refuse(wire) ?? wire;
+    return isTyped && hasOtherCurrency(input, code, lang, limits?.spelling)
+      ? new Refusal('money_currency', { currency: code })
+      : new Refusal('money_parsing', { decimal_places: places });
+  });
+}

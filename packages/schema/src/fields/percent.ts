@@ -1,0 +1,32 @@
+import { readPercent } from '../spelling/read-percent.ts';
+import { writeNumber } from '../spelling/write-number.ts';
+import { isMultipleOf } from './decimal-math.ts';
+import {
+  defineField,
+  type FieldOptions,
+  type FieldSchema,
+  type FieldTraits,
+  Refusal,
+  type Typed,
+} from './define-field.ts';
+
+/**
+ * A percentage as the number that was typed, with or without its sign. It is not divided by 100.
+ *
+ * @example
+ * f.validate(v.pipe(f.percent(), v.maxValue(100)), '12,5 %', { locale: 'de' }); // 12.5
+ */
+export function percent(options?: FieldOptions): FieldSchema<Typed<number>, number> {
+  const traits: FieldTraits = {
+    kind: 'percent',
+    spelling: { read: (text, locale) => readPercent(text, locale), write: writeNumber },
+    checks: { multiple_of: isMultipleOf },
+    input: { inputMode: 'decimal', autoComplete: 'off', dir: 'ltr' },
+  };
+  return defineField(traits, options, (input, { lang, limits }, strict) => {
+    const isTyped = !strict && (typeof input === 'string' || typeof input === 'bigint');
+    const value = isTyped ? Number(readPercent(`${input}`, lang, limits?.spelling)) : input;
+    // JSON has no negative zero.
+    return typeof value === 'number' && Number.isFinite(value) ? value || 0 : new Refusal('percent_parsing');
+  });
+}
