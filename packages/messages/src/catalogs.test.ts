@@ -14,7 +14,7 @@ interface Slot {
 }
 
 /** A built catalog may take 3,000 bytes; the rest is room for the module around the JSON. */
-const MAX_GZIPPED_JSON = 2850;
+const MAX_GZIPPED_JSON = 2950;
 
 const PLACEHOLDER = /\{\{\w+\}\}/g;
 const PLURAL_SUFFIX = /_(zero|one|two|few|many|other)$/;

@@ -5,10 +5,11 @@ import { EVERY_CODE } from './testing/every-code.ts';
 import { createTranslator } from './translator.ts';
 
 const LIMITS =
-  'min_length max_length length min_words max_words max_digits decimal_places whole_digits gt ge lt le multiple_of expected_version max_size min_size';
+  'min_length max_length length min_words max_words max_digits decimal_places whole_digits gt ge lt le multiple_of expected_version expected_length max_size min_size';
 const params = {
   ...Object.fromEntries(LIMITS.split(' ').map((name) => [name, 3])),
   part: 'x',
+  currency: 'EUR',
   expected_schemes: ['https'],
   accept: ['.pdf'],
 };

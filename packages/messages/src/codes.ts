@@ -19,6 +19,10 @@ interface CodesWithParams {
   decimal_max_digits: { max_digits: number };
   decimal_max_places: { decimal_places: number };
   decimal_whole_digits: { whole_digits: number };
+  money_parsing: { decimal_places?: number };
+  money_currency: { currency: string };
+  iban_length: { expected_length: number };
+  phone_parsing: { example?: string };
   greater_than: { gt: Limit };
   greater_than_equal: { ge: Limit };
   less_than: { lt: Limit };
@@ -47,6 +51,7 @@ type CodeWithoutParams =
   | ('missing' | 'value_error' | 'extra_forbidden' | 'not_allowed' | 'taken' | 'mismatch' | 'must_accept')
   | ('int_from_float' | 'int_parsing_size' | 'finite_number' | 'complex_str_parsing' | 'string_digits')
   | ('end_before_start' | 'mac_address' | 'card_number' | 'json_invalid' | 'unique_items')
+  | ('percent_parsing' | 'iban_parsing' | 'iban_checksum' | 'phone_country_code' | 'phone_extension')
   | ('check_failed' | 'recursion_loop' | 'too_many_problems' | 'network_error' | 'offline' | 'timeout')
   | ('unauthorized' | 'forbidden' | 'not_found' | 'conflict' | 'payload_too_large' | 'unsupported_media_type')
   | ('session_expired' | 'unconfirmed' | 'request_refused' | 'server_error' | 'unexpected_error');

@@ -65,6 +65,10 @@ export function formatParam(name: string, value: JsonValue | undefined, locale: 
 const EXAMPLES: readonly [RegExp, string][] = [
   [/^(float|decimal|finite)/, '1234.5'],
   [/^int/, '12'],
+  [/^money/, '1234.50'],
+  [/^percent/, '12.5'],
+  [/^iban/, 'DE89 3704 0044 0532 0130 00'],
+  [/^phone/, '+44 20 7946 0958'],
   [/^complex/, '1+2j'],
   [/^datetime/, '2030-12-31T21:30'],
   [/^date/, '2030-12-31'],

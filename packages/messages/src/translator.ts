@@ -124,7 +124,9 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
 
     const lookUp = (param: string) => {
       if (param === 'label') return name || undefined;
-      if (param === 'example' && !params.example) return exampleFor(code, options.wire ? undefined : locale);
+      // An amount in yen must not get an example with decimals.
+      if (param === 'example' && !params.example)
+        return exampleFor(params.decimal_places === 0 ? 'int' : code, options.wire ? undefined : locale);
       // `{{0}}` is the first parameter, as in catalogs made for pydantic 1.
       return formatParam(param, param === 'count' ? count : (params[param] ?? Object.values(params)[+param]), locale);
     };
