@@ -170,6 +170,7 @@ function AnyField({
       ) : (
         <input
           inputMode={fitting.inputMode}
+          {...fitting.hints}
           {...(kind === 'file' && { multiple, accept: fitting.accept })}
           {...shared}
           type={kind}

@@ -12,9 +12,9 @@ const ONE_LINE = 255;
 const PASSWORD = /pass(word|phrase)[_-]?(confirm(ation)?|repeat|again|\d)?$/i;
 
 /** The type, where `Field` would not come to it by itself. */
-function typeFor({ kind, nullable, constraints: { format, trim, maxLength = 0 } }: Shape, name: string) {
+function typeFor({ kind, nullable, constraints: { format, trim, multiline, maxLength = 0 } }: Shape, name: string) {
   if (kind === 'boolean' && nullable) return 'select';
-  if (kind !== 'text') return undefined;
+  if (kind !== 'text' || multiline) return undefined;
   if (format === 'password' || PASSWORD.test(name)) return 'password';
   if (maxLength > ONE_LINE || /^(textarea|multiline|markdown|html)$/.test(`${format}`)) return 'textarea';
   return trim === false ? 'password' : undefined;

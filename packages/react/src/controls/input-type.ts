@@ -1,8 +1,9 @@
 import { choicesOf, type Inspection, inspect } from '@formglot/schema/describe/inspect.ts';
+import type { InputHints } from '@formglot/schema/fields/define-field.ts';
 import { mayBeNegative } from './may-be-negative.ts';
 import { kindOf } from './traits.ts';
 
-type InputMode = 'text' | 'numeric' | 'decimal' | 'email' | 'url';
+type InputMode = 'text' | 'numeric' | 'decimal' | 'email' | 'url' | 'tel';
 
 // Numbers and dates are typed as text. `type="number"` drops a comma that the browser's own language does not expect,
 // so that 1,5 becomes 15 before any script sees it.
@@ -22,6 +23,8 @@ export interface InputType {
   readonly choices?: readonly (string | number | boolean)[] | undefined;
   readonly multiple?: boolean | undefined;
   readonly accept?: string | undefined;
+  /** The other attributes that the field asks for. */
+  readonly hints?: Omit<InputHints, 'type' | 'inputMode'>;
 }
 
 /** The control that fits a schema. */
@@ -33,9 +36,10 @@ export function inputTypeOf(found: Inspection | undefined): InputType {
   if (choices?.length === 1 && choices[0] === true) return { type: 'checkbox' };
   if (choices) return { type: isList ? 'checkbox' : 'select', choices, multiple: isList };
   const kinds = [kindOf(item), ...item.actions.map((action) => action.type)];
-  const [, type = 'text', keyboard] = INPUTS.find(([known]) => kinds.some((kind) => known.test(kind))) ?? [];
+  const { type: ownType = 'text', inputMode: ownMode, ...hints } = item.core.field?.input ?? {};
+  const [, type = ownType, keyboard = ownMode] = INPUTS.find(([known]) => kinds.some((kind) => known.test(kind))) ?? [];
   // The number pads of iOS have no minus sign.
   const inputMode = mayBeNegative(item, kinds) ? 'text' : keyboard;
   const { multiple, accept } = item.core.field?.constraints ?? {};
-  return { type, inputMode, multiple: isList || !!multiple, accept: accept ? `${accept}` : undefined };
+  return { type, inputMode, hints, multiple: isList || !!multiple, accept: accept ? `${accept}` : undefined };
 }
