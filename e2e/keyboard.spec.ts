@@ -49,7 +49,7 @@ test('the order form, with a row added and a row removed', async ({ demo, page }
   await press(page, 'Space');
   await expect(demo.input('items.0.product')).toBeFocused();
   await press(page, ...Array<string>(5).fill('Tab'));
-  await typeAndTab(page, '3/4/2030', '3/6/2030', 'Ring\ntwice');
+  await typeAndTab(page, '3/4/2030', '3/6/2030', '+33 6 12 34 56 78', 'Ring\ntwice');
   await press(page, 'Enter');
 
   expect(await demo.received()).toEqual({
@@ -57,6 +57,7 @@ test('the order form, with a row added and a row removed', async ({ demo, page }
     items: [{ product: 'Cup', quantity: 6, price: '4.50' }],
     start: '2030-03-04',
     end: '2030-03-06',
+    phone: '+33612345678',
     note: 'Ring\ntwice',
   });
 });

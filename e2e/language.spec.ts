@@ -98,7 +98,7 @@ test('every shipped language is offered, and reads the examples that its hints g
     const [price, date] = await page.evaluate(
       (tag) =>
         [
-          (1234.5).toLocaleString(tag, { minimumFractionDigits: 2 }),
+          (1234.5).toLocaleString(tag, { style: 'currency', currency: 'EUR' }),
           new Date(2030, 2, 24).toLocaleDateString(tag),
         ] as const,
       tag,

@@ -29,7 +29,13 @@ test('an empty submit lists nested and row errors in page order, and each can be
 
 test('German 1.234,50 arrives at the server as "1234.50"', async ({ demo }) => {
   await demo.open('order', 'de');
-  await demo.fill({ ...ORDER, 'items.0.price': '1.234,50', start: '4.3.2030', end: '6. März 2030', note: 'Klingeln' });
+  await demo.fill({
+    ...ORDER,
+    'items.0.price': '1.234,50 €',
+    start: '4.3.2030',
+    end: '6. März 2030',
+    note: 'Klingeln',
+  });
   await demo.submit();
 
   await demo.expectToast('success', 'Gesendet');
@@ -49,6 +55,19 @@ test('Arabic digits arrive in wire format', async ({ demo }) => {
   await demo.fill({ ...ORDER, 'items.0.quantity': '٣', 'items.0.price': '١٬٢٣٤٫٥٠' });
   await demo.submit();
   expect(await demo.received('ما استلمه الخادم')).toMatchObject({ items: [{ quantity: 3, price: '1234.50' }] });
+});
+
+test('another currency and a phone number with no country code are refused with their reasons', async ({ demo }) => {
+  await demo.open('order');
+  await demo.fill({ ...ORDER, 'items.0.price': '$5', phone: '020 7946 0958' });
+  await demo.submit();
+  await expect(demo.summaryLines).toHaveText([
+    'Price (item 1) must be in EUR',
+    'Phone must start with the country code, like +44 20 7946 0958',
+  ]);
+  await demo.fill({ 'items.0.price': '€5', phone: '+44 (0)20 7946 0958' });
+  await demo.submit();
+  expect(await demo.received()).toMatchObject({ items: [{ price: '5' }], phone: '+442079460958' });
 });
 
 test('the rule across the dates follows both of them', async ({ page, demo }) => {

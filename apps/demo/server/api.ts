@@ -1,7 +1,8 @@
 import { problemResponse, validateRequest } from 'formglot/http';
 import { problem } from 'formglot/schema';
 import { Hono } from 'hono';
-import { Order, SignUp } from '../src/schemas.ts';
+import { Order } from '../src/schemas/order.ts';
+import { SignUp } from '../src/schemas/sign-up.ts';
 
 const TAKEN = new Set(['admin', 'root', 'formglot']);
 

@@ -1,12 +1,15 @@
 import { ErrorSummary, Field, Form, Group, useList, useValidatedForm } from 'formglot/react';
 import { sonnerNotifier } from 'formglot/sonner';
 import { useTranslation } from 'react-i18next';
-import { COUNTRIES, Order } from '../schemas.ts';
+import { COUNTRIES, Order } from '../schemas/order.ts';
+import source from '../schemas/order.ts?raw';
 import { Icon } from '../shell/icon.tsx';
 import { Inspector } from '../shell/inspector.tsx';
 import { useApi } from '../use-api.ts';
 
 const NEW_ITEM = { quantity: 1 };
+/** Isolated, so that its groups keep their order in right-to-left text. */
+const PHONE = '\u2066+44 20 7946 0958\u2069';
 
 export default function OrderPage() {
   const { t, i18n } = useTranslation();
@@ -21,7 +24,7 @@ export default function OrderPage() {
 
   const regions = new Intl.DisplayNames(i18n.language, { type: 'region' });
   const countries = COUNTRIES.map((value) => ({ value, label: regions.of(value) ?? value }));
-  const price = (1234.5).toLocaleString(i18n.language, { minimumFractionDigits: 2 });
+  const price = (1234.5).toLocaleString(i18n.language, { style: 'currency', currency: 'EUR' });
   const dateHint = t('example', { value: new Date(2030, 2, 24).toLocaleDateString(i18n.language) });
 
   return (
@@ -58,10 +61,11 @@ export default function OrderPage() {
           <Field form={form} name="start" hint={dateHint} />
           <Field form={form} name="end" hint={dateHint} />
         </div>
-        <Field form={form} name="note" type="textarea" hint={t('optional')} rows={3} />
+        <Field form={form} name="phone" hint={`${t('optional')} · ${t('phoneHint', { value: PHONE })}`} />
+        <Field form={form} name="note" hint={t('optional')} rows={3} />
         <button type="submit">{t('placeOrder')}</button>
       </Form>
-      <Inspector schema="Order" received={received} />
+      <Inspector source={source} received={received} />
     </>
   );
 }

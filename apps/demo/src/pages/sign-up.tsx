@@ -1,7 +1,8 @@
 import { ErrorSummary, Field, Form, useValidatedForm } from 'formglot/react';
 import { sonnerNotifier } from 'formglot/sonner';
 import { useTranslation } from 'react-i18next';
-import { SignUp } from '../schemas.ts';
+import { SignUp } from '../schemas/sign-up.ts';
+import source from '../schemas/sign-up.ts?raw';
 import { Inspector } from '../shell/inspector.tsx';
 import { useApi } from '../use-api.ts';
 
@@ -28,7 +29,7 @@ export default function SignUpPage() {
         <Field form={form} name="terms" label={<span>{t('accept')}</span>} />
         <button type="submit">{t('createAccount')}</button>
       </Form>
-      <Inspector schema="SignUp" received={received} />
+      <Inspector source={source} received={received} />
     </>
   );
 }

@@ -1,16 +1,14 @@
 import { useTranslation } from 'react-i18next';
-import type * as schemas from '../schemas.ts';
-import source from '../schemas.ts?raw';
 import { CodePanel } from './code-panel.tsx';
 
 export function reveal(panel: HTMLElement | null) {
   panel?.scrollIntoView({ block: 'nearest' });
 }
 
-/** Beside a form: what the server received from it, and the source of its schema. */
-export function Inspector({ schema, received }: { schema: keyof typeof schemas; received: unknown }) {
+/** Beside a form: what the server received from it, and its schema, which is the last export in `source`. */
+export function Inspector({ source, received }: { source: string; received: unknown }) {
   const { t } = useTranslation();
-  const declaration = source.split(/^export /m).find((part) => part.startsWith(`const ${schema} `)) ?? source;
+  const declaration = source.split(/^export /m).at(-1) ?? source;
   return (
     <div className="inspector">
       {received !== undefined && (

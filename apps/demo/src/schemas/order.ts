@@ -1,23 +1,9 @@
-// The forms and the API both validate with these.
+// The form and the API both validate with this.
+import { phone } from 'formglot/phone';
 import * as f from 'formglot/schema';
 import * as v from 'valibot';
 
 export const COUNTRIES = ['BR', 'DE', 'EG', 'FR', 'GB', 'IN', 'JP', 'US'] as const;
-
-export const SignUp = v.pipe(
-  v.object({
-    username: v.pipe(f.text(), v.minLength(3)),
-    email: f.email(),
-    password: v.pipe(f.text({ trim: false }), v.minLength(8)),
-    repeat: f.text({ trim: false }),
-    plan: f.choice(['personal', 'team']),
-    terms: v.pipe(f.boolean(), v.value(true)),
-  }),
-  f.rule(['password', 'repeat'], (o) => o.password === o.repeat, {
-    at: 'repeat',
-    code: 'mismatch',
-  }),
-);
 
 export const Order = v.pipe(
   v.object({
@@ -31,14 +17,15 @@ export const Order = v.pipe(
         v.object({
           product: f.text(),
           quantity: v.pipe(f.integer(), v.minValue(1)),
-          price: f.decimal({ places: 2, gt: 0 }),
+          price: f.money({ currency: 'EUR', gt: 0 }),
         }),
       ),
       v.minLength(1),
     ),
     start: f.date(),
     end: f.date(),
-    note: f.optional(v.pipe(f.text(), v.maxLength(200))),
+    phone: f.optional(phone()),
+    note: f.optional(v.pipe(f.text({ multiline: true }), v.maxLength(200))),
   }),
   f.rule(['start', 'end'], (o) => o.start <= o.end, {
     at: 'end',
