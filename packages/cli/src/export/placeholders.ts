@@ -15,6 +15,8 @@ export const PLACEHOLDERS: Readonly<Record<string, string>> = {
   max_digits: 'the largest allowed number of digits',
   decimal_places: 'the largest allowed number of digits after the decimal separator',
   whole_digits: 'the largest allowed number of digits before the decimal separator',
+  currency: "a currency's code, such as EUR",
+  expected_length: 'the number of characters in an IBAN of that country, from 15 to 33',
   gt: 'the lower limit, itself not allowed: a number, date or time',
   ge: 'the lower limit, itself allowed: a number, date or time',
   lt: 'the upper limit, itself not allowed: a number, date or time',
