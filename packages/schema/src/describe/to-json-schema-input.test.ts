@@ -102,11 +102,11 @@ describe('agrees with strict validation', () => {
     expect(disagreements(schema, samples)).toEqual([]);
   });
 
-  test.each([
+  it.each([
     [f.iban(), 'DE89370400440532013000', 'DE89 3704 0044 0532 0130 00'],
     [f.cardNumber(), '4242424242424242', '4242 4242 4242 4242'],
   ])('on the compact form of a number with check digits', (schema, compact, grouped) => {
-    const pattern = new RegExp(toJsonSchema(f.toJsonSchemaInput(schema)).pattern, 'u');
+    const pattern = new RegExp(convert(schema).pattern, 'u');
     expect([compact, grouped].map((text) => pattern.test(text))).toEqual([true, false]);
   });
 
