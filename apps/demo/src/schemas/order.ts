@@ -25,7 +25,14 @@ export const Order = v.pipe(
     start: f.date(),
     end: f.date(),
     phone: f.optional(phone()),
-    note: f.optional(v.pipe(f.text({ multiline: true }), v.maxLength(200))),
+    note: f.optional(
+      v.pipe(
+        f.text({
+          multiline: true,
+        }),
+        v.maxLength(200),
+      ),
+    ),
   }),
   f.rule(['start', 'end'], (o) => o.start <= o.end, {
     at: 'end',
