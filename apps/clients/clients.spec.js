@@ -5,6 +5,8 @@ import { expect, fillForm } from 'formglot/playwright';
 import { CRASHING_EMAIL, TAKEN_EMAIL } from './server/users.js';
 
 const SHORT_NAME = { field: 'name', refused: 'Al' };
+/** valibot alone counts eight characters here, and would let it pass. */
+const ONE_EMOJI = { field: 'name', refused: '👨‍👩‍👧' };
 const TAKEN = { field: 'email', refused: TAKEN_EMAIL };
 const GRAPHQL = { ...SHORT_NAME, isGraphql: true };
 
@@ -17,6 +19,8 @@ const CLIENTS = {
   'RTK Query, unwrap': SHORT_NAME,
   'tRPC, httpLink': SHORT_NAME,
   'tRPC, httpBatchLink': SHORT_NAME,
+  'tRPC, toStandardSchema': ONE_EMOJI,
+  'Hono, toStandardSchema': ONE_EMOJI,
   Apollo: GRAPHQL,
   'Apollo, errorPolicy all': GRAPHQL,
   'Apollo, userErrors': GRAPHQL,

@@ -24,6 +24,8 @@ export const store = configureStore({
 export const trpc = createTRPCClient({ links: [httpLink({ url: '/api/trpc' })] });
 export const trpcBatch = createTRPCClient({ links: [httpBatchLink({ url: '/api/trpc' })] });
 
+export const trpcStandard = createTRPCClient({ links: [httpLink({ url: '/api/standard/trpc' })] });
+
 export const apollo = new ApolloClient({ link: new HttpLink({ uri: '/api/graphql' }), cache: new InMemoryCache() });
 export const urql = new UrqlClient({ url: '/api/graphql', exchanges: [cacheExchange, fetchExchange] });
 export const CREATE_USER = gql`

@@ -1,9 +1,20 @@
 import { useMutation as useApolloMutation } from '@apollo/client/react';
 import axios from 'axios';
+import { sendTo } from 'formglot/react';
 import { ofetch } from 'ofetch';
 import { useMutation as useUrqlMutation } from 'urql';
 import { createUserAction } from './action.js';
-import { api, authClient, CREATE_USER, openapi, REGISTER_USER, supabase, trpc, trpcBatch } from './clients.js';
+import {
+  api,
+  authClient,
+  CREATE_USER,
+  openapi,
+  REGISTER_USER,
+  supabase,
+  trpc,
+  trpcBatch,
+  trpcStandard,
+} from './clients.js';
 
 /** The `onSubmit` that a user of each client would write. None of them may map or catch an error. */
 export function useSubmits() {
@@ -19,6 +30,8 @@ export function useSubmits() {
     'RTK Query, unwrap': (value) => createUser(value).unwrap(),
     'tRPC, httpLink': (value) => trpc.createUser.mutate(value),
     'tRPC, httpBatchLink': (value) => trpcBatch.createUser.mutate(value),
+    'tRPC, toStandardSchema': (value) => trpcStandard.createUser.mutate(value),
+    'Hono, toStandardSchema': sendTo('/api/standard/hono'),
     Apollo: (value) => mutate({ variables: value }),
     'Apollo, errorPolicy all': (value) => mutate({ variables: value, errorPolicy: 'all' }),
     'Apollo, userErrors': (value) => register({ variables: { input: value } }),

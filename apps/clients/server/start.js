@@ -4,6 +4,7 @@ import { startBetterAuth } from './better-auth.js';
 import { graphql } from './graphql.js';
 import { rest } from './rest.js';
 import { safeAction } from './safe-action.js';
+import { standardHono, standardTrpc } from './standard-schema.js';
 import { gotrue, postgrest } from './supabase.js';
 import { trpc } from './trpc.js';
 
@@ -19,6 +20,8 @@ export default async function start() {
   const routes = [
     ['/api/users', rest],
     ['/api/trpc/', trpc],
+    ['/api/standard/trpc/', standardTrpc],
+    ['/api/standard/hono', standardHono],
     ['/api/graphql', graphql],
     ['/api/supabase/rest/v1/profiles', postgrest],
     ['/api/supabase/auth/v1/signup', gotrue],

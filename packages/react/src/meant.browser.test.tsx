@@ -197,3 +197,19 @@ test("a variant's inactive branch does not block, and keeps what was typed", asy
   await userEvent.selectOptions(input('pay.method'), 'card');
   await expect.poll(() => input('pay.number')?.value).toBe('x');
 });
+
+test('a field behind text in a pipe, and one inside a wrapper, are read by locale once', async () => {
+  const schema = v.message(
+    v.required(
+      v.object({ a: v.pipe(f.text(), f.decimal()), b: v.config(v.pipe(f.decimal(), f.number()), { lang: 'de' }) }),
+    ),
+    'No',
+  );
+  const { sent } = mountForm({ schema, lng: 'de' }, (form) =>
+    ['a', 'b'].map((name) => <Field key={name} form={form} name={name} />),
+  );
+  await fill('a', '1.250');
+  await fill('b', '1,250');
+  await submit();
+  await sent({ a: '1250', b: 1.25 });
+});

@@ -11,7 +11,7 @@ export { type DateTimeOptions, dateTime } from './fields/date-time.ts';
 export { decimal } from './fields/decimal.ts';
 export type { DecimalOptions } from './fields/decimal-limits.ts';
 export type { FieldOptions, FieldSchema } from './fields/define-field.ts';
-export { duration } from './fields/duration.ts';
+export { type DurationOptions, duration } from './fields/duration.ts';
 export { email } from './fields/email.ts';
 export { type FileOptions, type FileSchema, file } from './fields/file.ts';
 export { iban } from './fields/iban.ts';

@@ -19,13 +19,16 @@ export function controlOf(found: Inspection | undefined): 'choice' | 'file' | un
   return found && choicesOf(found.core) && 'choice';
 }
 
+const isText = (found: Inspection) => /^(text|string)$/.test(kindOf(found));
+
 /** A union is spelled as the first of its branches that can be, unless one of them takes any text as it is. */
 function spellingsOf(found: Inspection | undefined, type: string): Spelling[] {
   if (!found || isWireType(type)) return [];
+  // `v.pipe(f.text(), f.decimal())` holds a decimal.
+  const keepsText = found.actions.every(({ kind, type: action }) => kind === 'validation' || action.startsWith('trim'));
+  if (found.next && keepsText && isText(found)) return spellingsOf(inspect(found.next), type);
   const branches = found.core.type === 'union' ? found.core.options.map((option) => inspect(option)) : [found];
-  return branches.some((branch) => /^(text|string)$/.test(kindOf(branch)))
-    ? []
-    : branches.flatMap(({ core }) => core.field?.spelling ?? []);
+  return branches.some(isText) ? [] : branches.flatMap(({ core }) => core.field?.spelling ?? []);
 }
 
 /** The wire value of an input's text. Text that cannot be read stays as it is, for the schema to refuse. */

@@ -10,6 +10,8 @@ export interface Inspection {
   core: Node;
   /** The checks on what `core` gives, in order. */
   actions: Node[];
+  /** The schema that a pipe hands the value on to. */
+  next?: Node | undefined;
   /** Outermost first. */
   wrappers: Node[];
   title?: string | undefined;
@@ -32,6 +34,7 @@ function unwrap(node: Node, value: unknown, keepsLazy?: boolean): Inspection {
     const found = inspect(first, value, keepsLazy);
     const next = items.findIndex(({ kind }) => kind === 'schema');
     found.actions.push(...(next < 0 ? items : items.slice(0, next)).filter(({ kind }) => kind !== 'metadata'));
+    found.next ??= items[next];
     for (const item of items) {
       found.title = item.title ?? found.title;
       found.description = item.description ?? found.description;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { reading } from '../testing/reading.ts';
+import { validate } from '../validate.ts';
 import { choice } from './choice.ts';
 
 test.each([
@@ -34,4 +35,9 @@ test('strict takes only the values themselves', () => {
 test('a list that nothing can match is misuse', () => {
   expect(() => choice([])).toThrow(expect.objectContaining({ code: 'invalid_option' }));
   expect(() => choice([Number.NaN])).toThrow(expect.objectContaining({ code: 'invalid_option' }));
+});
+
+test("thousands with the other convention's mark are no smaller choice", () => {
+  const read = (text) => validate(choice([10, 10_000]), text, { locale: 'de' }).value;
+  expect(['10,000', '10.000', '10,0'].map(read)).toEqual([undefined, 10_000, 10]);
 });

@@ -1,6 +1,7 @@
 import type { Config } from '../engine/valibot.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
 import { readBoolean } from '../spelling/read-boolean.ts';
+import { readCount } from '../spelling/read-count.ts';
 import { readNumber } from '../spelling/read-number.ts';
 import { toPlainText } from '../spelling/to-plain-text.ts';
 import { checkOption } from './check-option.ts';
@@ -45,7 +46,8 @@ export function choice<const TValues extends readonly Choice[]>(
     const wire = hasNumbers ? readNumber(text, locale, limits.spelling) : undefined;
     // A float rounds, so the text has the last word.
     const number = wire && compareDecimals(wire, +wire) === 0 ? +wire || 0 : undefined;
-    const others = [number, readBoolean(text)].flatMap((value) => exact.get(value) ?? []);
+    const isDoubtful = Number.isInteger(number) && !readCount(text, locale, limits.spelling);
+    const others = [isDoubtful ? undefined : number, readBoolean(text)].flatMap((value) => exact.get(value) ?? []);
     const matches = [...(byFolded.get(fold(text)) ?? []), ...others];
     return byText.get(tidy(text)) ?? (matches.length === 1 ? matches[0] : undefined);
   };

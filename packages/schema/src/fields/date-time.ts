@@ -64,9 +64,9 @@ export function dateTime(options: DateTimeOptions = {}): FieldSchema<Typed<Date 
     spelling: defineSpelling(read, writeDateTime),
     checks: valueChecks((value, limit) => compareMoments(`${value}`, toLimit("an action's limit", limit))),
   };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     let iso: string | undefined;
-    if (typeof input === 'string') iso = read(input, strict ? undefined : lang, limits?.spelling);
+    if (typeof input === 'string') iso = read(input, strict ? undefined : locale, limits?.spelling);
     else if (!strict && input instanceof Date) iso = input.toJSON();
     else if (!strict && typeof input === 'number') iso = readTimestamp(input)?.toJSON();
     else return new Refusal('datetime_type');

@@ -47,11 +47,11 @@ export function date(options: DateOptions = {}): FieldSchema<Typed<Date>, string
   const constraints = { past, future, min, max };
   const read = (text: string, locale?: string, limit?: number) => readDate(text, locale, limit, constraints);
   const traits = { kind: 'date', constraints, spelling: defineSpelling(read, writeDate) };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     let day: string | undefined;
     if (typeof input === 'string') {
       if (strict) day = hasIsoShape(input) ? input : undefined;
-      else day = read(input, lang, limits?.spelling) ?? readMidnight(input);
+      else day = read(input, locale, limits?.spelling) ?? readMidnight(input);
     } else if (!strict && input instanceof Date) day = dayOf(input);
     else if (!strict && typeof input === 'number') day = readMidnight(input);
     else return new Refusal('date_type');

@@ -14,12 +14,12 @@ export function decimal(options: DecimalOptions = {}): FieldSchema<Typed<number>
   const { checks, refuse } = decimalLimits('decimal', options);
   const { strict: _, ...constraints } = options;
   const traits = { kind: 'decimal', constraints, spelling: NUMBER_SPELLING, checks };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     const isText = typeof input === 'string';
     if (!isText && (strict || (typeof input !== 'number' && typeof input !== 'bigint')))
       return new Refusal('decimal_type');
     if (input === Infinity || input === -Infinity) return new Refusal('finite_number');
-    const wire = isText && !strict ? readNumber(input, lang, limits?.spelling) : toDecimal(input, limits?.spelling);
+    const wire = isText && !strict ? readNumber(input, locale, limits?.spelling) : toDecimal(input, limits?.spelling);
     if (!wire || (strict && wire !== input)) return new Refusal('decimal_parsing');
     return refuse(wire) ?? wire;
   });

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { LOCALES } from '../testing/locales.ts';
 import { reading } from '../testing/reading.ts';
+import { validate } from '../validate.ts';
 import { duration } from './duration.ts';
 
 test.each([
@@ -84,4 +85,11 @@ test.each(LOCALES)('what is written in %s reads back', (locale) => {
     }),
     { seed: 13, numRuns: 10 },
   );
+});
+
+test('min and max compare lengths, also under valibot alone', () => {
+  const shift = duration({ min: '30 min', max: '8h' });
+  expect(['PT9M', 'PT1H', 'PT10H'].map((text) => v.is(shift, text))).toEqual([false, true, false]);
+  expect(validate(shift, '10h').problems).toMatchObject([{ code: 'less_than_equal', params: { le: 'PT8H' } }]);
+  expect(() => duration({ max: 'long' })).toThrow('max must be a duration');
 });

@@ -7,6 +7,12 @@ import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed }
 import { defineSpelling } from './define-spelling.ts';
 import { valueChecks } from './value-checks.ts';
 
+export interface DurationOptions extends FieldOptions {
+  /** Such as `'30 min'` or `'PT30M'`. */
+  readonly min?: string;
+  readonly max?: string;
+}
+
 /** Python's `timedelta` holds no more. */
 const MOST_DAYS = 999_999_999n;
 
@@ -20,9 +26,9 @@ function readSeconds(seconds: number): string | undefined {
   return Number.isFinite(seconds) ? readText(`${seconds < 0 ? '-' : ''}PT${toDecimal(Math.abs(seconds))}S`) : undefined;
 }
 
-function lengthOf(wire: unknown): bigint {
+function lengthOf(wire: unknown, name = "an action's limit"): bigint {
   const length = typeof wire === 'string' ? readDuration(wire) : undefined;
-  checkOption(length !== undefined, 'duration', "an action's limit must be a duration, such as '1h 30m' or 'PT90M'");
+  checkOption(length !== undefined, 'duration', `${name} must be a duration, such as '1h 30m' or 'PT90M'`);
   return length;
 }
 
@@ -31,13 +37,18 @@ function lengthOf(wire: unknown): bigint {
  *
  * @example
  * f.validate(f.duration(), '1,5 Stunden', { locale: 'de' }); // 'PT1H30M'
- * v.pipe(f.duration(), v.maxValue('8h'));
+ * f.duration({ max: '8h' });
  */
-export function duration(options?: FieldOptions): FieldSchema<Typed<number>, string> {
+export function duration(options: DurationOptions = {}): FieldSchema<Typed<number>, string> {
+  const [min, max] = (['min', 'max'] as const).map((name) =>
+    options[name] === undefined ? undefined : toIsoDuration(lengthOf(options[name], name)),
+  );
+  checkOption(!min || !max || lengthOf(min) <= lengthOf(max), 'duration', 'min must not be above max');
   const write = (value: unknown, locale: string) =>
     writeDuration(typeof value === 'number' ? readSeconds(value) : value, locale);
   const traits = {
     kind: 'duration',
+    constraints: { min, max },
     spelling: defineSpelling(readText, write),
     checks: valueChecks((value, limit) => Number(lengthOf(value) - lengthOf(limit))),
   };
@@ -46,6 +57,8 @@ export function duration(options?: FieldOptions): FieldSchema<Typed<number>, str
     if (typeof input === 'string') iso = readText(input, locale, limits?.spelling);
     else if (!strict && typeof input === 'number') iso = readSeconds(input);
     else return new Refusal('time_delta_type');
-    return !iso || (strict && iso !== input) ? new Refusal('time_delta_parsing') : iso;
+    if (!iso || (strict && iso !== input)) return new Refusal('time_delta_parsing');
+    if (min && lengthOf(iso) < lengthOf(min)) return new Refusal('greater_than_equal', { ge: min });
+    return max && lengthOf(iso) > lengthOf(max) ? new Refusal('less_than_equal', { le: max }) : iso;
   });
 }

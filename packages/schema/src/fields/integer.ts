@@ -7,7 +7,7 @@ import { INTEGER_SPELLING } from './integer-spelling.ts';
 /** A whole number, read by locale. `180.0` is one. One beyond the safe range is refused, not rounded. */
 export function integer(options?: FieldOptions): FieldSchema<Typed<number>, number> {
   const traits = { kind: 'integer', spelling: INTEGER_SPELLING, checks: { multiple_of: isMultipleOf } };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     if (!strict && typeof input === 'string' && isPlainNumber(input, limits?.spelling) && Number.isInteger(+input))
       return +input;
     let value: number;
@@ -15,7 +15,7 @@ export function integer(options?: FieldOptions): FieldSchema<Typed<number>, numb
       if (!Number.isInteger(input)) return new Refusal(Number.isFinite(input) ? 'int_from_float' : 'finite_number');
       value = input;
     } else if (!strict && (typeof input === 'string' || typeof input === 'bigint')) {
-      const wire = readCount(`${input}`, lang, limits?.spelling);
+      const wire = readCount(`${input}`, locale, limits?.spelling);
       // The text is asked, since a float would lose a small enough fraction.
       if (!wire || /\.0*[1-9]/.test(wire)) return new Refusal('int_parsing');
       value = +wire;

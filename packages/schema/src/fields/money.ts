@@ -58,11 +58,11 @@ export function money(options: MoneyOptions): FieldSchema<Typed<number>, string>
     spelling: moneySpelling(currency),
     input: { inputMode: 'decimal', autoComplete: 'transaction-amount', dir: 'ltr' },
   };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     const isTyped = typeof input === 'string' && !strict;
-    const wire = isTyped ? readMoney(input, currency, lang, limits?.spelling) : toDecimal(input, limits?.spelling);
+    const wire = isTyped ? readMoney(input, currency, locale, limits?.spelling) : toDecimal(input, limits?.spelling);
     if (wire && (!strict || wire === input)) return refuse(wire) ?? wire;
-    return isTyped && hasOtherCurrency(input, code, lang, limits?.spelling)
+    return isTyped && hasOtherCurrency(input, code, locale, limits?.spelling)
       ? new Refusal('money_currency', { currency: code })
       : new Refusal('money_parsing', { decimal_places: places });
   });

@@ -9,6 +9,7 @@ import {
   Refusal,
   type Typed,
 } from './define-field.ts';
+import { defineSpelling } from './define-spelling.ts';
 
 /**
  * A percentage as the number that was typed, with or without its sign. It is not divided by 100.
@@ -19,13 +20,13 @@ import {
 export function percent(options?: FieldOptions): FieldSchema<Typed<number>, number> {
   const traits: FieldTraits = {
     kind: 'percent',
-    spelling: { read: (text, locale) => readPercent(text, locale), write: writeNumber },
+    spelling: defineSpelling(readPercent, writeNumber),
     checks: { multiple_of: isMultipleOf },
     input: { inputMode: 'decimal', autoComplete: 'off', dir: 'ltr' },
   };
-  return defineField(traits, options, (input, { lang, limits }, strict) => {
+  return defineField(traits, options, (input, { locale, limits }, strict) => {
     const isTyped = !strict && (typeof input === 'string' || typeof input === 'bigint');
-    const value = isTyped ? Number(readPercent(`${input}`, lang, limits?.spelling)) : input;
+    const value = isTyped ? Number(readPercent(`${input}`, locale, limits?.spelling)) : input;
     // JSON has no negative zero.
     return typeof value === 'number' && Number.isFinite(value) ? value || 0 : new Refusal('percent_parsing');
   });

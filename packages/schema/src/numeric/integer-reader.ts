@@ -27,7 +27,7 @@ export function integerReader(kind: IntegerKind): Reader<number | string> {
     if (value < to(min)) return new Refusal('greater_than_equal', { ge: min });
     return value > to(max) ? new Refusal('less_than_equal', { le: max }) : toJsonInteger(value);
   };
-  return (input, { lang, limits }, strict) => {
+  return (input, { locale, limits }, strict) => {
     if (typeof input === 'number') {
       if (!Number.isInteger(input)) return new Refusal(Number.isFinite(input) ? 'int_from_float' : 'finite_number');
       const value = within(input, Number);
@@ -37,7 +37,7 @@ export function integerReader(kind: IntegerKind): Reader<number | string> {
     if (strict && !isWide) return new Refusal('int_type');
     if (typeof input === 'bigint') return within(input, BigInt);
     if (typeof input !== 'string') return new Refusal('int_type');
-    const [whole, fraction = ''] = readCount(input, lang, limits?.spelling)?.split('.') ?? [];
+    const [whole, fraction = ''] = readCount(input, locale, limits?.spelling)?.split('.') ?? [];
     if (!whole || /[1-9]/.test(fraction)) return new Refusal(strict ? 'int_type' : 'int_parsing');
     const value = BigInt(whole);
     // Strict takes only such text as the field itself gives.

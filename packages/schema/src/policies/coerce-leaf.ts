@@ -17,8 +17,8 @@ import { number } from '../fields/number.ts';
 import { text } from '../fields/text.ts';
 import { isBlank } from '../is-blank.ts';
 import { isIsoDate } from '../spelling/iso-date.ts';
-import { withChoices } from '../to-fault.ts';
 import { readCount } from '../spelling/read-count.ts';
+import { withChoices } from '../to-fault.ts';
 
 export interface LeafSettings {
   readonly numbersToText: boolean;
