@@ -16,6 +16,20 @@ export interface RemoteContext {
   readonly signal: AbortSignal;
 }
 
+const followers = new WeakMap<AbortSignal, Set<() => void>>();
+
+/** One listener serves all checks of a request, since Node warns of a signal that has more than ten. */
+function followersOf(signal: AbortSignal): Set<() => void> {
+  const known = followers.get(signal);
+  if (known) return known;
+  const made = new Set<() => void>();
+  followers.set(signal, made);
+  signal.addEventListener('abort', () => {
+    for (const abort of made) abort();
+  });
+  return made;
+}
+
 /**
  * An async check, for `v.pipeAsync`. It is only asked about a value that passed its local checks. If it throws or does
  * not answer in time, the problem is `check_failed`, which a form lets the person retry.
@@ -33,7 +47,7 @@ export function remote<TValue>(
     const controller = new AbortController();
     const abort = () => controller.abort();
     const timer = setTimeout(abort, timeout);
-    outer?.addEventListener('abort', abort);
+    const following = outer && followersOf(outer).add(abort);
     try {
       outer?.throwIfAborted();
       // The race ends the wait even if the check ignores its signal.
@@ -41,7 +55,7 @@ export function remote<TValue>(
       return await Promise.race([check(value, { signal: controller.signal }), aborted]);
     } finally {
       clearTimeout(timer);
-      outer?.removeEventListener('abort', abort);
+      following?.delete(abort);
     }
   }
 
