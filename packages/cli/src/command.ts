@@ -1,5 +1,5 @@
-import type { ReadOptions } from '@formglot/messages/files/read-file.ts';
-import type { CatalogOptions } from '@formglot/messages/loading/to-catalog.ts';
+import type { CatalogOptions } from '@formglot/messages';
+import type { ReadOptions } from '@formglot/messages/internal.ts';
 
 /** The command line was wrong. */
 export class UsageError extends Error {}

@@ -1,4 +1,4 @@
-import { ENGLISH, splitPlural } from '@formglot/messages/loading/keys.ts';
+import { ENGLISH, splitPlural } from '@formglot/messages/internal.ts';
 
 /** The keys that every language needs, without plural suffixes. Only English builds `_full` sentences around a label. */
 export function neededKeys(): string[] {

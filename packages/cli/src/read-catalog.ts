@@ -1,8 +1,5 @@
-import type { Catalog } from '@formglot/messages';
-import { inFile } from '@formglot/messages/files/in-file.ts';
-import { readSheets } from '@formglot/messages/files/read-file.ts';
-import { CatalogError } from '@formglot/messages/loading/catalog-error.ts';
-import { catalogOf } from '@formglot/messages/loading/to-catalog.ts';
+import { type Catalog, CatalogError } from '@formglot/messages';
+import { catalogOf, inFile, readSheets } from '@formglot/messages/internal.ts';
 import type { Options } from './command.ts';
 
 /** One language of a file. Beside one other language, English is its source. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { toLocale } from '@formglot/messages/files/to-locale.ts';
-import { CatalogError } from '@formglot/messages/loading/catalog-error.ts';
+import { CatalogError } from '@formglot/messages';
+import { toLocale } from '@formglot/messages/internal.ts';
 import iconv from 'iconv-lite';
 import { check } from './check/check.ts';
 import { type Command, type Options, type Outcome, UsageError } from './command.ts';

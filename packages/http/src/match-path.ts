@@ -1,4 +1,5 @@
-import { type Key, type Path, toFieldName, valueAt } from '@formglot/schema/path.ts';
+import { type Path, toFieldName } from '@formglot/schema';
+import { type Key, valueAt } from '@formglot/schema/internal.ts';
 import { isRecord } from './is-record.ts';
 import { createRenamer, type Names, type Renamer } from './paths/create-renamer.ts';
 import { isClassLabel, isMarker, isScalarLabel, isSign, isTypeLabel } from './paths/segment-kinds.ts';

@@ -1,5 +1,5 @@
-import { isPlainObject } from '@formglot/schema/is-same.ts';
-import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { type Problem, problem } from '@formglot/schema';
+import { isPlainObject } from '@formglot/schema/internal.ts';
 
 const PASSWORD_KEY = /pass(word|wd|phrase|code)|pwd|^(pass|pin)$|secret$/i;
 /** A shorter password counts only as a word of its own, or `e` would hide every sentence. */

@@ -1,6 +1,5 @@
-import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
-import { valueAt } from '@formglot/schema/path.ts';
-import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { type Problem, problem } from '@formglot/schema';
+import { DEFAULT_LIMITS, valueAt } from '@formglot/schema/internal.ts';
 import { READERS } from './backends/built-in.ts';
 import { meantStatus } from './backends/envelope/meant-status.ts';
 import type { RawError, Reader, ReaderContext } from './backends/reader.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '@formglot/schema/problem.ts';
+import type { Problem } from '@formglot/schema';
 import { type AnyResponse, headerOf } from './any-response.ts';
 import { type ReadOptions, readErrors } from './read-errors.ts';
 import { responseBody } from './response-body.ts';

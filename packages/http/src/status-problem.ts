@@ -1,4 +1,4 @@
-import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { type Problem, problem } from '@formglot/schema';
 
 const CODES: Readonly<Record<number, string>> = {
   401: 'unauthorized',

@@ -1,5 +1,4 @@
-import { excessOf } from '@formglot/schema/excess-of.ts';
-import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
+import { DEFAULT_LIMITS, excessOf } from '@formglot/schema/internal.ts';
 import { isRecord } from './is-record.ts';
 
 /** Twice the deepest input that a schema takes, since a tree of errors can have two levels for each of its own. */

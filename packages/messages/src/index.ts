@@ -6,7 +6,7 @@ export type { Translations } from './loading/entries.ts';
 export { loadCatalogs } from './loading/load-catalogs.ts';
 export { type Loader, objectLoader } from './loading/loader.ts';
 export { type CatalogOptions, toCatalog } from './loading/to-catalog.ts';
-export { directionOf, matchLocales } from './locale.ts';
+export { canonicalLocale, directionOf, matchLocales } from './locale.ts';
 export {
   type PydanticError,
   type PydanticOptions,

@@ -27,6 +27,8 @@ export interface TranslateOptions {
   readonly formMessages?: Messages | undefined;
   /** Lets `missing` say "Choose an option" or "Choose a file". */
   readonly control?: 'choice' | 'file' | undefined;
+  /** The locale of the dates and numbers in a message, where it has a region that `locale` lacks. */
+  readonly spelling?: string | undefined;
   /** Give examples in wire format, for the callers of an API. */
   readonly wire?: boolean | undefined;
 }
@@ -122,13 +124,14 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
     const keys = messageKeys({ ...problem, params }, options.control);
     const count = countOf(params);
 
+    const spelling = canonicalLocale(options.spelling ?? '') ?? locale;
     const lookUp = (param: string) => {
       if (param === 'label') return name || undefined;
       // An amount in yen must not get an example with decimals.
       if (param === 'example' && !params.example)
-        return exampleFor(params.decimal_places === 0 ? 'int' : code, options.wire ? undefined : locale);
+        return exampleFor(params.decimal_places === 0 ? 'int' : code, options.wire ? undefined : spelling);
       // `{{0}}` is the first parameter, as in catalogs made for pydantic 1.
-      return formatParam(param, param === 'count' ? count : (params[param] ?? Object.values(params)[+param]), locale);
+      return formatParam(param, param === 'count' ? count : (params[param] ?? Object.values(params)[+param]), spelling);
     };
     const worded = (message: string | undefined, full?: string) =>
       message

@@ -1,5 +1,4 @@
-import { inspect } from '@formglot/schema/describe/inspect.ts';
-import type { Node } from '@formglot/schema/engine/valibot.ts';
+import { inspect, type Node } from '@formglot/schema/internal.ts';
 import { objectOf } from './building/build-object.ts';
 import { annotated, createBuilder } from './building/create-builder.ts';
 import { type ConversionOptions, convert } from './conversion.ts';

@@ -1,5 +1,4 @@
-import { isFields } from '@formglot/schema/engine/object.ts';
-import { valueAt } from '@formglot/schema/path.ts';
+import { isFields, valueAt } from '@formglot/schema/internal.ts';
 import { OpenApiError } from './openapi-error.ts';
 import { type FoundOperation, findOperation, type OperationSelector } from './operations/find-operation.ts';
 import { type Body, layOut, type Parameter } from './operations/lay-out.ts';

@@ -1,29 +1,29 @@
 'use client';
-export { NotSavedError } from '@formglot/http/client/not-saved-error.ts';
 export {
+  NotSavedError,
   type SendContext,
   type Sender,
   type SentResponse,
   sendTo,
   type WholeRequest,
-} from '@formglot/http/client/send-to.ts';
+} from '@formglot/http/internal.ts';
 export { AutoFields, type AutoFieldsProps } from './auto/auto-fields.tsx';
 export type { AutoFieldProps } from './auto/context.ts';
-export { ErrorSummary, type ErrorSummaryProps } from './error-summary.tsx';
-export { Field, type FieldProps, type Option } from './field.tsx';
-export { Form, type FormProps } from './form.tsx';
-export { type FormglotResolverOptions, formglotResolver } from './formglot-resolver.ts';
-export { Group, type GroupProps } from './group.tsx';
-export type { Notifier, Toast } from './notifier.ts';
-export type { FormOptions, SubmitContext } from './options.ts';
-export type { ShownProblem } from './store/listing.ts';
-export { type UseControlledFieldResult, useControlledField } from './use-controlled-field.ts';
-export { type InputProps, type UseFieldOptions, type UseFieldResult, useField } from './use-field.ts';
-export { type FormActivity, useFormActivity } from './use-form-activity.ts';
-export { type ListName, type Row, type UseListResult, useList } from './use-list.ts';
-export { useProblems } from './use-problems.ts';
-export type { FieldError, FieldState } from './use-slot.ts';
-export { useValidatedForm } from './use-validated-form.ts';
-export { useValue } from './use-value.ts';
-export { useWords } from './use-words.ts';
-export type { FormHandle, ValidatedForm } from './validated-form.ts';
+export { ErrorSummary, type ErrorSummaryProps } from './components/error-summary.tsx';
+export { Field, type FieldProps, type Option } from './components/field.tsx';
+export { Form, type FormProps } from './components/form.tsx';
+export { Group, type GroupProps } from './components/group.tsx';
+export type { FormHandle, ValidatedForm } from './hooks/form-handle.ts';
+export { type UseControlledFieldResult, useControlledField } from './hooks/use-controlled-field.ts';
+export { type InputProps, type UseFieldOptions, type UseFieldResult, useField } from './hooks/use-field.ts';
+export type { FieldError, FieldState } from './hooks/use-field-state.ts';
+export { type FormActivity, useFormActivity } from './hooks/use-form-activity.ts';
+export { type ListName, type Row, type UseListResult, useList } from './hooks/use-list.ts';
+export { useProblems } from './hooks/use-problems.ts';
+export { useValidatedForm } from './hooks/use-validated-form.ts';
+export { useValue } from './hooks/use-value.ts';
+export { useWords } from './hooks/use-words.ts';
+export { type FormglotResolverOptions, formglotResolver } from './rhf/formglot-resolver.ts';
+export type { ShownProblem } from './state/listing.ts';
+export type { Notifier, Toast } from './state/notifier.ts';
+export type { FormOptions, SubmitContext } from './state/options.ts';

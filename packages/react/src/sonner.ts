@@ -1,7 +1,7 @@
 'use client';
 import { createElement } from 'react';
 import { toast } from 'sonner';
-import type { Notifier } from './notifier.ts';
+import type { Notifier } from './state/notifier.ts';
 
 /** Shows a form's toasts with sonner. The app renders sonner's `<Toaster />` once. */
 export const sonnerNotifier: Notifier = {

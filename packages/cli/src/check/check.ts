@@ -1,9 +1,6 @@
 import { stat } from 'node:fs/promises';
-import { matchLocales } from '@formglot/messages';
-import { findFiles, flatLayout, gettextLayout } from '@formglot/messages/files/find-files.ts';
-import { inFile } from '@formglot/messages/files/in-file.ts';
-import { readSheets } from '@formglot/messages/files/read-file.ts';
-import { CatalogError, locate } from '@formglot/messages/loading/catalog-error.ts';
+import { CatalogError, matchLocales } from '@formglot/messages';
+import { findFiles, flatLayout, gettextLayout, inFile, locate, readSheets } from '@formglot/messages/internal.ts';
 import type { Options, Outcome } from '../command.ts';
 import { findingsOf } from './findings.ts';
 

@@ -1,10 +1,17 @@
-import { pluralCounts } from '@formglot/messages/files/plural-counts.ts';
-import type { Sheet } from '@formglot/messages/files/sheet.ts';
-import { convertEntry } from '@formglot/messages/loading/convert-entry.ts';
-import type { Entry } from '@formglot/messages/loading/entries.ts';
-import { englishFor, isByPath, isCode, splitPlural } from '@formglot/messages/loading/keys.ts';
-import { type CatalogOptions, catalogOf, keyOf } from '@formglot/messages/loading/to-catalog.ts';
-import { stockOf } from '@formglot/messages/pydantic/stock.ts';
+import type { CatalogOptions } from '@formglot/messages';
+import {
+  catalogOf,
+  convertEntry,
+  type Entry,
+  englishFor,
+  isByPath,
+  isCode,
+  keyOf,
+  pluralCounts,
+  type Sheet,
+  splitPlural,
+  stockOf,
+} from '@formglot/messages/internal.ts';
 import { neededKeys } from '../needed-keys.ts';
 import { codeFaults, sentenceFaults } from './placeholder-faults.ts';
 

@@ -1,8 +1,12 @@
-import { exampleFor } from '@formglot/messages/format-param.ts';
-import { holesOf, replaceHoles } from '@formglot/messages/loading/holes.ts';
-import { englishFor } from '@formglot/messages/loading/keys.ts';
-import { stockOf } from '@formglot/messages/pydantic/stock.ts';
-import { numberHoles, toPattern } from '@formglot/messages/sentences.ts';
+import {
+  englishFor,
+  exampleFor,
+  holesOf,
+  numberHoles,
+  replaceHoles,
+  stockOf,
+  toPattern,
+} from '@formglot/messages/internal.ts';
 import { PLACEHOLDERS } from '../export/placeholders.ts';
 
 /** Parameters that a code has though its English does not show them. */

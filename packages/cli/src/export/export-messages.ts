@@ -1,6 +1,5 @@
 import { type Catalog, locales, matchLocales } from '@formglot/messages';
-import { CATALOG_IMPORTS } from '@formglot/messages/built-in.ts';
-import { ENGLISH } from '@formglot/messages/loading/keys.ts';
+import { CATALOG_IMPORTS, ENGLISH } from '@formglot/messages/internal.ts';
 import { type Options, type Outcome, UsageError } from '../command.ts';
 import { readCatalog } from '../read-catalog.ts';
 import { type Unit, unitsOf } from './units.ts';

@@ -1,5 +1,4 @@
-import { pluralCounts } from '@formglot/messages/files/plural-counts.ts';
-import { pluralFormula } from '@formglot/messages/files/plural-formula.ts';
+import { pluralCounts, pluralFormula } from '@formglot/messages/internal.ts';
 import { UsageError } from '../command.ts';
 
 /** The conditions of which CLDR's rules for whole numbers are made. */

@@ -1,8 +1,13 @@
 import type { Catalog } from '@formglot/messages';
-import { pluralCounts } from '@formglot/messages/files/plural-counts.ts';
-import { entriesOf } from '@formglot/messages/loading/entries.ts';
-import { holesOf } from '@formglot/messages/loading/holes.ts';
-import { ENGLISH, englishFor, isByPath, splitPlural } from '@formglot/messages/loading/keys.ts';
+import {
+  ENGLISH,
+  englishFor,
+  entriesOf,
+  holesOf,
+  isByPath,
+  pluralCounts,
+  splitPlural,
+} from '@formglot/messages/internal.ts';
 import { neededKeys } from '../needed-keys.ts';
 import { PLACEHOLDERS } from './placeholders.ts';
 

@@ -1,5 +1,4 @@
-import { guardCell } from '@formglot/messages/files/guard-cell.ts';
-import { FORMAT } from '@formglot/messages/loading/entries.ts';
+import { FORMAT, guardCell } from '@formglot/messages/internal.ts';
 import { englishOf, explain, explainForm, type Unit } from './units.ts';
 
 /** A semicolon or a tab is quoted too, or a spreadsheet set to split there could start a cell with what follows. */

@@ -1,5 +1,5 @@
-import { ABOUT, FORMAT } from '@formglot/messages/loading/entries.ts';
-import { toCatalog } from '@formglot/messages/loading/to-catalog.ts';
+import { toCatalog } from '@formglot/messages';
+import { ABOUT, FORMAT } from '@formglot/messages/internal.ts';
 import { englishOf, type Unit } from './units.ts';
 
 /** i18next JSON. It has no room for a source, so what is not translated stands in English. */

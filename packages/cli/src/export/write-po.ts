@@ -1,6 +1,4 @@
-import { pluralCounts } from '@formglot/messages/files/plural-counts.ts';
-import { FORMAT_HEADER } from '@formglot/messages/files/read-gettext.ts';
-import { FORMAT } from '@formglot/messages/loading/entries.ts';
+import { FORMAT, FORMAT_HEADER, pluralCounts } from '@formglot/messages/internal.ts';
 import { type GetTextTranslation, po } from 'gettext-parser';
 import { pluralHeader } from './plural-header.ts';
 import { explain, explainForm, type Unit } from './units.ts';

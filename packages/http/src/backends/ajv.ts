@@ -1,4 +1,4 @@
-import { startsWith } from '@formglot/schema/path.ts';
+import { startsWith } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
 import { type RawPath, toSegments } from '../paths/to-segments.ts';
 import { choiceFault } from './faults/choice-fault.ts';

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
+import { DEFAULT_LIMITS } from '@formglot/schema/internal.ts';
 import { findSentence, sentenceSource } from '../find-sentence.ts';
 import { isRecord } from '../is-record.ts';
 import { readAccount } from './account.ts';

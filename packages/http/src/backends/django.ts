@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 import { lookUp } from '../look-up.ts';
 import type { Entry } from './field-map/entry.ts';
 import { readStockSentence, type StockSentences } from './field-map/read-stock-sentence.ts';

@@ -1,4 +1,4 @@
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import { isBlank } from '@formglot/schema/internal.ts';
 import { findSentence } from '../find-sentence.ts';
 import { isRecord } from '../is-record.ts';
 import { place } from './faults/finding.ts';

@@ -1,4 +1,5 @@
-import type { Key, Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
+import type { Key } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
 import { HEADERS, headerRefusal } from './faults/refusal.ts';
 import { findIn } from './find-in.ts';

@@ -1,5 +1,5 @@
-import { DEFAULT_LIMITS } from '@formglot/schema/limits.ts';
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
+import { DEFAULT_LIMITS } from '@formglot/schema/internal.ts';
 import { isReadable } from '../is-readable.ts';
 import { isStockPhrase } from '../is-stock-phrase.ts';
 import { statusProblem } from '../status-problem.ts';

@@ -1,5 +1,4 @@
-import { toPath } from '@formglot/schema/path.ts';
-import type { Params } from '@formglot/schema/problem.ts';
+import { type Params, toPath } from '@formglot/schema';
 import { isRecord } from '../is-record.ts';
 import { findIn } from './find-in.ts';
 import type { RawError } from './reader.ts';

@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 import { lookUp } from '../look-up.ts';
 import { choiceFault } from './faults/choice-fault.ts';
 import { formatFault } from './faults/format-fault.ts';

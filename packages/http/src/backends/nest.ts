@@ -1,4 +1,4 @@
-import type { Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
 import { isRecord } from '../is-record.ts';
 import { lookUp } from '../look-up.ts';
 import { toKey } from '../paths/to-segments.ts';

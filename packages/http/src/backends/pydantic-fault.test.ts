@@ -1,5 +1,5 @@
 import { createTranslator } from '@formglot/messages';
-import { PYDANTIC_CODES } from '@formglot/messages/pydantic/codes.ts';
+import { PYDANTIC_CODES } from '@formglot/schema/internal.ts';
 import { problem } from '@formglot/schema';
 import { expect, test } from 'vitest';
 import { type PydanticError, pydanticFault } from './pydantic-fault.ts';

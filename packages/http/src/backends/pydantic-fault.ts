@@ -1,7 +1,5 @@
-import { PYDANTIC_CODES } from '@formglot/messages/pydantic/codes.ts';
-import { PYDANTIC_PARAMS } from '@formglot/messages/pydantic/params.ts';
-import { readChoices } from '@formglot/messages/pydantic/read-choices.ts';
-import type { Fault, JsonValue, Params } from '@formglot/schema/problem.ts';
+import type { Fault, JsonValue, Params } from '@formglot/schema';
+import { PYDANTIC_CODES, PYDANTIC_PARAMS, readChoices } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
 import { lookUp } from '../look-up.ts';
 import { withLimit } from './faults/with-limit.ts';

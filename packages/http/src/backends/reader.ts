@@ -1,4 +1,4 @@
-import type { Params } from '@formglot/schema/problem.ts';
+import type { Params } from '@formglot/schema';
 import type { RawPath } from '../paths/to-segments.ts';
 
 /** One error as a backend gave it, before it is matched to a field. It must not hold the input that was echoed. */

@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 import { isRecord } from '../is-record.ts';
 import { lookUp } from '../look-up.ts';
 import { limitFault, type Measure } from './faults/limit-fault.ts';

@@ -1,6 +1,5 @@
-import type { Path } from '@formglot/schema/path.ts';
-import type { Fault } from '@formglot/schema/problem.ts';
-import { toFault } from '@formglot/schema/to-fault.ts';
+import type { Fault, Path } from '@formglot/schema';
+import { toFault } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
 import { toKeys } from './faults/finding.ts';
 import { mergeBranches } from './faults/merge-branches.ts';

@@ -1,4 +1,4 @@
-import type { Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
 import { isRecord } from '../is-record.ts';
 import { place } from './faults/finding.ts';
 import { findIn } from './find-in.ts';

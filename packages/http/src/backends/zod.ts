@@ -1,4 +1,4 @@
-import type { Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
 import { isRecord } from '../is-record.ts';
 import { choiceFault } from './faults/choice-fault.ts';
 import { type Finding, place, toKeys } from './faults/finding.ts';

@@ -1,4 +1,4 @@
-import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { type Problem, problem } from '@formglot/schema';
 
 /** fetch throws a plain TypeError, as a bug does. Only its message tells them apart: Chromium, Firefox, Safari, Node, superagent. */
 const UNREACHABLE =

@@ -1,5 +1,5 @@
 // Tells by its shape whether a value reports a failure. It knows nothing of responses, and reads no error.
-import { isSame } from '@formglot/schema/is-same.ts';
+import { isSame } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
 
 type Members = Readonly<Record<string, unknown>>;

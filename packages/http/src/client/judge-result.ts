@@ -1,5 +1,5 @@
 // Decides whether a submit was saved. It loads no reader, so a form can word a failure while it is offline.
-import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { type Problem, problem } from '@formglot/schema';
 import { type AnyResponse, headerOf, isResponse } from '../any-response.ts';
 import { parseJson } from '../parse-json.ts';
 import { responseBody } from '../response-body.ts';

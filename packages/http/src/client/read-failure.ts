@@ -1,4 +1,4 @@
-import type { Problem } from '@formglot/schema/problem.ts';
+import type { Problem } from '@formglot/schema';
 import { headerOf, isResponse } from '../any-response.ts';
 import { isRecord } from '../is-record.ts';
 import { isStockPhrase } from '../is-stock-phrase.ts';

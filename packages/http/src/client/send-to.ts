@@ -1,5 +1,4 @@
-import type { Schema } from '@formglot/schema';
-import { dump } from '@formglot/schema/tools/dump.ts';
+import { dump, type Schema } from '@formglot/schema';
 import * as v from 'valibot';
 import { headerOf } from '../any-response.ts';
 import { NO_LANGUAGE } from '../no-language.ts';

@@ -1,4 +1,4 @@
-import { childName } from '@formglot/schema/path.ts';
+import { childName } from '@formglot/schema/internal.ts';
 
 type Entry = [name: string, value: string | Blob];
 

@@ -1,4 +1,4 @@
-import type { Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
 import { type Segment, toSegments } from './to-segments.ts';
 
 /**

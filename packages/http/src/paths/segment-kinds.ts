@@ -1,5 +1,5 @@
 // What a segment can be besides a field's key.
-import type { Key } from '@formglot/schema/path.ts';
+import type { Key } from '@formglot/schema/internal.ts';
 
 const SIGN = /^([$#]?|__(root|all|key)__|_(errors|schema)|non_?field_?errors|\[key\]|<[a-z -]+>)$/i;
 const WORD = /^(base|root|data|attributes|relationships)$/;

@@ -1,4 +1,4 @@
-import type { Key } from '@formglot/schema/path.ts';
+import type { Key } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
 import { isSign } from './segment-kinds.ts';
 import { decodePercents, toKey } from './to-segments.ts';

@@ -1,4 +1,5 @@
-import type { Key, Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
+import type { Key } from '@formglot/schema/internal.ts';
 
 /** Where a backend says that an error is, in one of three spellings. With none of them, it is the form's. */
 export interface RawPath {

@@ -1,5 +1,5 @@
-import { canonicalLocale, matchLocales } from '@formglot/messages/locale.ts';
-import { FormglotError } from '@formglot/schema/formglot-error.ts';
+import { canonicalLocale, matchLocales } from '@formglot/messages';
+import { FormglotError } from '@formglot/schema';
 import { parseRanges } from './parse-ranges.ts';
 
 /**

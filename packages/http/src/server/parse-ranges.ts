@@ -1,4 +1,4 @@
-import { canonicalLocale } from '@formglot/messages/locale.ts';
+import { canonicalLocale } from '@formglot/messages';
 
 export interface Range {
   readonly tag: string;

@@ -1,4 +1,4 @@
-import { canonicalLocale } from '@formglot/messages/locale.ts';
+import { canonicalLocale } from '@formglot/messages';
 import { FormglotError, type Problem } from '@formglot/schema';
 import { statusProblem } from '../status-problem.ts';
 import { type FormatName, formatFor } from './formats/format-for.ts';

@@ -1,5 +1,4 @@
-import { createTranslator, matchLocales, type Translator } from '@formglot/messages';
-import { canonicalLocale } from '@formglot/messages/locale.ts';
+import { canonicalLocale, createTranslator, matchLocales, type Translator } from '@formglot/messages';
 import { inputSource, isFromSendTo } from './input-source.ts';
 import { negotiateLocale } from './negotiate-locale.ts';
 import { parseRanges } from './parse-ranges.ts';

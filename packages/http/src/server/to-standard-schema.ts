@@ -1,6 +1,6 @@
 import type { Translator } from '@formglot/messages';
 import { type Limits, type Problem, type Result, type Schema, validate, validateAsync } from '@formglot/schema';
-import { assertSchema } from '@formglot/schema/engine/valibot.ts';
+import { assertSchema } from '@formglot/schema/internal.ts';
 import type * as v from 'valibot';
 import { shippedTranslator } from './request-language.ts';
 import { withinBounds } from './within-bounds.ts';

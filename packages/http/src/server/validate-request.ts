@@ -1,6 +1,5 @@
 import { FormglotError, type Limits, type Problem, problem, type Schema, validateAsync } from '@formglot/schema';
-import { excessOf } from '@formglot/schema/excess-of.ts';
-import { toLimits } from '@formglot/schema/limits.ts';
+import { excessOf, toLimits } from '@formglot/schema/internal.ts';
 import type * as v from 'valibot';
 import { formatFor } from './formats/format-for.ts';
 import { type AnswerOptions, problemResponse } from './problem-response.ts';

@@ -1,4 +1,4 @@
-import { type Problem, problem } from '@formglot/schema/problem.ts';
+import { type Problem, problem } from '@formglot/schema';
 
 /** Each problem repeats a record's key, which is the sender's, and a field's choices. A small body could ask for gigabytes. */
 const MOST_CHARACTERS = 1_000_000;

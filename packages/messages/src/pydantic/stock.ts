@@ -1,7 +1,6 @@
+import { PYDANTIC_CODES, PYDANTIC_PARAMS } from '@formglot/schema/internal.ts';
 import { remember } from '../remember.ts';
 import { toPattern } from '../sentences.ts';
-import { PYDANTIC_CODES } from './codes.ts';
-import { PYDANTIC_PARAMS } from './params.ts';
 import { NARROWER_THAN_CODE, SAME_AS_CODE } from './sentences.ts';
 
 /** What is known about one of pydantic's built-in error types. */

@@ -1,6 +1,6 @@
 import type { JsonValue, Params, Path, Problem } from '@formglot/schema';
+import { readChoices } from '@formglot/schema/internal.ts';
 import { createTranslator, type Translator } from '../translator.ts';
-import { readChoices } from './read-choices.ts';
 import { stockOf } from './stock.ts';
 
 /** One item of pydantic's `errors()`, or of FastAPI's `detail`. */

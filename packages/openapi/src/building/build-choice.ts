@@ -1,7 +1,5 @@
 import * as f from '@formglot/schema';
-import type { Choice } from '@formglot/schema/describe/inspect.ts';
-import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import { type Choice, isBlank, type Node, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import { alsoTaking, piped } from './steps.ts';
 

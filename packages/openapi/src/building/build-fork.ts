@@ -1,8 +1,13 @@
-import type { Choice } from '@formglot/schema/describe/inspect.ts';
-import { defineStep, evaluate } from '@formglot/schema/engine/evaluate.ts';
-import { type Outcome, refuse, type Step } from '@formglot/schema/engine/outcome.ts';
-import { stepUnion } from '@formglot/schema/engine/union.ts';
-import type { Node } from '@formglot/schema/engine/valibot.ts';
+import {
+  type Choice,
+  defineStep,
+  evaluate,
+  type Node,
+  type Outcome,
+  refuse,
+  type Step,
+  stepUnion,
+} from '@formglot/schema/internal.ts';
 import type { Fork } from '../reading/source.ts';
 import { buildChoice, listedBy } from './build-choice.ts';
 import { buildDecimal } from './build-decimal.ts';

@@ -1,9 +1,14 @@
 import * as f from '@formglot/schema';
-import { stepArray } from '@formglot/schema/engine/array.ts';
-import { defineStep, descend } from '@formglot/schema/engine/evaluate.ts';
-import type { Context, Step } from '@formglot/schema/engine/outcome.ts';
-import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import {
+  type Context,
+  defineStep,
+  descend,
+  isBlank,
+  type Node,
+  type Step,
+  stepArray,
+  toNode,
+} from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import { fileOptions } from './build-text.ts';
 import { type Check, checked, holding, keyIn, passes } from './checks.ts';

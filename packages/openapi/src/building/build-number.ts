@@ -1,5 +1,5 @@
 import * as f from '@formglot/schema';
-import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
+import { type Node, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import { type Conjunction, each, tightest } from './conjunction.ts';
 import { piped } from './steps.ts';

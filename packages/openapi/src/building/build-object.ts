@@ -1,9 +1,15 @@
 import * as f from '@formglot/schema';
-import { defineStep } from '@formglot/schema/engine/evaluate.ts';
-import { isFields, stepObject } from '@formglot/schema/engine/object.ts';
-import type { Step } from '@formglot/schema/engine/outcome.ts';
-import { type Dataset, type Node, toIssuePath, toNode } from '@formglot/schema/engine/valibot.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import {
+  type Dataset,
+  defineStep,
+  isBlank,
+  isFields,
+  type Node,
+  type Step,
+  stepObject,
+  toIssuePath,
+  toNode,
+} from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import type { Source } from '../reading/source.ts';
 import { type Check, checked, holding, passing } from './checks.ts';

@@ -1,6 +1,5 @@
 import * as f from '@formglot/schema';
-import { accept } from '@formglot/schema/engine/outcome.ts';
-import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
+import { accept, type Node, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import { type JsonType, jsonTypeOf } from '../reading/source.ts';
 import { buildChoice, isChoice } from './build-choice.ts';

@@ -1,5 +1,5 @@
 import * as f from '@formglot/schema';
-import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
+import { type Node, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import { buildDecimal } from './build-decimal.ts';
 import { type Conjunction, each, tightest } from './conjunction.ts';

@@ -1,4 +1,4 @@
-import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
+import { type Node, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import type { Discriminator, Fork, Source } from '../reading/source.ts';
 import { type Conjunction, each, isVoid, typesOf, valuesOf } from './conjunction.ts';

@@ -1,8 +1,17 @@
 import type { Fault } from '@formglot/schema';
-import { descend, evaluate } from '@formglot/schema/engine/evaluate.ts';
-import { hasField, isFields } from '@formglot/schema/engine/object.ts';
-import { addIssues, around, type Context, gather } from '@formglot/schema/engine/outcome.ts';
-import { createIssue, type Issue, type Node } from '@formglot/schema/engine/valibot.ts';
+import {
+  addIssues,
+  around,
+  type Context,
+  createIssue,
+  descend,
+  evaluate,
+  gather,
+  hasField,
+  type Issue,
+  isFields,
+  type Node,
+} from '@formglot/schema/internal.ts';
 import { toJsonKey } from '../to-json-key.ts';
 import { type Conjunction, each } from './conjunction.ts';
 import type { Builder } from './create-builder.ts';

@@ -1,8 +1,5 @@
 import * as f from '@formglot/schema';
-import { inspect } from '@formglot/schema/describe/inspect.ts';
-import { accept, refuse } from '@formglot/schema/engine/outcome.ts';
-import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import { accept, inspect, isBlank, type Node, refuse, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import type { Conversion } from '../conversion.ts';
 import type { Reader } from '../reading/create-reader.ts';

@@ -1,4 +1,4 @@
-import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
+import { type Node, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import type { Conversion } from '../conversion.ts';
 import type { Fork } from '../reading/source.ts';

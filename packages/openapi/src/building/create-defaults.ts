@@ -1,6 +1,5 @@
 import * as f from '@formglot/schema';
-import type { Node } from '@formglot/schema/engine/valibot.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import { isBlank, type Node } from '@formglot/schema/internal.ts';
 import type { Conversion } from '../conversion.ts';
 import type { Notes } from '../reading/source.ts';
 import { asSchema } from './steps.ts';

@@ -1,13 +1,13 @@
 import * as f from '@formglot/schema';
 import {
+  applyVerdict,
   type Config,
   createAction,
   createSchema,
   type Dataset,
   type Node,
   toNode,
-} from '@formglot/schema/engine/valibot.ts';
-import { applyVerdict } from '@formglot/schema/rules/verdict.ts';
+} from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import { toRegExp } from '../reading/to-reg-exp.ts';
 import { alsoTaking, piped } from './steps.ts';

@@ -1,4 +1,4 @@
-import type { Node } from '@formglot/schema/engine/valibot.ts';
+import type { Node } from '@formglot/schema/internal.ts';
 import type { Rules, Source } from '../reading/source.ts';
 import { checked, passing } from './checks.ts';
 import { type Conjunction, closureOf } from './conjunction.ts';

@@ -1,9 +1,21 @@
 // The schemas of this package's own. They are for what JSON Schema can say and a form has no field for.
-import { defineStep, evaluate } from '@formglot/schema/engine/evaluate.ts';
-import { accept, around, type Context, type Outcome, refuse, type Step } from '@formglot/schema/engine/outcome.ts';
-import { type Config, createSchema, type Dataset, type Node, toNode } from '@formglot/schema/engine/valibot.ts';
-import type { FieldTraits } from '@formglot/schema/fields/define-field.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import {
+  accept,
+  around,
+  type Config,
+  type Context,
+  createSchema,
+  type Dataset,
+  defineStep,
+  evaluate,
+  type FieldTraits,
+  isBlank,
+  type Node,
+  type Outcome,
+  refuse,
+  type Step,
+  toNode,
+} from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 
 /** `v.pipe`, for a number of actions that is only known at run time. */

@@ -1,4 +1,4 @@
-import { isFields } from '@formglot/schema/engine/object.ts';
+import { isFields } from '@formglot/schema/internal.ts';
 import { OpenApiError } from '../openapi-error.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
 import { at, entriesAt, ifGiven, itemsAt, type Place } from '../reading/place.ts';

@@ -1,4 +1,4 @@
-import { isFields } from '@formglot/schema/engine/object.ts';
+import { isFields } from '@formglot/schema/internal.ts';
 import { at, flagAt, ifGiven, type Place, refusePlace } from '../reading/place.ts';
 import type { Parameter } from './lay-out.ts';
 

@@ -1,4 +1,4 @@
-import { isFields } from '@formglot/schema/engine/object.ts';
+import { isFields } from '@formglot/schema/internal.ts';
 import type { Conversion } from '../conversion.ts';
 import { toJsonKey } from '../to-json-key.ts';
 import { checkProgress } from './check-progress.ts';

@@ -1,4 +1,4 @@
-import { isFields } from '@formglot/schema/engine/object.ts';
+import { isFields } from '@formglot/schema/internal.ts';
 import { OpenApiError } from '../openapi-error.ts';
 
 /** A value in a document, and where it is. */

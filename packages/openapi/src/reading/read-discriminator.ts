@@ -1,4 +1,4 @@
-import { isFields } from '@formglot/schema/engine/object.ts';
+import { isFields } from '@formglot/schema/internal.ts';
 import type { Reader } from './create-reader.ts';
 import { at, entriesAt, ifGiven, itemsAt, noteAt, type Place, textAt } from './place.ts';
 import type { Source } from './source.ts';

@@ -1,14 +1,28 @@
 // The schema that a generated form is checked by: the app's own, made to agree with the controls on screen.
-import { choicesOf, defaultOf, inspect } from '@formglot/schema/describe/inspect.ts';
-import { stepArray } from '@formglot/schema/engine/array.ts';
-import { defineStep, evaluate, withoutWrappers, wrappersOf } from '@formglot/schema/engine/evaluate.ts';
-import { stepObject } from '@formglot/schema/engine/object.ts';
-import { accept, addPart, around, refuse, type Step } from '@formglot/schema/engine/outcome.ts';
-import { isOptionalType, type Node, toNode } from '@formglot/schema/engine/valibot.ts';
-import { stepWrapped } from '@formglot/schema/engine/wrapped.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
-import type { Key } from '@formglot/schema/path.ts';
-import { preparing, shapeAround } from '@formglot/schema/policies/coerce-steps.ts';
+import {
+  accept,
+  addPart,
+  around,
+  choicesOf,
+  defaultOf,
+  defineStep,
+  evaluate,
+  inspect,
+  isBlank,
+  isOptionalType,
+  type Key,
+  type Node,
+  preparing,
+  refuse,
+  type Step,
+  shapeAround,
+  stepArray,
+  stepObject,
+  stepWrapped,
+  toNode,
+  withoutWrappers,
+  wrappersOf,
+} from '@formglot/schema/internal.ts';
 import { checkKeys } from './check-keys.ts';
 import { isDraft } from './draft.ts';
 import { type Plan, planBelow } from './plan.ts';

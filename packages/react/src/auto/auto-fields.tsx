@@ -1,11 +1,10 @@
 'use client';
-import { describe, type FieldName } from '@formglot/schema';
-import { FormglotError } from '@formglot/schema/formglot-error.ts';
-import { isSame } from '@formglot/schema/is-same.ts';
-import { type HTMLAttributes, type ReactNode, useContext, useMemo, useRef, useSyncExternalStore } from 'react';
-import { useCommitEffect } from '../use-commit-effect.ts';
-import { useWords } from '../use-words.ts';
-import type { FormHandle } from '../validated-form.ts';
+import { describe, type FieldName, FormglotError } from '@formglot/schema';
+import { isSame } from '@formglot/schema/internal.ts';
+import { type HTMLAttributes, type ReactNode, useMemo, useRef, useSyncExternalStore } from 'react';
+import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
+import { useCommitEffect } from '../hooks/use-commit-effect.ts';
+import { useWords } from '../hooks/use-words.ts';
 import { Contents } from './contents.tsx';
 import { type Components, type Shared, SharedContext } from './context.ts';
 import { editorOf } from './editor.ts';
@@ -38,10 +37,11 @@ function holdsKeys(shape: Shape): boolean {
  * <AutoFields form={form} fields={{ 'items.*.price': Price }} kinds={{ date: DatePicker }} />
  */
 export function AutoFields<TInput>({ form, name, fields, kinds, ...attributes }: AutoFieldsProps<TInput>): ReactNode {
-  const store = form['~store'];
-  const editor = editorOf(store);
-  const readSchema = () => store.options.schema;
-  const schema = useSyncExternalStore(store.overall.subscribe, readSchema, readSchema);
+  const handle = form as FormHandle;
+  const [store] = partsOf(handle);
+  const editor = editorOf(handle);
+  const readSchema = () => store.options().schema;
+  const schema = useSyncExternalStore(store.changes.subscribe, readSchema, readSchema);
   const root = shapes.get(schema) ?? toShape(describe(schema));
   shapes.set(schema, root);
   const path = editor.pathOf(name ?? '');
@@ -54,21 +54,18 @@ export function AutoFields<TInput>({ form, name, fields, kinds, ...attributes }:
     );
   editor.generate(path);
 
-  const words = useWords(form);
-  const { resets, language, locale, translator } = store;
+  const words = useWords(handle);
+  const { values, language } = store;
+  const resets = values.resets();
   // Written inline, these two are new objects on every render.
   const own = useRef({ fields, kinds });
   const components = isSame(own.current, { fields, kinds }) ? own.current : { fields, kinds };
   const shared = useMemo<Shared>(() => {
     const join = (label: string, message: string) => (label ? words('ui_full', { label, message }) : message);
-    return { form: form as FormHandle, editor, words, join, resets, ...components };
-  }, [form, editor, resets, components, language, locale, translator]);
+    return { form: handle, store, editor, words, join, resets, ...components };
+  }, [handle, editor, resets, components, language.ofMessages(), language.locales(), language.translator()]);
 
   const box = useRef<HTMLDivElement>(null);
-  const isNested = useContext(SharedContext)?.form === form;
-  useCommitEffect(() => {
-    if (!isNested) editor.keepDefaults();
-  }, [editor, isNested, resets, root]);
   // A reset can take away the row that has the focus.
   const focused = box.current?.contains(document.activeElement) ? document.activeElement : undefined;
   useCommitEffect(() => {

@@ -1,8 +1,18 @@
-import { defineStep, evaluate } from '@formglot/schema/engine/evaluate.ts';
-import { aliasOf, isFields } from '@formglot/schema/engine/object.ts';
-import { accept, addIssues, around, gather } from '@formglot/schema/engine/outcome.ts';
-import { createIssue, type Node, toIssuePath, toNode } from '@formglot/schema/engine/valibot.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import {
+  accept,
+  addIssues,
+  aliasOf,
+  around,
+  createIssue,
+  defineStep,
+  evaluate,
+  gather,
+  isBlank,
+  isFields,
+  type Node,
+  toIssuePath,
+  toNode,
+} from '@formglot/schema/internal.ts';
 import { isDraft, KEY, textOf } from './draft.ts';
 
 /** Refuses keys that are blank, or that repeat once their schema has tidied them. A key's problems go to `KEY`. */

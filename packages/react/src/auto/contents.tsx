@@ -1,4 +1,4 @@
-import { childName } from '@formglot/schema/path.ts';
+import { childName } from '@formglot/schema/internal.ts';
 import type { ReactNode } from 'react';
 import { useShared } from './context.ts';
 import { Entries } from './entries.tsx';

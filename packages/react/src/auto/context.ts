@@ -1,6 +1,7 @@
 import type { Description, Params } from '@formglot/schema';
 import { type ComponentType, type Context, createContext, useContext } from 'react';
-import type { FormHandle } from '../validated-form.ts';
+import type { FormHandle } from '../hooks/form-handle.ts';
+import type { Store } from '../state/store.ts';
 import type { Editor } from './editor.ts';
 
 /** What the app's own component gets in place of a generated field. */
@@ -16,6 +17,7 @@ export type Components = Readonly<Record<string, ComponentType<AutoFieldProps> |
 /** What every part of a generated form shares. It is a new object only when they all have to render again. */
 export interface Shared {
   readonly form: FormHandle;
+  readonly store: Store;
   readonly editor: Editor;
   readonly words: (key: `ui_${string}`, params?: Params) => string;
   /** "Items: Add" */

@@ -1,6 +1,7 @@
-import { toPath, valueAt } from '@formglot/schema/path.ts';
+import { toPath } from '@formglot/schema';
+import { valueAt } from '@formglot/schema/internal.ts';
 import type { ReactNode, SyntheticEvent } from 'react';
-import { Field, type Option } from '../field.tsx';
+import { Field, type Option } from '../components/field.tsx';
 import { useShared } from './context.ts';
 import { JsonField } from './json-field.tsx';
 import type { PartProps } from './part.tsx';
@@ -54,7 +55,8 @@ export function Control(props: PartProps): ReactNode {
       name={name}
       label={caption}
       errorLabel={label}
-      hint={shape.description ?? ''}
+      // A date gets the example of its spelling.
+      hint={/^date/.test(shape.kind) ? undefined : (shape.description ?? '')}
       type={type}
       options={optionsFor(shape)}
       placeholder={showsDefault && type !== 'password' ? editor.spell(toPath(name), given) : undefined}

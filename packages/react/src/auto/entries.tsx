@@ -1,5 +1,4 @@
-import { isBlank } from '@formglot/schema/is-blank.ts';
-import { childName } from '@formglot/schema/path.ts';
+import { childName, isBlank } from '@formglot/schema/internal.ts';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Action } from './action.tsx';
 import type { ContentsProps } from './contents.tsx';
@@ -44,7 +43,9 @@ export function Entries({
   const { editor, words, join, resets } = useShared();
   const declared = Object.entries(shape.fields ?? {}).flatMap(([key, { alias }]) => [key, alias ?? key]);
   const reserved = [...taken, ...declared];
-  const [keys, path] = useStructure(name, (at) => editor.keysAt(at).filter((key) => !reserved.includes(key)));
+  const [keys, path] = useStructure(name, (at) =>
+    Object.keys(Object(editor.peek(at))).filter((key) => !reserved.includes(key)),
+  );
   // An object puts keys such as `404` first, so the order of the rows is kept here.
   const [held] = useState<{ entries: Entry[]; resets: number; focusAt?: number | undefined }>({ entries: [], resets });
   const known = new Map(held.entries.map((entry) => [entry.key, entry]));

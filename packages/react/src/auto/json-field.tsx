@@ -1,9 +1,8 @@
-import { describeValue } from '@formglot/schema/describe/describe-value.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
-import { isSame } from '@formglot/schema/is-same.ts';
+import { describeValue, isBlank, isSame } from '@formglot/schema/internal.ts';
 import { type ReactNode, useState } from 'react';
-import { FieldMessage } from '../field-message.tsx';
-import { useControlledField } from '../use-controlled-field.ts';
+import { FieldMessage } from '../components/field-message.tsx';
+import { useControlledField } from '../hooks/use-controlled-field.ts';
+import { joinIds } from '../hooks/use-field-state.ts';
 import { useShared } from './context.ts';
 import { isDraft, textOf, toDraft } from './draft.ts';
 import type { PartProps } from './part.tsx';
@@ -42,7 +41,7 @@ export function JsonField({ name, shape, label, caption = label }: PartProps): R
       <FieldMessage state={field} />
       <textarea
         {...field.ariaProps}
-        aria-describedby={[hintId, field.ariaProps['aria-describedby']].filter(Boolean).join(' ') || undefined}
+        aria-describedby={joinIds(hintId, field.ariaProps['aria-describedby'])}
         id={field.id}
         name={name}
         ref={field.ref}

@@ -1,8 +1,8 @@
 import type { Description } from '@formglot/schema';
-import { childName } from '@formglot/schema/path.ts';
+import { childName } from '@formglot/schema/internal.ts';
 import type { ChangeEvent, ReactNode } from 'react';
-import { FieldMessage } from '../field-message.tsx';
-import { ariaProps, trackElement, useSlot } from '../use-slot.ts';
+import { FieldMessage } from '../components/field-message.tsx';
+import { ariaProps, useFieldState } from '../hooks/use-field-state.ts';
 import { useShared } from './context.ts';
 import { KEY } from './draft.ts';
 
@@ -17,17 +17,17 @@ interface KeyFieldProps {
 
 /** The key of an entry. It is no value of the form, so its input has no name. */
 export function KeyField({ name, text, label, choices, onChange }: KeyFieldProps): ReactNode {
-  const { form, editor, words } = useShared();
-  const [slot, state] = useSlot(form['~store'], childName(name, KEY), { label });
+  const { store, words } = useShared();
+  const [field, state] = useFieldState(store, childName(name, KEY), { label });
   const shared = {
     ...ariaProps(state, undefined),
     'aria-required': true,
     id: state.id,
     value: text,
-    ref: (element: HTMLElement | null) => trackElement(slot, element),
-    onBlur: () => editor.touch(slot.path, 'blur'),
+    ref: (element: HTMLElement | null) => void field.track(element),
+    onBlur: () => store.left(field.path),
     onChange({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) {
-      editor.touch(slot.path, 'change');
+      store.edited(field.path);
       onChange(target.value);
     },
   };

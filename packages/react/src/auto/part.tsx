@@ -1,4 +1,4 @@
-import { type Path, toPath } from '@formglot/schema/path.ts';
+import { type Path, toPath } from '@formglot/schema';
 import { type FunctionComponent, memo, type ReactNode, useRef } from 'react';
 import { type Components, useShared } from './context.ts';
 import { Control } from './control.tsx';

@@ -1,5 +1,5 @@
-import type { Node } from '@formglot/schema/engine/valibot.ts';
-import type { Key, Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
+import type { Key, Node } from '@formglot/schema/internal.ts';
 
 /** What the generated controls have settled at one path and below it. */
 export interface Plan {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useList } from '../use-list.ts';
+import { useList } from '../hooks/use-list.ts';
 import { Action } from './action.tsx';
 import type { ContentsProps } from './contents.tsx';
 import { useShared } from './context.ts';

@@ -1,6 +1,6 @@
-import { isBlank } from '@formglot/schema/is-blank.ts';
+import { isBlank } from '@formglot/schema/internal.ts';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Group } from '../group.tsx';
+import { Group } from '../components/group.tsx';
 import { Action } from './action.tsx';
 import { Contents } from './contents.tsx';
 import { useShared } from './context.ts';

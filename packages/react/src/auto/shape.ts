@@ -1,5 +1,5 @@
-import type { Description } from '@formglot/schema';
-import type { Key, Path } from '@formglot/schema/path.ts';
+import type { Description, Path } from '@formglot/schema';
+import type { Key } from '@formglot/schema/internal.ts';
 
 type Parts = 'fields' | 'item' | 'items' | 'rest' | 'keys' | 'values' | 'options';
 

@@ -1,7 +1,7 @@
-import { childName } from '@formglot/schema/path.ts';
+import { childName } from '@formglot/schema/internal.ts';
 import { type ReactNode, useMemo } from 'react';
-import { FieldMessage } from '../field-message.tsx';
-import { ariaProps, trackElement, useSlot } from '../use-slot.ts';
+import { FieldMessage } from '../components/field-message.tsx';
+import { ariaProps, useFieldState } from '../hooks/use-field-state.ts';
 import { Contents, type ContentsProps } from './contents.tsx';
 import { type Shared, useShared } from './context.ts';
 import { CHOOSER } from './draft.ts';
@@ -52,7 +52,7 @@ export function Union({
   isBare,
 }: UnionProps): ReactNode {
   const shared = useShared();
-  const { form, words } = shared;
+  const { store, words } = shared;
   const { options = [] } = shape;
   const [index, choose] = useBranch(name, shape, route, taken);
   const option = options[index];
@@ -60,7 +60,7 @@ export function Union({
   const branch = useMemo(() => option && { ...option, required: true, nullable: false, isRecursive: false }, [option]);
   const hasControl = !!branch && branch.choices?.length !== 1;
   // The chooser shows the union's problems only while no other control has the name.
-  const [slot, state] = useSlot(form['~store'], hasControl || isBare ? childName(name, CHOOSER) : name, { label });
+  const [chooser, state] = useFieldState(store, hasControl || isBare ? childName(name, CHOOSER) : name, { label });
   const { id } = state;
   const inner = { name, label, trail, route: `${route}/${index}` };
 
@@ -72,7 +72,7 @@ export function Union({
         <select
           id={id}
           {...ariaProps(state, undefined)}
-          ref={(element) => trackElement(slot, element)}
+          ref={(element) => void chooser.track(element)}
           value={index}
           onChange={({ target }) => choose(Number(target.value))}
         >

@@ -1,4 +1,4 @@
-import { isPlainObject, isSame } from '@formglot/schema/is-same.ts';
+import { isPlainObject, isSame } from '@formglot/schema/internal.ts';
 import { useMemo } from 'react';
 import { useShared } from './context.ts';
 import { newRowValue, openValue } from './first-value.ts';

@@ -1,16 +1,14 @@
-import { describeValue } from '@formglot/schema/describe/describe-value.ts';
-import { isBlank } from '@formglot/schema/is-blank.ts';
-import { isPlainObject, isSame } from '@formglot/schema/is-same.ts';
-import type { Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
+import { describeValue, isBlank, isPlainObject, isSame } from '@formglot/schema/internal.ts';
 import { useReducer, useState } from 'react';
-import { useCommitEffect } from '../use-commit-effect.ts';
+import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { useShared } from './context.ts';
 import { canClose, openValue } from './first-value.ts';
 import { fieldsAt, isGroup, keysOf, type Shape } from './shape.ts';
 import { useBranchSwitch } from './use-branch-switch.ts';
 import { useStructure } from './use-structure.ts';
 
-interface Held {
+interface BranchState {
   index: number;
   resets?: number;
   /** What was last typed into the branch's input. It may spell another branch's value. */
@@ -48,18 +46,15 @@ export function useBranch(
   route: string,
   taken?: readonly string[],
 ): [index: number, choose: (index: number) => void] {
-  const { form, editor, resets } = useShared();
+  const { store, editor, resets } = useShared();
   const { options = [] } = shape;
-  const [held] = useState<Held>({ index: NONE });
+  const [held] = useState<BranchState>({ index: NONE });
   const [, render] = useReducer((count: number) => count + 1, 0);
   const switchBranch = useBranchSwitch();
   const keyOf = (path: Path) => JSON.stringify([name, route, describeValue(editor.read(path))]);
 
   function follow(path: Path): number {
-    const live = editor.peek(path);
-    const value = isPlainObject(live)
-      ? Object.fromEntries(editor.keysAt(path).map((key) => [key, editor.peek([...path, key])]))
-      : live;
+    const value = editor.read(path);
     if (globalThis.document?.activeElement?.getAttribute('name') === name) held.typed = value;
     if (held.resets === resets && couldHold(shape, options[held.index], value, value === held.typed)) return held.index;
     const first = shape.isRecursive ? NONE : options.findIndex((option) => !option.isRecursive);
@@ -84,9 +79,9 @@ export function useBranch(
   });
   useCommitEffect(() => {
     editor.choose(path, route, chosen);
-    form['~store'].refreshSoon();
+    store.fieldsChanged();
     return () => editor.choose(path, route);
-  }, [form, editor, path, route, chosen]);
+  }, [store, editor, path, route, chosen]);
 
   function choose(next: number): void {
     const value = switchBranch(editor.read(path), options[index], options[next], taken);

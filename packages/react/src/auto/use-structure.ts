@@ -1,8 +1,7 @@
-import { isSame } from '@formglot/schema/is-same.ts';
-import type { Path } from '@formglot/schema/path.ts';
-import { useRef } from 'react';
-import { useCommitEffect } from '../use-commit-effect.ts';
-import { useSubscription } from '../use-slot.ts';
+import type { Path } from '@formglot/schema';
+import { isSame } from '@formglot/schema/internal.ts';
+import { useCommitEffect } from '../hooks/use-commit-effect.ts';
+import { useSubscription } from '../hooks/use-subscription.ts';
 import { useShared } from './context.ts';
 
 /**
@@ -10,16 +9,11 @@ import { useShared } from './context.ts';
  * changes, and not when someone types in the group.
  */
 export function useStructure<TFact>(name: string, read: (path: Path) => TFact): [TFact, Path] {
-  const { form, editor, resets } = useShared();
-  const store = form['~store'];
-  const slot = useSubscription(store, name, false);
-  const fact = read(slot.path);
-  const lastResets = useRef<number>(undefined);
+  const group = useSubscription(useShared().store, name);
+  const fact = read(group.path);
   useCommitEffect(() => {
-    if (lastResets.current === resets) editor.restoreDefaults(slot.path);
-    lastResets.current = resets;
-    slot.onValue = () => isSame(fact, read(slot.path)) || slot.render();
-    slot.onValue();
+    group.onValue = () => isSame(fact, read(group.path)) || group.render();
+    group.onValue();
   });
-  return [fact, slot.path];
+  return [fact, group.path];
 }

@@ -1,5 +1,5 @@
-import { isBlank } from '@formglot/schema/is-blank.ts';
-import { childName, type Path } from '@formglot/schema/path.ts';
+import type { Path } from '@formglot/schema';
+import { childName, isBlank } from '@formglot/schema/internal.ts';
 import { type ReactNode, useMemo } from 'react';
 import { Contents, type ContentsProps } from './contents.tsx';
 import { useShared } from './context.ts';

@@ -16,6 +16,8 @@ export interface Context extends Config {
   readonly isOnce?: boolean;
   /** A form keeps the values of a variant's other branches. They are not unknown keys. */
   readonly dropInactive?: boolean;
+  /** A form holds wire format, but not for text that a step edits before a field reads it. This gives such text's locale. */
+  readonly localeOf?: ((text: string) => string | undefined) | undefined;
   depth: number;
   /** Shared by every copy of the context. */
   readonly run: Run;
@@ -45,6 +47,12 @@ export function inWireFormat(context: Context): Context {
   if (!context.locale && !context.spareLocale) return context;
   // `v.cache` tells its answers apart by the language.
   return { ...context, locale: undefined, spareLocale: undefined, lang: context.lang?.replace(/ \S+$/, '') };
+}
+
+/** For what a step has made of `input`. */
+export function asTyped(context: Context, input: unknown): Context {
+  const locale = typeof input === 'string' && context.localeOf?.(input);
+  return locale ? { ...context, locale } : context;
 }
 
 /** Async work that an outcome waits for. It does nothing until someone starts it. */

@@ -4,6 +4,7 @@ import {
   addIssues,
   addPart,
   around,
+  asTyped,
   type Context,
   gather,
   inWireFormat,
@@ -115,7 +116,7 @@ export function stepPipe(node: Node, input: unknown, context: Context, previous?
     let result: Dataset | undefined;
     if (item.kind === 'schema') {
       // What a field has read by locale is in wire format from then on.
-      const spelled = outcome.wasRead ? inWireFormat(context) : context;
+      const spelled = outcome.wasRead ? inWireFormat(context) : asTyped(context, input);
       const part = evaluate(item, outcome.value, spelled, previous?.parts?.[outcome.parts?.length ?? 0]);
       addPart(outcome, part);
       outcome.value = part.value;

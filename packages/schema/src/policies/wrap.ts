@@ -3,7 +3,7 @@ import { describe } from '../describe/describe.ts';
 import type { Description } from '../describe/description.ts';
 import { inspect } from '../describe/inspect.ts';
 import { defineStep, evaluateNow, settle, stepAwaiting } from '../engine/evaluate.ts';
-import { accept, addIssues, gather, type Outcome } from '../engine/outcome.ts';
+import { accept, addIssues, asTyped, gather, type Outcome } from '../engine/outcome.ts';
 import { type Config, createIssue, type Issue, type Schema } from '../engine/valibot.ts';
 import { FormglotError } from '../formglot-error.ts';
 import type { Like } from '../like.ts';
@@ -33,7 +33,7 @@ export function wrap<TSchema extends Schema, TOutput>(
     { type: 'wrap', reference: wrap, async: wrapped.async, wrapped },
     (node, input, context, previous) => {
       const work = (config: Config) => {
-        const inner = { ...context, ...config };
+        const inner = asTyped({ ...context, ...config }, input);
         let warnings: Issue[] = [];
         let last: Outcome | undefined;
         const toOutput = (outcome: Outcome) => {

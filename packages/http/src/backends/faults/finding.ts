@@ -1,5 +1,5 @@
-import type { Key } from '@formglot/schema/path.ts';
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
+import type { Key } from '@formglot/schema/internal.ts';
 import { type RawPath, toSegments } from '../../paths/to-segments.ts';
 import type { RawError } from '../reader.ts';
 

@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 import { lookUp } from '../../look-up.ts';
 
 /** What a limit counts. `value` is the number or the date itself. */

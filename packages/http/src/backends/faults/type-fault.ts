@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 
 const CODES: readonly [RegExp, string][] = [
   [/^str(ing|$)/, 'string_type'],

@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 import { lookUp } from '../../look-up.ts';
 
 /** The parameter that holds a code's limit. */

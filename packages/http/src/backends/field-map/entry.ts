@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 
 /** One error in a map of fields, before its words are read. */
 export interface Entry {

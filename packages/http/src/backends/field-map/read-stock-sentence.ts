@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 import { lookUp } from '../../look-up.ts';
 import { choiceFault, readChoices } from '../faults/choice-fault.ts';
 import type { Finding } from '../faults/finding.ts';

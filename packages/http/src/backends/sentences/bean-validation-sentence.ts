@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 import type { Finding } from '../faults/finding.ts';
 import { patternFault } from '../faults/format-fault.ts';
 import { limitFault } from '../faults/limit-fault.ts';

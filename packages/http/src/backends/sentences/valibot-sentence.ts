@@ -1,4 +1,4 @@
-import type { Fault } from '@formglot/schema/problem.ts';
+import type { Fault } from '@formglot/schema';
 import { choiceFault, readChoices } from '../faults/choice-fault.ts';
 import { formatFault, patternFault } from '../faults/format-fault.ts';
 import { limitFault, type Measure } from '../faults/limit-fault.ts';

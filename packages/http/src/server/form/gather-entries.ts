@@ -1,4 +1,4 @@
-import type { Key } from '@formglot/schema/path.ts';
+import type { Key } from '@formglot/schema/internal.ts';
 import { type Refusal, TOO_DEEP, TOO_LARGE } from '../refusal.ts';
 import type { Shape } from './shape.ts';
 import { type Step, splitName } from './split-name.ts';

@@ -1,7 +1,5 @@
-import type { Description } from '@formglot/schema';
-import { isBlank } from '@formglot/schema/is-blank.ts';
-import { childName, type Path } from '@formglot/schema/path.ts';
-import { readBoolean } from '@formglot/schema/spelling/read-boolean.ts';
+import type { Description, Path } from '@formglot/schema';
+import { childName, isBlank, readBoolean } from '@formglot/schema/internal.ts';
 import { type Refusal, TOO_LARGE } from '../refusal.ts';
 import { type Branch, type Entries, type EntryLimits, gatherEntries } from './gather-entries.ts';
 import type { Shape } from './shape.ts';

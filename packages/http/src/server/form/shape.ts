@@ -1,5 +1,5 @@
 import { type Description, describe, type Schema } from '@formglot/schema';
-import type { Key } from '@formglot/schema/path.ts';
+import type { Key } from '@formglot/schema/internal.ts';
 
 /** What a schema expects at one place. It settles what names leave open, such as whether `codes[404]` is a row. */
 export interface Shape {

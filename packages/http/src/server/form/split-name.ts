@@ -1,4 +1,5 @@
-import { type Key, toPath } from '@formglot/schema/path.ts';
+import { toPath } from '@formglot/schema';
+import type { Key } from '@formglot/schema/internal.ts';
 import { toKey } from '../../paths/to-segments.ts';
 
 /** A key, an index, or `null` for `[]`, the next row. */

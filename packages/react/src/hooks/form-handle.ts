@@ -1,0 +1,48 @@
+import { FormglotError, type Problem } from '@formglot/schema';
+import type { FieldValues, UseFormReturn } from 'react-hook-form';
+import type { Adapter } from '../rhf/adapter.ts';
+import type { Store } from '../state/store.ts';
+
+/** A method's parameter is compared both ways: a field for a `string` fits `f.text()`, which takes more, and a choice. */
+interface Holds<TValue> {
+  holds(value: TValue): void;
+}
+
+type Outline<TValue, TPresent = NonNullable<TValue>> = unknown extends TValue
+  ? unknown
+  : [TPresent] extends [readonly (infer TItem)[]]
+    ? readonly Outline<TItem>[]
+    : [TPresent] extends [Record<string, unknown>]
+      ? { readonly [TKey in keyof TPresent]-?: Outline<TPresent[TKey]> }
+      : Holds<TPresent>;
+
+/** What fields and components need of a form. It takes any form that has the fields of `TInput`, which types their names. */
+export interface FormHandle<TInput = unknown> {
+  /** Only a type, from which `TInput` is inferred. */
+  readonly '~input'?: TInput | NonNullable<unknown>;
+  /** Only a type, which says what forms fit. */
+  readonly '~fits'?: NoInfer<TInput | Outline<TInput>>;
+  /** Validates and submits. `Form` calls it; so can one's own `<form onSubmit>`. It never rejects. */
+  readonly submit: (event?: { preventDefault: () => void }) => Promise<void>;
+  /** Shows problems from outside as a server's answer is shown, in place of the last ones. */
+  readonly setProblems: (problems: readonly Problem[]) => void;
+}
+
+/** The same object for the life of the form. */
+export interface ValidatedForm<TInput = unknown, TOutput = unknown> extends FormHandle<TInput> {
+  readonly '~fits'?: NoInfer<TInput & Outline<TInput>>;
+  /** react-hook-form's methods and state. Its values are in wire format. */
+  readonly rhf: UseFormReturn<TInput extends FieldValues ? TInput : FieldValues, unknown, TOutput>;
+}
+
+/** What a form has beyond its type. */
+export interface FormParts {
+  readonly '~store': Store;
+  readonly '~adapter': Adapter;
+}
+
+export function partsOf(form: FormHandle): [Store, Adapter] {
+  const { '~store': store, '~adapter': adapter }: Partial<FormParts> = Object(form);
+  if (store && adapter) return [store, adapter];
+  throw new FormglotError('invalid_option', '`form` must be what useValidatedForm has returned');
+}

@@ -1,0 +1,100 @@
+'use client';
+import type { FieldName, FieldValue } from '@formglot/schema';
+import { isSame } from '@formglot/schema/internal.ts';
+import { useMemo } from 'react';
+import {
+  eventBox,
+  findUnnoticed,
+  isTextBox,
+  readHandedOver,
+  type TextBox,
+  unreadableEdit,
+} from '../inputs/app-inputs.ts';
+import { textAt, toEdit } from '../state/typed-text.ts';
+import { type FormHandle, partsOf } from './form-handle.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+import type { UseFieldOptions } from './use-field.ts';
+import { type AriaProps, ariaProps, type FieldState, useFieldState } from './use-field-state.ts';
+
+export interface UseControlledFieldResult<TValue> extends FieldState {
+  readonly name: string;
+  /** In wire format. Typed text that was handed to `onChange` comes back as it is, so that typing can go on. */
+  readonly value: TValue | undefined;
+  /** Takes the new value, in wire format, and not an event. */
+  readonly onChange: (value: TValue | null | undefined) => void;
+  /** For a text box: the value as the locale spells it, or as it was typed. */
+  readonly text: string;
+  /** Takes the text of a text box, or its change event. */
+  readonly onTextChange: (text: string | { readonly target: { readonly value: string } }) => void;
+  /** Says that the control has text that is no value, such as half a date. It is refused until the next change. */
+  readonly onUnreadable: () => void;
+  readonly onBlur: () => void;
+  /** For the control, or an element around it. It gives the field its place in the page's order, and the focus. */
+  readonly ref: (element: HTMLElement | null) => void;
+  readonly ariaProps: AriaProps;
+}
+
+/**
+ * A field for a component that the app controls: a UI kit's text box, select or date picker.
+ *
+ * @example
+ * const { text, onTextChange, onBlur, ref } = useControlledField(form, 'price');
+ * return <TextField value={text} onChange={onTextChange} onBlur={onBlur} inputRef={ref} />;
+ */
+export function useControlledField<TInput, const TName extends FieldName<TInput>>(
+  form: FormHandle<TInput>,
+  name: TName,
+  options: UseFieldOptions = {},
+): UseControlledFieldResult<FieldValue<TInput, TName>> {
+  const [store, adapter] = partsOf(form as FormHandle);
+  const { type = 'text' } = options;
+  const [field, state, found] = useFieldState(store, name, options);
+  const [read, handlers] = useMemo(() => {
+    const { path } = field;
+    const { values } = store;
+    function current(): [value: unknown, text: string] {
+      const [value, text, typed] = [values.at(path), textAt(store, path, type), values.typedAt(field.name)];
+      if (!typed?.echo) return [value, text];
+      return [
+        typed.echo.held === value || typed.isRefused || !value ? typed.echo.held : textAt(store, path, typed.type),
+        text,
+      ];
+    }
+    function enter(text: string, box: TextBox | undefined): void {
+      store.edit(path, !text && box?.validity.badInput ? unreadableEdit(store) : toEdit(store, path, { text, type }));
+    }
+    field.reread = () => {
+      const [value, text] = current();
+      const input = findUnnoticed(store, field, [value, text]);
+      if (!input) return;
+      // A box that shows `value` has to get its text back there.
+      if (Object(input).defaultValue === `${value ?? ''}` || !isTextBox(input))
+        store.edit(path, readHandedOver(store, path, input.value, input));
+      else enter(input.value, input);
+    };
+    const events = {
+      onChange: (given: unknown) => store.edit(path, readHandedOver(store, path, given)),
+      onTextChange: (given: string | { readonly target: { readonly value: string } }) =>
+        enter(typeof given === 'string' ? given : given.target.value, eventBox()),
+      onUnreadable: () => store.edit(path, unreadableEdit(store)),
+      onBlur() {
+        field.reread?.();
+        adapter.blur(path);
+      },
+      ref: (element: HTMLElement | null) => void field.track(element),
+    };
+    return [current, events] as const;
+  }, [store, adapter, field, type]);
+  const [value, text] = read();
+  useCommitEffect(() => {
+    if (store.values.peek(field.path) === undefined) store.values.seed(field.path, undefined);
+    adapter.register(field);
+  }, [store, adapter, field, store.values.resets()]);
+  useCommitEffect(() => {
+    field.onValue = () => isSame([value, text], read()) || field.render();
+    field.onValue();
+  });
+  // The form's values are the schema's input, as far as they are filled in.
+  const typedValue = value as FieldValue<TInput, TName> | undefined;
+  return { ...state, ...handlers, name, value: typedValue, text, ariaProps: ariaProps(state, found) };
+}

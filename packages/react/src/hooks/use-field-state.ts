@@ -1,0 +1,117 @@
+import type { Problem } from '@formglot/schema';
+import { type Inspection, isSame } from '@formglot/schema/internal.ts';
+import { useId } from 'react';
+import type { NamingOptions } from '../state/fields.ts';
+import type { Store } from '../state/store.ts';
+import { translateProblem } from '../state/translate-problem.ts';
+import { kindOf, mayBeAbsent } from '../text/field-kind.ts';
+import { exampleOf, writeReading } from '../text/reading.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+import { type Subscription, useSubscription } from './use-subscription.ts';
+
+export interface FieldError {
+  readonly message: string;
+  readonly problem: Problem;
+  /** False for the problem of a field below this one that is not on screen. Its `message` then names that field. */
+  readonly isOwn: boolean;
+}
+
+interface ErrorProps {
+  readonly id: string;
+  readonly 'data-error-for'?: string;
+  readonly 'data-error-code'?: string;
+}
+
+/** What every field, group and list knows of itself. */
+export interface FieldState {
+  readonly id: string;
+  /** The label that was given, or the one that was found. */
+  readonly label: string;
+  /** All that is wrong here, as one text. */
+  readonly message: string | undefined;
+  /** Its own problems, then those of fields below it that are not on screen. */
+  readonly errors: readonly FieldError[];
+  /** For the element that shows `message`. */
+  readonly errorProps: ErrorProps;
+  /** An async check is waiting for its answer. */
+  readonly isPending: boolean;
+  /** For a date that is typed as text: "For example, 31/12/2030". */
+  readonly formatHint: string | undefined;
+  /** How a date or a number with two possible readings was read, once the person has left it: "3 April 2026". */
+  readonly reading: string | undefined;
+  /** For the element that shows `reading`. */
+  readonly readingProps: { readonly id: string; readonly 'data-part': 'reading' };
+}
+
+/** A place where a name's problems are shown. `type` is that of its input. */
+export function useFieldState(
+  store: Store,
+  name: string,
+  { label, messages, type = 'text' }: NamingOptions & { readonly type?: string | undefined },
+): [Subscription, FieldState, Inspection | undefined] {
+  const { visibleProblems, language, values } = store;
+  const id = useId();
+  const field = useSubscription(store, name, true);
+  const naming = { label, messages };
+  const problems = visibleProblems.at(field.name);
+  useCommitEffect(() => {
+    if (field.naming && !isSame(naming, field.naming)) store.fieldsChanged();
+    field.naming = naming;
+    // Its problems may have changed between this render and its first chance to be told.
+    if (!isSame(problems, visibleProblems.at(field.name))) field.render();
+  });
+
+  const said = new Set<string>();
+  const errors = problems
+    .map((problem) => {
+      const isOwn = problem.field === field.name;
+      const { message, fullMessage } = translateProblem(store, problem, isOwn ? naming : undefined);
+      return { problem, isOwn, message: isOwn ? message : fullMessage };
+    })
+    .filter(({ message }) => !said.has(message) && said.add(message));
+  const found = store.validation.schemaAt(field.path);
+  const { spelling } = language.locales();
+  const example = exampleOf(found, type, spelling);
+  const code = errors[0]?.problem.code;
+  const state: FieldState = {
+    id,
+    label: label ?? language.label(field.path, found?.title),
+    message:
+      errors
+        .map(({ message }, index) => (errors[index + 1] ? message.replace(/([^.!?。؟])$/, '$1.') : message))
+        .join(' ') || undefined,
+    errors,
+    errorProps: { id: `${id}error`, ...(code && { 'data-error-for': name, 'data-error-code': code }) },
+    isPending: visibleProblems.isPending(field.name),
+    formatHint: example && language.text('ui_example', { example }),
+    reading: values.typedAt(field.name)?.showsReading
+      ? writeReading(values.peek(field.path), found, spelling)
+      : undefined,
+    readingProps: { id: `${id}reading`, 'data-part': 'reading' },
+  };
+  return [field, state, found];
+}
+
+export interface AriaProps {
+  readonly 'aria-invalid': boolean;
+  readonly 'aria-describedby': string | undefined;
+  readonly 'aria-required': true | undefined;
+  readonly 'aria-busy': true | undefined;
+}
+
+/** For `aria-describedby`. */
+export function joinIds(...ids: unknown[]): string | undefined {
+  return ids.filter(Boolean).join(' ') || undefined;
+}
+
+export function ariaProps(state: FieldState, found: Inspection | undefined): AriaProps {
+  const { message, errorProps, isPending, reading, readingProps } = state;
+  // An unticked box and an empty list are values.
+  const isRequired = !!found && !mayBeAbsent(found) && !/^(boolean|array)$/.test(kindOf(found));
+  return {
+    'aria-invalid': !!message,
+    'aria-describedby': joinIds(message && errorProps.id, reading && readingProps.id),
+    'aria-required': isRequired || undefined,
+    'aria-busy': isPending || undefined,
+  };
+}

@@ -1,0 +1,100 @@
+'use client';
+import type { Schema } from '@formglot/schema';
+import { isSame } from '@formglot/schema/internal.ts';
+import { useContext, useEffect, useInsertionEffect, useState } from 'react';
+import { type FieldValues, useForm } from 'react-hook-form';
+import { getI18n, I18nContext } from 'react-i18next';
+import type * as v from 'valibot';
+import { currentLocales, watchLanguage } from '../dom/page-language.ts';
+import { watchPage } from '../dom/watch-page.ts';
+import { createAdapter } from '../rhf/adapter.ts';
+import { createHost } from '../rhf/host.ts';
+import type { Rhf } from '../rhf/internals.ts';
+import { toRhfValue } from '../rhf/names.ts';
+import { translatorFor } from '../state/language.ts';
+import type { FormOptions } from '../state/options.ts';
+import { createStore, type Store } from '../state/store.ts';
+import type { FormParts, ValidatedForm } from './form-handle.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+import { useIsHydrating } from './use-is-hydrating.ts';
+
+// Keyed by react-hook-form's control and not kept in state, since StrictMode would make two for one control.
+const forms = new WeakMap<object, ValidatedForm & FormParts>();
+
+function createForm(store: Store, rhf: Rhf): ValidatedForm & FormParts {
+  const adapter = createAdapter(store, rhf);
+  return {
+    '~store': store,
+    '~adapter': adapter,
+    rhf: adapter.rhf,
+    setProblems: store.submission.setProblems,
+    submit(event) {
+      event?.preventDefault();
+      // One's own `<form>` is not known before.
+      const { currentTarget } = Object(event);
+      if (currentTarget?.localName === 'form' && !store.fields.formElement())
+        store.fields.setFormElement(currentTarget);
+      return adapter.submit();
+    },
+  };
+}
+
+/** Suspense and Activity end a hidden component's other effects, but an insertion effect only ends with an unmount. */
+function useClose(store: Store): void {
+  const [mount] = useState({ isOver: false });
+  const close = () => void (mount.isOver && store.setClosed(true));
+  useInsertionEffect(() => {
+    mount.isOver = false;
+    store.setClosed(false);
+    return () => {
+      mount.isOver = true;
+      // It must not cause a render by itself, and a form that is hidden has no layout effect left.
+      queueMicrotask(close);
+    };
+  }, [store]);
+  useCommitEffect(() => close, [store]);
+}
+
+/**
+ * A form: its values, its problems and its submit.
+ *
+ * @example
+ * const form = useValidatedForm({ schema: SignUp, onSubmit: sendTo('/api/users') });
+ */
+export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
+  typedOptions: FormOptions<TSchema, TResult>,
+): ValidatedForm<v.InferInput<TSchema>, v.InferOutput<TSchema>> {
+  // Inside, the values are unknown data; the schema gives them their types back at `onSubmit`.
+  const options = typedOptions as unknown as FormOptions;
+  const i18n = useContext(I18nContext)?.i18n ?? getI18n();
+  const { locale, translator = translatorFor(i18n) } = options;
+  const [defaultValues] = useState(() => toRhfValue(options.defaultValues) as FieldValues | undefined);
+  // The store applies `mode` and moves the focus. react-hook-form only asks the resolver when the app asks it.
+  const rhf: Rhf = useForm({
+    defaultValues,
+    resolver: () => form['~adapter'].resolve(),
+    reValidateMode: 'onSubmit',
+    shouldFocusError: false,
+  });
+  // The server has no page to read the language from, and the first render in the browser has to match it.
+  const page = useIsHydrating() ? undefined : globalThis.document;
+  const form: ValidatedForm & FormParts =
+    forms.get(rhf.control) ??
+    createForm(createStore(createHost(rhf), options, currentLocales(locale, i18n, page), translator), rhf);
+  forms.set(rhf.control, form);
+  const { '~store': store, '~adapter': adapter } = form;
+
+  useClose(store);
+  useEffect(adapter.listen, [adapter]);
+  useCommitEffect(() => store.setOptions(options));
+  useCommitEffect(() => {
+    const { language } = store;
+    const locales = () => currentLocales(locale, i18n, document);
+    const follow = () => store.setLanguage(locales(), translator);
+    const isCurrent = isSame(locales(), language.locales()) && translator === language.translator();
+    if (!isCurrent || translator.load(locales().language)) follow();
+    watchPage();
+    return watchLanguage(i18n, follow);
+  }, [store, locale, i18n, translator]);
+  return form as unknown as ValidatedForm<v.InferInput<TSchema>, v.InferOutput<TSchema>>;
+}

@@ -1,0 +1,86 @@
+// Inputs whose value the app handles. They hand over a bare value, and only the page can tell whether it is typed text.
+
+import { type Path, toFieldName } from '@formglot/schema';
+import { isBlank } from '@formglot/schema/internal.ts';
+import { currentEvent } from '../dom/watch-page.ts';
+import type { FieldSubscription } from '../state/fields.ts';
+import type { Store } from '../state/store.ts';
+import { textAt, toEdit } from '../state/typed-text.ts';
+import type { Edit } from '../state/values.ts';
+import { isWireType } from '../text/field-kind.ts';
+import { UNREADABLE } from '../text/read-text.ts';
+import { spell } from '../text/write-text.ts';
+import { canHideText, isNativeInput, type NativeInput, offeredBy } from './native-value.ts';
+
+export type TextBox = HTMLInputElement | HTMLTextAreaElement;
+
+const TEXT_BOX =
+  'textarea,input:not([type=checkbox],[type=radio],[type=file],[type=hidden],[type=button],[type=submit],[aria-hidden=true])';
+
+export function isTextBox(target: unknown): target is TextBox {
+  return !!Object(target).matches?.(TEXT_BOX);
+}
+
+/** The text box that is being typed in. */
+export function eventBox(): TextBox | undefined {
+  const target = currentEvent()?.composedPath()[0];
+  return isTextBox(target) ? target : undefined;
+}
+
+/** The control has text that it does not hand over. It goes on getting `held` as its value. */
+export function unreadableEdit({ language }: Store, held?: unknown): Edit {
+  const typed = { text: '', type: 'date', locale: language.locales().spelling, echo: { held }, isRefused: true };
+  return { value: UNREADABLE, typed };
+}
+
+/**
+ * What a value means that the app hands over. Text that stands in the box that has the event or the focus was typed.
+ * Other text, such as a number mask's, is wire format if it can be. Either way the app gets it back as it is.
+ */
+export function readHandedOver(
+  store: Store,
+  path: Path,
+  given: unknown,
+  from: NativeInput | undefined = eventBox(),
+): Edit {
+  if (isBlank(given) && from?.validity.badInput) return unreadableEdit(store, given);
+  if (typeof given !== 'string') return { value: given };
+  const [found, locale] = [store.validation.schemaAt(path), store.language.locales().spelling];
+  const box = [from, document.activeElement].filter(isTextBox).find(({ value }) => value.includes(given));
+  const type = box?.type ?? (spell(given, found, 'text', locale) === undefined ? 'text' : 'hidden');
+  // The box shows the form's value as it is, so what the person edits is wire format until its point is gone.
+  const last = store.values.typedAt(toFieldName(path));
+  const before = `${store.values.peek(path)}`;
+  const showedWire =
+    last?.locale === locale && !isWireType(last.type)
+      ? last.editsWire
+      : before.includes('.') && textAt(store, path, 'text') !== before;
+  return toEdit(store, path, {
+    text: given,
+    type,
+    echo: { held: given },
+    editsWire: showedWire && given.includes('.'),
+  });
+}
+
+/**
+ * The input of a controlled field that has changed with no event: by autofill, half a date, or an option that has gone.
+ * `given` are the values and texts that the app was given to show.
+ */
+export function findUnnoticed(
+  { values }: Store,
+  { name, path, elements }: FieldSubscription,
+  given: readonly unknown[],
+): NativeInput | undefined {
+  const value = values.peek(path);
+  const all = elements().flatMap((element) => [element, ...element.querySelectorAll('input,textarea,select')]);
+  return all.filter(isNativeInput).find((input) => {
+    const isChosen = /string|number/.test(typeof value) && !isBlank(value);
+    if (input.type === 'select-one') return input.name === name && isChosen && !offeredBy(input).includes(`${value}`);
+    if (!isTextBox(input)) return false;
+    if (canHideText(input) && input.validity.badInput !== (value === UNREADABLE)) return true;
+    // A search box inside a control holds no value. React keeps what it has rendered in `defaultValue`.
+    const isOwn = input.name === name || (input === all[0] && !input.hasAttribute('role'));
+    return isOwn && input.value !== input.defaultValue && given.some((text) => `${text ?? ''}` === input.defaultValue);
+  });
+}

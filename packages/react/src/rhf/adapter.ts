@@ -1,0 +1,108 @@
+import type { Path } from '@formglot/schema';
+import { focusElement } from '../dom/focus-element.ts';
+import type { FieldSubscription } from '../state/fields.ts';
+import type { RowOrder } from '../state/move-rows.ts';
+import type { Store } from '../state/store.ts';
+import { connectErrors, type Errors } from './errors.ts';
+import { report } from './host.ts';
+import { checkInternals, heldAt, putValue, type Rhf, registerCustom, setRows, watchRows } from './internals.ts';
+import { adaptMethods } from './methods.ts';
+import { fromRhfName, toRhfName, toRhfValue } from './names.ts';
+import { adaptRegister } from './registered-fields.ts';
+
+/** All that the hooks need of react-hook-form. */
+export interface Adapter {
+  /** `form.rhf` */
+  readonly rhf: Rhf;
+  readonly resolve: Errors['resolve'];
+  /** Starts to follow the changes that do not pass through `form.rhf`, for the life of the form. */
+  readonly listen: () => void;
+  readonly submit: () => Promise<void>;
+  /** Makes a field known, for `setFocus`, `resetField` and the like. */
+  readonly register: (field: FieldSubscription) => void;
+  /** The person has left a field. */
+  readonly blur: (path: Path) => void;
+  /** Rearranges a list. `added` is the value of a row that is new. */
+  readonly editRows: (path: Path, order: RowOrder, added?: unknown) => void;
+  /** Replaces a whole value, as an edit. */
+  readonly replace: (path: Path, value: unknown) => void;
+}
+
+const REFUSED = Symbol();
+
+export function createAdapter(store: Store, own: Rhf): Adapter {
+  if (process.env.NODE_ENV !== 'production') checkInternals(own.control);
+  const { values } = store;
+  const errors = connectErrors(store, own);
+  const register = adaptRegister(store, own);
+  const methods = adaptMethods(store, own, errors, register);
+  const pathOf = (name: string) => store.validation.spellPath(fromRhfName(name));
+  const rows = watchRows(own.control, {
+    before(name, isEdit) {
+      if (isEdit) store.reread(pathOf(name));
+      else values.seed(pathOf(name), []);
+    },
+    after: (name, reorder) => store.rowsMoved(pathOf(name), reorder(Object(values.peek(pathOf(name))).length ?? 0)),
+  });
+  const { unregister, getFieldState, handleSubmit, setError } = methods;
+  // `Controller` and `useFieldArray` reach the form through `control`.
+  const overrides = { ...rows, register, unregister, getFieldState, handleSubmit, setError };
+  const rhf: Rhf = {
+    ...own,
+    ...Object.fromEntries(Object.entries(methods).filter(([name]) => name in own)),
+    control: Object.assign(Object.create(own.control), overrides),
+    get formState() {
+      return own.formState;
+    },
+  };
+  let isListening = false;
+
+  return {
+    rhf,
+    resolve: errors.resolve,
+    listen() {
+      if (isListening) return;
+      isListening = true;
+      // With a name that no field has, it hears only of changes to the whole form. Else each keystroke would copy all values.
+      own.subscribe({ name: '\0', exact: true, formState: { values: true }, callback: store.hostChanged });
+    },
+    submit: () =>
+      store.submission.submit((send) =>
+        // Throwing is the only way to tell react-hook-form that a submit was not successful.
+        rhf
+          .handleSubmit(async (value) => (await send(value)) || Promise.reject(REFUSED))()
+          .catch((error) => error === REFUSED || Promise.reject(error)),
+      ),
+    register: ({ path, elements }) =>
+      registerCustom(own.control, path, {
+        focus: () => focusElement(elements()[0]),
+        select: () => Object(elements()[0]).select?.(),
+      }),
+    blur(path) {
+      report(own, path, 'blur', heldAt(own.control, path));
+      store.left(path);
+    },
+    editRows(path, order, added) {
+      store.reread(path);
+      const held = [heldAt(own.control, path) ?? []].flat();
+      setRows(
+        own.control,
+        path,
+        order.map((from) => (from === undefined ? toRhfValue(added) : held[from])),
+        order,
+      );
+      store.rowsMoved(path, order);
+    },
+    replace(path, value) {
+      values.restoreClean(path);
+      // react-hook-form has no name for all values, and `reset` would end the form's state.
+      if (!path.length) putValue(own.control, path, toRhfValue(value));
+      const edits = path.length
+        ? [[path, value] as const]
+        : Object.entries(Object(value)).map(([key, part]) => [[key], part] as const);
+      for (const [at, part] of edits) own.setValue(toRhfName(at), toRhfValue(part), { shouldDirty: true });
+      values.follow(path);
+      store.refresh();
+    },
+  };
+}

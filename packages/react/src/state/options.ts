@@ -1,0 +1,51 @@
+import type { Reader } from '@formglot/http';
+import type { Messages, Translator } from '@formglot/messages';
+import type { FieldName, Limits, Problem, Schema } from '@formglot/schema';
+import type { DefaultValues, Mode } from 'react-hook-form';
+import type * as v from 'valibot';
+import type { Notifier } from './notifier.ts';
+
+export interface SubmitContext {
+  /** Aborts when the form unmounts, but not when Suspense or Activity hides it. */
+  readonly signal: AbortSignal;
+  /** The form's language, for an `Accept-Language` header. */
+  readonly locale: string;
+  /** The form's schema, from which `sendTo` takes the wire names. */
+  readonly schema?: Schema;
+  /** Asks the form's `isSuccess`, as `sendTo` does of its response. */
+  readonly isSuccess?: (result: unknown) => Promise<boolean | undefined>;
+}
+
+export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown> {
+  readonly schema: TSchema;
+  /** In wire format. They are read once; `form.rhf.reset(values)` sets later ones. */
+  readonly defaultValues?: NoInfer<DefaultValues<v.InferInput<TSchema>>> | undefined;
+  /** When a field first shows its problems. After a failed submit they all follow the typing. */
+  readonly mode?: Mode | undefined;
+  /**
+   * Gets the schema's output. Use `sendTo`, or return what your client gives: a failure is told by its shape. A list of
+   * problems, or an object with `problems`, is a failure too.
+   */
+  readonly onSubmit: (value: v.InferOutput<TSchema>, context: SubmitContext) => TResult;
+  /** Decides whether what `onSubmit` returned, or the response of `sendTo`, is a success. `undefined` leaves it to the form. */
+  readonly isSuccess?: ((result: Awaited<TResult>) => boolean | undefined | Promise<boolean | undefined>) | undefined;
+  /** Gets what `onSubmit` returned, when it did not fail. */
+  readonly onSuccess?: ((result: Awaited<TResult>) => void) | undefined;
+  /** Gets an exception from a check, or from `onSubmit` if it is no failed request. Without it, it is reported as uncaught. */
+  readonly onError?: ((error: unknown) => void) | undefined;
+  /** Problems from outside, such as a server action's. Each new list is shown as a server's answer is. */
+  readonly problems?: readonly Problem[] | undefined;
+  readonly notify?: Notifier | undefined;
+  /** The toast after a success. `false` shows none. */
+  readonly successMessage?: string | false | undefined;
+  /** By code, for every field of this form. */
+  readonly messages?: Messages | undefined;
+  /** A backend's names for this form's fields, where they differ by more than case, `_` and `-`. */
+  readonly names?: Readonly<Record<string, NoInfer<FieldName<v.InferInput<TSchema>>> | (string & {})>> | undefined;
+  /** Readers for the app's own error bodies. They are tried before the built-in ones. */
+  readonly readers?: readonly Reader[] | undefined;
+  /** Wins over the app's i18next instance and `<html lang>`. */
+  readonly locale?: string | undefined;
+  readonly translator?: Translator | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+}

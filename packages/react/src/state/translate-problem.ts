@@ -1,0 +1,28 @@
+import type { Translation } from '@formglot/messages';
+import { type Problem, toFieldName } from '@formglot/schema';
+import { controlOf, kindOf } from '../text/field-kind.ts';
+import type { NamingOptions } from './fields.ts';
+import type { Store } from './store.ts';
+
+/** A problem in the form's language. A field that shows its own gives its newest `own` naming, and needs no row in the label. */
+export function translateProblem(store: Store, problem: Problem, own?: NamingOptions): Translation {
+  const { language, fields, validation } = store;
+  const { path, field } = problem;
+  const namingAt = (name: string) =>
+    fields.at(name).find(({ naming }) => naming?.label ?? naming?.messages ?? naming?.title)?.naming;
+  // A row that is a plain value goes by its list's name.
+  const listName = typeof path.at(-1) === 'number' && toFieldName(path.slice(0, -1));
+  const given = own ? undefined : (namingAt(field) ?? (listName ? namingAt(listName) : undefined));
+  const { label, messages } = own ?? given ?? {};
+  const found = validation.schemaAt(path);
+  const [translator, locale] = [language.translator(), language.ofMessages()];
+  return translator.translate(problem, {
+    locale,
+    spelling: language.locales().spelling,
+    label: translator.label(path, { locale, label, title: given?.title ?? found?.title, row: !own }),
+    messages,
+    formMessages: store.options().messages,
+    // A box is never missing, so this is a yes-or-no question.
+    control: kindOf(found) === 'boolean' && !found?.actions.length ? 'choice' : controlOf(found),
+  });
+}

@@ -1,0 +1,51 @@
+// The one way from an input's text to the form's value, and back.
+
+import { type Path, toFieldName } from '@formglot/schema';
+import { isSame, startsWith } from '@formglot/schema/internal.ts';
+import { isPastingLines } from '../dom/watch-page.ts';
+import { isWireType, spellingsOf } from '../text/field-kind.ts';
+import { readText, refused } from '../text/read-text.ts';
+import { spell, writeText } from '../text/write-text.ts';
+import type { Store } from './store.ts';
+import type { Edit, TypedText } from './values.ts';
+
+/** One point before three digits: a decimal point in wire format, and a thousands mark in German. */
+const THOUSANDS_POINT = /^\D*[1-9]\d{0,2}\.\d{3}\D*$/;
+
+/** What it means that an input of this type holds this text. */
+export function toEdit(
+  { validation, language }: Store,
+  path: Path,
+  given: Omit<TypedText, 'locale' | 'isRefused' | 'showsReading'>,
+): Edit {
+  const { text, type, editsWire } = given;
+  const [found, locale] = [validation.schemaAt(path), language.locales().spelling];
+  const value = readText(text, found, type, locale);
+  const isDoubtful = isPastingLines() || (editsWire && THOUSANDS_POINT.test(text) && !`${value}`.includes('.'));
+  const isRefused = !!isDoubtful && spellingsOf(found, type).length > 0;
+  const written = (other: unknown) => writeText(other, found, type, locale);
+  return {
+    value: isRefused ? refused(text) : value,
+    typed: { ...given, locale, isRefused },
+    looksLike: (other) =>
+      !isRefused && (typeof other !== 'object' || !other || other instanceof Date) && written(other) === written(value),
+  };
+}
+
+/** What an input of this type shows for a field. Text stays as it was typed, until the locale or the value changes. */
+export function textAt({ values, validation, language }: Store, path: Path, type: string): string {
+  const [found, locale] = [validation.schemaAt(path), language.locales().spelling];
+  const [value, typed] = [values.peek(path), values.typedAt(toFieldName(path))];
+  if (!typed || isWireType(typed.type) !== isWireType(type)) return writeText(value, found, type, locale);
+  return (typed.locale === locale ? undefined : spell(value, found, type, locale)) ?? typed.text;
+}
+
+/** Reads typed text again. It means something else once its field is another branch's, or the locale is another. */
+export function rereadTyped(store: Store, below: Path): void {
+  for (const [path, typed] of store.values.allTyped()) {
+    if (typed.isRefused || !startsWith(path, below) || textAt(store, path, typed.type) !== typed.text) continue;
+    const edit = toEdit(store, path, typed);
+    const now = store.values.peek(path);
+    if (!isSame(edit.value, now) && !edit.looksLike?.(now)) store.edit(path, edit);
+  }
+}

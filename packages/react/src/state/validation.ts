@@ -1,0 +1,130 @@
+import type { Path, Problem } from '@formglot/schema';
+import {
+  assertSchema,
+  createContext,
+  gather,
+  type Inspection,
+  locate,
+  type Node,
+  type Outcome,
+  toProblems,
+} from '@formglot/schema/internal.ts';
+import { editsText, kindOf, mayBeAbsent } from '../text/field-kind.ts';
+import { createChecker, type SchemaProblem } from './checker.ts';
+import type { FieldSubscription, Fields } from './fields.ts';
+import { inputProblems } from './input-problems.ts';
+import type { FormOptions } from './options.ts';
+import { createTaskRunner, type TaskEvents, type TaskRunner } from './task-runner.ts';
+import type { Values } from './values.ts';
+
+/** How the values stand with the schema. */
+export interface Verdict {
+  readonly value: unknown;
+  readonly hasProblems: boolean;
+  readonly isPending: boolean;
+  /** With a `limit`, the search stops soon after so many. */
+  readonly problems: (limit?: number) => Problem[];
+}
+
+/** The form's schema, and what it finds. */
+export interface Validation extends Pick<TaskRunner, 'finish' | 'isPending'> {
+  readonly schemaAt: (path: Path) => Inspection | undefined;
+  /** The path with each key as the schema spells it. */
+  readonly spellPath: (path: Path) => Path;
+  /** Lets `AutoFields` settle what the schema leaves open, such as a union's branch. */
+  readonly adapt: (adapter: (schema: Node) => Node) => void;
+  /** Validates what has changed, or with `fresh` everything. */
+  readonly check: (fresh?: boolean) => Verdict;
+  readonly problemsAt: (name: string) => readonly Pick<SchemaProblem, 'problem' | 'reads'>[];
+  /** The names that have a problem or an open task. */
+  readonly names: () => string[];
+  /** Starts the tasks of these fields, and aborts those that are outdated. With no test given, aborts all. */
+  readonly runTasks: (isWanted?: (name: string) => boolean) => void;
+  readonly fieldsChanged: () => void;
+  readonly clear: () => void;
+}
+
+interface Sources {
+  readonly options: () => FormOptions;
+  /** The locale of the inputs. */
+  readonly spelling: () => string;
+  readonly values: Values;
+  readonly fields: Fields;
+}
+
+/** `events.touch` gets each name whose problems or tasks may have changed. */
+export function createValidation({ options, spelling, values, fields }: Sources, events: TaskEvents): Validation {
+  const checker = createChecker(events.touch);
+  const tasks = createTaskRunner(events);
+  let adapter: ((schema: Node) => Node) | undefined;
+  let checkedSchema = assertSchema(options().schema);
+  let booleans: FieldSubscription[] | undefined;
+  let ofInputs = new Map<string, Problem>();
+
+  const schema = () => adapter?.(assertSchema(options().schema)) ?? assertSchema(options().schema);
+  const schemaAt = (path: Path) => locate(schema(), path, values.peek)[0];
+
+  function setInputProblems(problems: readonly Problem[]): void {
+    const before = ofInputs;
+    ofInputs = new Map(problems.map((problem) => [problem.field, problem]));
+    for (const name of [...before.keys(), ...ofInputs.keys()]) events.touch(name);
+  }
+
+  /** The locale of text that the form could not read, because the app's own code gets it before a field does. */
+  function localeOf(input: string): string | undefined {
+    const isAsTyped = (path: Path) => values.peek(path) === input && editsText(schemaAt(path));
+    return values.allTyped().some(([path, { text }]) => text === input && isAsTyped(path)) ? spelling() : undefined;
+  }
+
+  function evaluate(fresh?: boolean): Outcome {
+    // A form shows the problems of all its fields.
+    const context = createContext({ limits: options().limits, abortEarly: false });
+    return checker.update(schema(), values.at([]), {
+      ...context,
+      dropInactive: true,
+      opensGroups: !!adapter,
+      localeOf,
+      fresh,
+    });
+  }
+
+  return {
+    schemaAt,
+    finish: tasks.finish,
+    isPending: tasks.isPending,
+    spellPath: (path) => locate(schema(), path, values.peek)[1],
+    adapt(given) {
+      adapter = given;
+    },
+    check(fresh) {
+      let outcome = evaluate(fresh);
+      while (schema() !== checkedSchema && tasks.inherit(checker.tasks)) outcome = evaluate();
+      checkedSchema = schema();
+      booleans ??= fields.under([]).filter(({ path }) => {
+        const found = schemaAt(path);
+        return found && kindOf(found) === 'boolean' && !mayBeAbsent(found);
+      });
+      const more = inputProblems(outcome, values, booleans);
+      setInputProblems(more);
+      return {
+        value: outcome.value,
+        hasProblems: !!(outcome.faults || more.length),
+        isPending: !!outcome.pending,
+        problems: (limit) => [...gather(outcome, 'issues', limit).flatMap((issue) => toProblems(issue)), ...more],
+      };
+    },
+    problemsAt(name) {
+      const problem = ofInputs.get(name);
+      return problem ? [{ problem, reads: undefined }] : (checker.problems.get(name) ?? []);
+    },
+    names: () => [...checker.problems.keys(), ...checker.tasks.values(), ...ofInputs.keys()],
+    runTasks: (isWanted) => tasks.follow(isWanted ? checker.tasks : new Map(), isWanted ?? Boolean),
+    fieldsChanged() {
+      booleans = undefined;
+    },
+    clear() {
+      checker.clear();
+      setInputProblems([]);
+    },
+  };
+}

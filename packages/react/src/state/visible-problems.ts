@@ -1,0 +1,144 @@
+import type { Path, Problem } from '@formglot/schema';
+import { isSame } from '@formglot/schema/internal.ts';
+import type { Fields } from './fields.ts';
+import { type Move, moveName } from './move-rows.ts';
+import type { ServerProblems } from './server-problems.ts';
+import { lineage } from './snapshot.ts';
+import type { Validation } from './validation.ts';
+
+/** The problems on screen, flat by field. A change renders only the subscribers of its own name. */
+export interface VisibleProblems {
+  /** A field's own problems, then those of the fields below it that are not on screen. */
+  readonly at: (name: string) => readonly Problem[];
+  readonly all: () => Problem[];
+  /** The problems that no field shows. It is the same list for as long as it holds. */
+  readonly unplaced: () => readonly Problem[];
+  /** How many fields have problems. The form itself is no field. */
+  readonly fieldCount: () => number;
+  readonly isPending: (name: string) => boolean;
+  /** With no name: whether anything is. */
+  readonly isRevealed: (name?: string) => boolean;
+  /** A submit has failed, so that every problem is shown, and follows the typing. */
+  readonly isAllRevealed: () => boolean;
+  readonly reveal: (path: Path) => void;
+  readonly revealAll: () => void;
+  /** Hides a field's future problems again, if it has none now. */
+  readonly conceal: (name: string) => void;
+  readonly concealAll: () => void;
+  readonly move: (move: Move) => void;
+  /** A name's problems may have changed. */
+  readonly touch: (name: string) => void;
+  readonly fieldsChanged: () => void;
+  /** Puts the changes on screen, and says whether there were any. */
+  readonly publish: () => boolean;
+}
+
+const NONE: readonly Problem[] = [];
+
+export function createVisibleProblems(
+  fields: Pick<Fields, 'placeOf' | 'render'>,
+  validation: Pick<Validation, 'problemsAt' | 'names' | 'isPending'>,
+  serverProblems: Pick<ServerProblems, 'at'>,
+): VisibleProblems {
+  const shown = new Map<string, readonly Problem[]>();
+  const pending = new Set<string>();
+  const touched = new Set<string>();
+  /** With all their ancestors. */
+  let revealed = new Set<string>();
+  let isAllRevealed = false;
+  /** Fields with a problem that is hidden now, and that an edit elsewhere can bring up. */
+  const waiting = new Set<string>();
+  let adopted = new Map<string, Problem[]>();
+  let unplaced = NONE;
+  let needsPlacing = false;
+
+  const isRevealed = (name?: string) => isAllRevealed || (name === undefined ? !!revealed.size : revealed.has(name));
+  const touchAll = () => {
+    for (const name of validation.names()) touched.add(name);
+  };
+
+  /** Says whether anything changed. */
+  function show(name: string): boolean {
+    const found = validation.problemsAt(name);
+    const visible = found.filter(({ reads }) => isRevealed(name) || reads?.some(isRevealed));
+    if (found.some((each) => each.reads && !visible.includes(each))) waiting.add(name);
+    const [before = NONE, problems] = [
+      shown.get(name),
+      [...visible.map(({ problem }) => problem), ...serverProblems.at(name)],
+    ];
+    const isPending = validation.isPending(name);
+    if (isSame(before, problems) && isPending === pending.has(name)) return false;
+    if (problems.length) shown.set(name, problems);
+    else shown.delete(name);
+    pending[isPending ? 'add' : 'delete'](name);
+    const path = (problems[0] ?? before[0])?.path;
+    needsPlacing ||= !!path && fields.placeOf(path)?.name !== name;
+    fields.render(name);
+    return true;
+  }
+
+  /** Finds a place for the problems whose field is not on screen. */
+  function place(): void {
+    const before = adopted;
+    adopted = new Map();
+    const left: Problem[] = [];
+    for (const [field, problems] of shown) {
+      const name = fields.placeOf(problems[0]?.path ?? [])?.name;
+      if (name === field) continue;
+      const list = name ? (adopted.get(name) ?? []) : left;
+      list.push(...problems);
+      if (name) adopted.set(name, list);
+    }
+    if (!isSame(left, unplaced)) unplaced = left;
+    for (const name of [...before.keys(), ...adopted.keys()])
+      if (!isSame(before.get(name), adopted.get(name))) fields.render(name);
+  }
+
+  return {
+    isRevealed,
+    at(name) {
+      const [own = NONE, others] = [shown.get(name), adopted.get(name)];
+      return others ? [...own, ...others] : own;
+    },
+    all: () => [...shown.values()].flat(),
+    unplaced: () => unplaced,
+    fieldCount: () => shown.size - +shown.has(''),
+    isPending: (name) => pending.has(name),
+    isAllRevealed: () => isAllRevealed,
+    reveal(path) {
+      for (const name of lineage(path)) {
+        if (revealed.has(name)) continue;
+        revealed.add(name);
+        for (const field of [name, ...waiting]) touched.add(field);
+        waiting.clear();
+      }
+    },
+    revealAll() {
+      isAllRevealed = true;
+      touchAll();
+    },
+    conceal(name) {
+      if (!validation.problemsAt(name).length) revealed.delete(name);
+    },
+    concealAll() {
+      revealed.clear();
+      [isAllRevealed, needsPlacing] = [false, true];
+      touchAll();
+    },
+    move(move) {
+      revealed = new Set([...revealed].flatMap((name) => moveName(name, move)));
+      touchAll();
+    },
+    touch: (name) => void touched.add(name),
+    fieldsChanged() {
+      needsPlacing = true;
+    },
+    publish() {
+      const hasChanged = [...touched].filter(show).length > 0 || needsPlacing;
+      touched.clear();
+      if (needsPlacing) place();
+      needsPlacing = false;
+      return hasChanged;
+    },
+  };
+}

@@ -1,0 +1,49 @@
+// What the other packages use beyond `index.ts`. Users cannot import it.
+export { describeValue } from './describe/describe-value.ts';
+export { type Choice, choicesOf, defaultOf, type Inspection, inspect, locate } from './describe/inspect.ts';
+export { stepArray } from './engine/array.ts';
+export { defineStep, descend, evaluate, evaluateRoot, settle, withoutWrappers, wrappersOf } from './engine/evaluate.ts';
+export { aliasOf, hasField, isFields, stepObject } from './engine/object.ts';
+export {
+  accept,
+  addIssues,
+  addPart,
+  around,
+  type Context,
+  gather,
+  keyOf,
+  type Outcome,
+  refuse,
+  type Step,
+  type Task,
+} from './engine/outcome.ts';
+export { stepUnion } from './engine/union.ts';
+export {
+  assertSchema,
+  type Config,
+  createAction,
+  createIssue,
+  createSchema,
+  type Dataset,
+  type Issue,
+  isOptionalType,
+  type Node,
+  toIssuePath,
+  toNode,
+} from './engine/valibot.ts';
+export { stepWrapped } from './engine/wrapped.ts';
+export { excessOf } from './excess-of.ts';
+export type { FieldTraits, InputHints, Spelling } from './fields/define-field.ts';
+export { isBlank } from './is-blank.ts';
+export { isPlainObject, isSame } from './is-same.ts';
+export { DEFAULT_LIMITS, toLimits } from './limits.ts';
+export { childName, type Key, startsWith, valueAt } from './path.ts';
+export { preparing, shapeAround } from './policies/coerce-steps.ts';
+export { PYDANTIC_CODES } from './pydantic/codes.ts';
+export { PYDANTIC_PARAMS } from './pydantic/params.ts';
+export { readChoices } from './pydantic/read-choices.ts';
+export { applyVerdict } from './rules/verdict.ts';
+export { readBoolean } from './spelling/read-boolean.ts';
+export { toFault } from './to-fault.ts';
+export { toProblems } from './to-problems.ts';
+export { createContext, toResult } from './validate.ts';
