@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - packages/react/other-peers
+  - packages/react/peers/*
   - apps/demo
   - e2e
   - docs

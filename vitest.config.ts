@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
@@ -5,22 +6,30 @@ import { reactCompiler } from './packages/react/src/testing/react-compiler.ts';
 import { launchOptions } from './scripts/chromium.js';
 import library from './vite.config.ts';
 
-const otherPeers = fileURLToPath(new URL('packages/react/other-peers/node_modules', import.meta.url));
-
-function inChromium(name: string, files: string, more: ViteUserConfig = {}): TestProjectInlineConfiguration {
+/** Takes the packages that a folder of `packages/react/peers` lists from there. */
+function withPeers(end: 'oldest' | 'newest'): ViteUserConfig {
+  const folder = fileURLToPath(new URL(`packages/react/peers/${end}`, import.meta.url));
+  const names = Object.keys(JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).devDependencies);
   return {
-    ...more,
+    resolve: { alias: [{ find: RegExp(`^(${names.join('|')})(?=/|$)`), replacement: `${folder}/node_modules/$1` }] },
+    define: { 'import.meta.env.PEERS': JSON.stringify(end) },
+  };
+}
+
+function inChromium(name: string, files: string, end: 'oldest' | 'newest'): TestProjectInlineConfiguration {
+  return {
+    ...withPeers(end),
     extends: true,
     plugins: [reactCompiler()],
     optimizeDeps: {
       entries: [files],
-      include: ['react/jsx-dev-runtime', ...(more.resolve ? [] : ['react/compiler-runtime'])],
+      include: ['react/jsx-dev-runtime', ...(end === 'oldest' ? [] : ['react/compiler-runtime'])],
     },
     test: {
       name,
       include: [files],
       // React 18 has no runtime for the compiler built in.
-      exclude: more.resolve ? ['**/compiled.browser.test.tsx'] : [],
+      exclude: end === 'oldest' ? ['**/compiled.browser.test.tsx'] : [],
       testTimeout: 30_000,
       expect: { poll: { timeout: 5000 } },
       // These tests share one keyboard and one focus.
@@ -50,13 +59,8 @@ const config: ViteUserConfig = defineConfig({
           exclude: ['**/*.browser.test.*', '**/node_modules'],
         },
       },
-      inChromium('browser', 'packages/*/src/**/*.browser.test.{ts,tsx}'),
-      inChromium('other-peers', 'packages/react/src/**/*.browser.test.tsx', {
-        resolve: {
-          alias: [{ find: /^(react|react-dom|i18next|react-i18next)(?=\/|$)/, replacement: `${otherPeers}/$1` }],
-        },
-        define: { 'import.meta.env.REACT_MAJOR': '18' },
-      }),
+      inChromium('browser', 'packages/*/src/**/*.browser.test.{ts,tsx}', 'newest'),
+      inChromium('oldest-peers', 'packages/react/src/**/*.browser.test.tsx', 'oldest'),
     ],
   },
 });

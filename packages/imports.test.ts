@@ -15,20 +15,28 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   'packages/messages/': ['@formglot/schema', 'i18next'],
   'packages/messages/src/files/': ['node:', 'csv-parse', 'gettext-parser', 'iconv-lite', 'jsonc-parser'],
   'packages/http/': ['@formglot/schema', '@formglot/messages', 'valibot'],
-  'packages/react/': [
-    ...['@formglot/schema', '@formglot/messages', '@formglot/http'],
-    ...['valibot', 'i18next', 'react', 'react-hook-form', '@hookform/resolvers', 'react-i18next'],
-  ],
-  'packages/react/src/sonner.ts': ['sonner'],
+  'packages/react/': ['@formglot/schema', '@formglot/messages', '@formglot/http', 'valibot', 'i18next'],
+  'packages/react/src/rhf/': ['react', 'react-hook-form', '@hookform/resolvers'],
+  'packages/react/src/rhf/formglot-resolver.ts': ['react-i18next'],
+  'packages/react/src/hooks/': ['react', 'react-i18next'],
+  'packages/react/src/components/': ['react'],
+  'packages/react/src/auto/': ['react'],
+  'packages/react/src/sonner.ts': ['react', 'sonner'],
   'packages/openapi/': ['@formglot/schema', 'valibot'],
   'packages/playwright/': ['@playwright/test'],
   'packages/cli/': ['@formglot/messages', 'node:', 'gettext-parser', 'iconv-lite'],
 };
 
+/** The folders of packages/react/src. Each imports only from itself and from those before it. */
+const LAYERS = ['text', 'dom', 'state', 'inputs', 'rhf', 'hooks', 'components', 'auto'];
+
 function importsOf(file: string, code: string): string[] {
   const found: string[] = [];
-  const add = ({ source }: { source: object | null }) => {
-    if (source && 'value' in source) found.push(`${source.value}`);
+  const add = ({ source, importKind }: { source: object | null; importKind?: string }) => {
+    if (!source || !('value' in source)) return;
+    // The form's public types are made of react-hook-form's.
+    const isBorrowedType = importKind === 'type' && source.value === 'react-hook-form' && packageAt(file) === 'react';
+    if (!isBorrowedType) found.push(`${source.value}`);
   };
   new Visitor({
     ImportDeclaration: add,
@@ -55,14 +63,33 @@ function forbiddenIn(file: string, code: string): string[] {
   // The demo and the end-to-end tests stand for users: any library, but only the public entries.
   const isAllowed = (target: string) =>
     own ? [`@formglot/${own}`, ...allowed].includes(target) : !target.startsWith('@formglot/');
-  return importsOf(file, code).filter((specifier) => !isAllowed(targetOf(file, specifier)));
+  const isEntry = (specifier: string) => /^@formglot\/\w+(\/internal\.ts)?$/.test(specifier);
+  const reachesIn = (specifier: string, target: string) =>
+    target.startsWith('@formglot/') && target !== `@formglot/${own}` && !isEntry(specifier);
+  const layerOf = (path: string) => LAYERS.indexOf(/^packages\/react\/src\/(\w+)\//.exec(path)?.[1] ?? '');
+  const climbs = (specifier: string) => {
+    const layer = layerOf(posix.join(posix.dirname(file), specifier));
+    return layerOf(file) >= 0 && specifier.startsWith('.') && (layer < 0 || layer > layerOf(file));
+  };
+  return importsOf(file, code).filter((specifier) => {
+    const target = targetOf(file, specifier);
+    return !isAllowed(target) || reachesIn(specifier, target) || climbs(specifier);
+  });
 }
 
+const files = execFileSync('git', ['ls-files', '-co', '--exclude-standard'], { cwd: ROOT, encoding: 'utf8' })
+  .split('\n')
+  .filter((file) => /^(packages\/\w+\/src|apps|e2e)\/.*\.tsx?$/.test(file) && existsSync(ROOT + file))
+  .filter((file) => !/\.test(-d)?\.|\/testing\//.test(file));
+
+test.each([
+  [/~run/, 'packages/schema/src/engine/valibot.ts'],
+  [/\bcontrol\._\w/, 'packages/react/src/rhf/internals.ts'],
+])('%s is only in %s', (pattern, file) => {
+  expect(files.filter((each) => pattern.test(readFileSync(ROOT + each, 'utf8')))).toEqual([file]);
+});
+
 test('each package imports only what its row allows', () => {
-  const files = execFileSync('git', ['ls-files', '-co', '--exclude-standard'], { cwd: ROOT, encoding: 'utf8' })
-    .split('\n')
-    .filter((file) => /^(packages\/\w+\/src|apps|e2e)\/.*\.tsx?$/.test(file) && existsSync(ROOT + file))
-    .filter((file) => !/\.test(-d)?\.|\/testing\//.test(file));
   expect(files).toEqual(expect.arrayContaining(['packages/schema/src/index.ts', 'apps/demo/src/main.tsx']));
   expect(
     files.flatMap((file) => forbiddenIn(file, readFileSync(ROOT + file, 'utf8')).map((name) => `${file}: ${name}`)),
@@ -78,6 +105,12 @@ test.each([
   ['packages/react/src/a.tsx', "const load = () => import('sonner')"],
   ['packages/openapi/src/a.ts', "export { readErrors } from '@formglot/http'"],
   ['packages/playwright/src/a.ts', "type Problem = import('@formglot/schema').Problem"],
+  ['packages/http/src/a.ts', "import { toPath } from '@formglot/schema/path.ts'"],
+  ['packages/http/src/a.ts', "import { toPath } from '../../schema/src/path.ts'"],
+  ['packages/react/src/state/a.ts', "import { useState } from 'react'"],
+  ['packages/react/src/state/a.ts', "import { report } from '../rhf/host.ts'"],
+  ['packages/react/src/inputs/a.ts', "import { Field } from '../index.ts'"],
+  ['packages/react/src/components/a.ts', "import { useWatch } from 'react-hook-form'"],
   ['packages/unlisted/src/a.ts', "import 'valibot'"],
   ['apps/demo/src/a.ts', "import '@formglot/schema'"],
   ['e2e/a.ts', "import '../dist/schema/src/path.js'"],

@@ -15,7 +15,10 @@ const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-function checkApp(title, packages, entry) {
+/** Far more than `types.tsx` needs, and far fewer than names without a bound would take. */
+const MOST_INSTANTIATIONS = 400_000;
+
+function checkApp(title, packages, entry, compiler = tested('typescript')) {
   const app = mkdtempSync(join(scratch, 'app-'));
   cpSync(join(root, 'scripts/consumer'), app, { recursive: true });
   writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
@@ -27,7 +30,8 @@ function checkApp(title, packages, entry) {
     '--no-fund',
     '--loglevel=error',
     ...packages,
-    ...tested('typescript', '@types/node'),
+    ...compiler,
+    ...tested('@types/node'),
   );
   const options = [
     '--strict',
@@ -44,8 +48,13 @@ function checkApp(title, packages, entry) {
   ];
   try {
     run(app, 'npx', 'tsc', ...options, entry);
+    if (entry === 'client.tsx') {
+      const report = run(app, 'npx', 'tsc', ...options, '--skipLibCheck', '--extendedDiagnostics', 'types.tsx');
+      const count = Number(/Instantiations:\s*(\d+)/.exec(report)?.[1]);
+      assert.ok(count < MOST_INSTANTIATIONS, `The types of a form took ${count} instantiations`);
+    }
   } catch (error) {
-    throw new Error(`${title}: the app does not compile\n${error.stdout}`);
+    throw new Error(`${title}: the app does not compile\n${error.stdout ?? error.message}`);
   }
   assert.equal(run(app, 'node', `out/${entry.replace(/\.tsx?$/, '.js')}`).trim(), 'ok');
   console.log(`${title}: installed, type-checked and ran`);
@@ -79,6 +88,19 @@ try {
     assert.ok(!existsSync(join(server, 'node_modules', name)), `A server-only install pulled in ${name}`);
   }
   checkApp('Tarball, newest i18next', [tarball, ...client, 'i18next@27', 'react-i18next@18'], 'client.tsx');
+  const oldest = JSON.parse(
+    readFileSync(join(root, 'packages/react/peers/oldest/package.json'), 'utf8'),
+  ).devDependencies;
+  checkApp(
+    'Tarball, oldest peers and TypeScript 5.9',
+    [
+      tarball,
+      ...Object.entries(oldest).map((entry) => entry.join('@')),
+      ...['@types/react@18', '@types/react-dom@18', ...tested('sonner', 'libphonenumber-js')],
+    ],
+    'client.tsx',
+    ['typescript@5.9'],
+  );
   checkApp(
     'Git',
     [`git+${pathToFileURL(root.replace(/[\\/]$/, ''))}`, ...client, ...tested('i18next', 'react-i18next')],

@@ -14,7 +14,7 @@ export default {
     '.': { entry: ['README.md'], project: ['*.{ts,md}', 'packages/*.ts'] },
     'packages/*': { entry: [TESTS] },
     // vitest.config.ts reaches these through an alias.
-    'packages/react/other-peers': { ignoreDependencies: ['i18next', 'react', 'react-dom', 'react-i18next'] },
+    'packages/react/peers/*': { ignoreDependencies: [/./] },
     bench: { entry: ['profile.js'] },
     docs: { entry: ['*.md'], project: ['*.md'] },
     e2e: { playwright: { config: ['playwright.config.ts', 'fastapi/playwright.config.ts'] } },

@@ -3,6 +3,7 @@ import { createInstance } from 'i18next';
 import { version } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server.browser';
+import { createFormControl } from 'react-hook-form';
 import { I18nextProvider } from 'react-i18next';
 import Select from 'react-select';
 import * as v from 'valibot';
@@ -23,8 +24,9 @@ import { expectErrors, fill, input, messageAt, mountForm, one, render, submit, s
 const Name = v.object({ name: v.pipe(f.text(), v.minLength(3)) });
 const nameField = (form) => <Field form={form} name="name" />;
 
-test('runs on the React that its project names', () => {
-  expect(Number.parseInt(version, 10)).toBe(import.meta.env.REACT_MAJOR ?? 19);
+test('runs on the peers that its project names', () => {
+  const isNewer = [Number.parseInt(version, 10) > 18, 'getErrors' in createFormControl(), 'cache' in v];
+  expect(isNewer).toEqual(isNewer.map(() => import.meta.env.PEERS === 'newest'));
 });
 
 test('checkbox groups and multi-selects hold lists', async () => {
@@ -263,7 +265,8 @@ test("react-hook-form's own ways of reading errors are current", async () => {
   await submit();
   await expect.poll(() => form.rhf.getFieldState('other').error?.type).toBe('missing');
   await fill('name', 'Mira');
-  expect(Object.keys(form.rhf.getErrors())).toEqual(['other']);
+  expect(form.rhf.getFieldState('name').error).toBeUndefined();
+  if (form.rhf.getErrors) expect(Object.keys(form.rhf.getErrors())).toEqual(['other']);
   await fill('name', '');
   const onInvalid = vi.fn();
   await form.rhf.handleSubmit(() => {}, onInvalid)();

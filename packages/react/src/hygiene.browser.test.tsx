@@ -126,9 +126,8 @@ test('a thousand mounts leave no subscription, no timer and no form in memory', 
 
   expect(timers.size).toBe(0);
   // The one that stays is the translator's, which lives as long as the instance.
-  expect([i18n, i18n.store].flatMap(({ observers }) => Object.values(observers)).map(({ size }) => size)).toEqual([
-    0, 0, 1,
-  ]);
+  const listeners = [i18n, i18n.store].flatMap(({ observers }) => Object.values(observers));
+  expect(listeners.map((each) => [...each].length)).toEqual([0, 0, 1]);
   expect(observing.map(({ mock }) => mock.calls.length)).toEqual([1000, 1000]);
   expect(notify.dismiss).toHaveBeenCalledTimes(1000);
   for (const spy of [...observing, notify.show]) spy.mockRestore();

@@ -138,7 +138,8 @@ test('setValues and unregister are followed too', async () => {
   await expectErrors({ count: 'missing', 'billing.city': 'missing' });
   form.rhf.unregister('billing');
   await expectErrors({ count: 'missing' });
-  form.rhf.setValues({ count: 2 });
+  if (form.rhf.setValues) form.rhf.setValues({ count: 2 });
+  else form.rhf.setValue('count', 2);
   await expectErrors({});
   expect(input('count').value).toBe('2');
 });

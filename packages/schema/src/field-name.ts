@@ -10,31 +10,61 @@ type Child<Parent extends string, Key extends string> = string extends Key
     ? `${Parent}["${Key}"]` | (OnlyDigits<Key> extends true ? Join<Parent, Key> : never)
     : Join<Parent, Key>;
 
-// `Depth` stops the walk in recursive types; below it any name passes.
-type Entries<Value, Name extends string, Depth extends unknown[]> =
-  | (Name extends '' ? never : { name: Name; value: Value })
-  | (unknown extends Value
-      ? { name: Name extends '' ? string : `${Name}${'.' | '['}${string}`; value: unknown }
-      : Depth['length'] extends 7
-        ? { name: `${Name}${'.' | '['}${string}`; value: unknown }
-        : Below<Value, Name, [...Depth, 0]>);
+/** Any name below this one. */
+type AnyBelow<Name extends string> = Name extends '' ? string : `${Name}${'.' | '['}${string}`;
 
-type Below<Value, Name extends string, Depth extends unknown[]> = Value extends Leaf
-  ? never
-  : Value extends readonly (infer Item)[]
-    ? Entries<Item, Join<Name, `${number}`>, Depth>
-    : {
-        [Key in keyof Value & (string | number)]-?: Entries<Value[Key], Child<Name, `${Key}`>, Depth>;
-      }[keyof Value & (string | number)];
+type IsEqual<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+type IsAmong<Value, Above extends unknown[]> = true extends { [At in keyof Above]: IsEqual<Value, Above[At]> }[number]
+  ? true
+  : false;
+
+/**
+ * Four recursive keys give 4ⁿ names. So the walk goes into a type that holds itself once, and then only lists its
+ * keys, and it goes no deeper than seven keys. Below that, any name passes.
+ */
+type Below<Value, Name extends string, Above extends unknown[], IsLast = false> = unknown extends Value
+  ? AnyBelow<Name>
+  : Value extends Leaf
+    ? never
+    : Above['length'] extends 7
+      ? AnyBelow<Name>
+      : Value extends readonly (infer Item)[]
+        ? Join<Name, `${number}`> | Below<Item, Join<Name, `${number}`>, [...Above, Value], IsLast>
+        : IsLast extends true
+          ? AnyBelow<Name>
+          : Keys<Value, Name, [...Above, Value], IsAmong<Value, Above>>;
+
+type Keys<Value, Name extends string, Above extends unknown[], IsLast> = {
+  [Key in keyof Value & (string | number)]-?:
+    | Child<Name, `${Key}`>
+    | Below<Value[Key], Child<Name, `${Key}`>, Above, IsLast>;
+}[keyof Value & (string | number)];
 
 /** Every dotted name in a value: `'email' | 'items' | `items.${number}.price` | …`. */
-export type FieldName<Value> = Entries<Value, '', []>['name'] & string;
+export type FieldName<Value> = Below<Value, '', []> & string;
 
-type Matching<Entry, Name> = Entry extends { name: infer Known; value: infer Value }
-  ? Name extends Known
-    ? Value
-    : never
-  : never;
+type At<Value, Key extends string> = unknown extends Value
+  ? unknown
+  : Value extends Leaf
+    ? never
+    : Value extends readonly (infer Item)[]
+      ? Key extends `${number}`
+        ? Item
+        : never
+      : Key extends keyof Value
+        ? Value[Key]
+        : Key extends `${infer Index extends keyof Value & number}`
+          ? Value[Index]
+          : never;
 
-/** The type at a dotted name. */
-export type FieldValue<Value, Name extends string> = Matching<Entries<Value, '', []>, Name>;
+type Dotted<Value, Name extends string> = Name extends ''
+  ? Value
+  : Name extends `${infer Key}.${infer Rest}`
+    ? Dotted<Key extends '' ? Value : At<Value, Key>, Rest>
+    : At<Value, Name>;
+
+/** The type at a dotted name. It follows the name, and so is exact at any depth. */
+export type FieldValue<Value, Name extends string> = Name extends `${infer Before}["${infer Key}"]${infer Rest}`
+  ? FieldValue<At<Dotted<Value, Before>, Key>, Rest>
+  : Dotted<Value, Name>;

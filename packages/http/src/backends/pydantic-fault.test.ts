@@ -1,6 +1,6 @@
 import { createTranslator } from '@formglot/messages';
-import { PYDANTIC_CODES } from '@formglot/schema/internal.ts';
 import { problem } from '@formglot/schema';
+import { PYDANTIC_CODES } from '@formglot/schema/internal.ts';
 import { expect, test } from 'vitest';
 import { type PydanticError, pydanticFault } from './pydantic-fault.ts';
 

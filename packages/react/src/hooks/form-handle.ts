@@ -8,13 +8,13 @@ interface Holds<TValue> {
   holds(value: TValue): void;
 }
 
-type Outline<TValue, TPresent = NonNullable<TValue>> = unknown extends TValue
-  ? unknown
-  : [TPresent] extends [readonly (infer TItem)[]]
-    ? readonly Outline<TItem>[]
-    : [TPresent] extends [Record<string, unknown>]
-      ? { readonly [TKey in keyof TPresent]-?: Outline<TPresent[TKey]> }
-      : Holds<TPresent>;
+type Outline<TGroup> = { readonly [TKey in keyof TGroup]-?: OutlineOfPart<NonNullable<TGroup[TKey]>> };
+
+type OutlineOfPart<TPart> = [TPart] extends [readonly (infer TItem)[]]
+  ? readonly OutlineOfPart<NonNullable<TItem>>[]
+  : [TPart] extends [Record<string, unknown>]
+    ? Outline<TPart>
+    : Holds<TPart>;
 
 /** What fields and components need of a form. It takes any form that has the fields of `TInput`, which types their names. */
 export interface FormHandle<TInput = unknown> {

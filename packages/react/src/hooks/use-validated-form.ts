@@ -2,15 +2,13 @@
 import type { Schema } from '@formglot/schema';
 import { isSame } from '@formglot/schema/internal.ts';
 import { useContext, useEffect, useInsertionEffect, useState } from 'react';
-import { type FieldValues, useForm } from 'react-hook-form';
 import { getI18n, I18nContext } from 'react-i18next';
 import type * as v from 'valibot';
 import { currentLocales, watchLanguage } from '../dom/page-language.ts';
 import { watchPage } from '../dom/watch-page.ts';
 import { createAdapter } from '../rhf/adapter.ts';
-import { createHost } from '../rhf/host.ts';
+import { createHost, useRhf } from '../rhf/host.ts';
 import type { Rhf } from '../rhf/internals.ts';
-import { toRhfValue } from '../rhf/names.ts';
 import { translatorFor } from '../state/language.ts';
 import type { FormOptions } from '../state/options.ts';
 import { createStore, type Store } from '../state/store.ts';
@@ -68,14 +66,7 @@ export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
   const options = typedOptions as unknown as FormOptions;
   const i18n = useContext(I18nContext)?.i18n ?? getI18n();
   const { locale, translator = translatorFor(i18n) } = options;
-  const [defaultValues] = useState(() => toRhfValue(options.defaultValues) as FieldValues | undefined);
-  // The store applies `mode` and moves the focus. react-hook-form only asks the resolver when the app asks it.
-  const rhf: Rhf = useForm({
-    defaultValues,
-    resolver: () => form['~adapter'].resolve(),
-    reValidateMode: 'onSubmit',
-    shouldFocusError: false,
-  });
+  const rhf: Rhf = useRhf(options.defaultValues, () => form['~adapter'].resolve());
   // The server has no page to read the language from, and the first render in the browser has to match it.
   const page = useIsHydrating() ? undefined : globalThis.document;
   const form: ValidatedForm & FormParts =

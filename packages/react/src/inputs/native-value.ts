@@ -105,6 +105,7 @@ export function writeInput(store: Store, path: Path, input: NativeInput): void {
     const texts = chosen();
     for (const option of input.options) option.selected = texts.includes(option.value);
   } else if ('options' in input) {
+    if (!input.options.length) return;
     input.value = chosen()[0] ?? '';
     // A value that is not offered leaves the placeholder showing.
     if (input.selectedIndex < 0) input.value = '';

@@ -1,4 +1,5 @@
 import type { Path } from '@formglot/schema';
+import { isSame } from '@formglot/schema/internal.ts';
 import { focusElement } from '../dom/focus-element.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { RowOrder } from '../state/move-rows.ts';
@@ -63,8 +64,9 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
     listen() {
       if (isListening) return;
       isListening = true;
-      // With a name that no field has, it hears only of changes to the whole form. Else each keystroke would copy all values.
-      own.subscribe({ name: '\0', exact: true, formState: { values: true }, callback: store.hostChanged });
+      // An input with `shouldUnregister` takes its value along, and that event has the whole state. Asking for `values`
+      // would have each keystroke copy them all.
+      own.subscribe({ name: '\0', exact: true, formState: { isReady: true } as object, callback: store.hostChanged });
     },
     submit: () =>
       store.submission.submit((send) =>
@@ -100,7 +102,11 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
       const edits = path.length
         ? [[path, value] as const]
         : Object.entries(Object(value)).map(([key, part]) => [[key], part] as const);
-      for (const [at, part] of edits) own.setValue(toRhfName(at), toRhfValue(part), { shouldDirty: true });
+      for (const [at, part] of edits) {
+        // Older releases work out what is dirty only for the values in a group, and so not for an empty one.
+        if (isSame(part, {}) || isSame(part, [])) own.setValue(toRhfName(at), undefined, { shouldDirty: true });
+        own.setValue(toRhfName(at), toRhfValue(part), { shouldDirty: true });
+      }
       values.follow(path);
       store.refresh();
     },

@@ -1,7 +1,15 @@
 import type { Path } from '@formglot/schema';
+import { useState } from 'react';
+import { type FieldValues, type Resolver, useForm } from 'react-hook-form';
 import type { Host } from '../state/store.ts';
 import { heldAt, putDefault, putValue, type Rhf, updateValidity } from './internals.ts';
 import { fromRhfValue, toRhfName, toRhfValue } from './names.ts';
+
+export function useRhf(given: unknown, resolver: Resolver<FieldValues, unknown, unknown>): Rhf {
+  const [defaultValues] = useState(() => toRhfValue(given) as FieldValues | undefined);
+  // The store applies `mode` and moves the focus. react-hook-form only asks the resolver when the app asks it.
+  return useForm({ defaultValues, resolver, reValidateMode: 'onSubmit', shouldFocusError: false });
+}
 
 /**
  * Tells react-hook-form what the person did, as one of its own inputs would. `setValue` would not say that it was a

@@ -18,7 +18,7 @@ const PRIVATE_USES = {
     '`useFieldArray` does not say where rows went, and cannot hold plain values; `setValue` moves no touched state',
   '_state.action': '`_setFieldArray` sets it, and only `useFieldArray` would clear it',
   '_subjects.state': '`setError` renders once for each error, and turns `isValid` off',
-  _formState: 'before 7.61 or so, a change of state is only kept while a component subscribes',
+  _formState: 'older releases keep a change of state only while a component subscribes',
   _proxyFormState: 'nothing tells whether a component reads `errors`, which cost the size of the form to build',
   _setValid: '`trigger` would also show the errors',
 };

@@ -11,6 +11,7 @@ interface Standing {
 /** Problems that came from outside the schema. Each stands until its own value changes, and follows its row. */
 export interface ServerProblems {
   readonly at: (field: string) => Problem[];
+  readonly all: () => Problem[];
   /** `values` are the ones that the problems are about, and `moves` what has happened to their rows since. */
   readonly add: (problems: readonly Problem[], values: unknown, moves?: readonly Move[]) => void;
   readonly remove: (isGone: (path: Path) => boolean) => void;
@@ -46,6 +47,7 @@ export function createServerProblems(onChange: (field: string) => void): ServerP
 
   return {
     at: (field) => byField.get(field)?.map(({ problem }) => problem) ?? [],
+    all: () => all().map(({ problem }) => problem),
     add(problems, values, moves = []) {
       const entries = problems.map((problem) => ({ problem, value: valueAt(values, problem.path) }));
       replace([...all(), ...moves.reduce((left, move) => left.flatMap((entry) => moved(entry, move)), entries)]);

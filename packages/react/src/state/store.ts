@@ -197,14 +197,16 @@ export function createStore(host: Host, firstOptions: FormOptions, locales: Loca
       refresh();
     },
     resetting(keepsProblems, reset) {
+      const kept = keepsProblems ? serverProblems.all() : [];
       isResetting = true;
       reset();
       isResetting = false;
       values.wasReset();
       renderUnder([]);
-      if (keepsProblems) return refresh();
       serverProblems.clear();
-      store.hideProblems();
+      serverProblems.add(kept, values.at([]));
+      if (keepsProblems) refresh();
+      else store.hideProblems();
     },
     setOptions(next) {
       const last = options;

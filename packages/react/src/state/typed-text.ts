@@ -36,6 +36,7 @@ export function toEdit(
 export function textAt({ values, validation, language }: Store, path: Path, type: string): string {
   const [found, locale] = [validation.schemaAt(path), language.locales().spelling];
   const [value, typed] = [values.peek(path), values.typedAt(toFieldName(path))];
+  if (typed?.isRefused) return typed.text;
   if (!typed || isWireType(typed.type) !== isWireType(type)) return writeText(value, found, type, locale);
   return (typed.locale === locale ? undefined : spell(value, found, type, locale)) ?? typed.text;
 }

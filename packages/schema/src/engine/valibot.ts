@@ -109,10 +109,9 @@ export function toNode(schema: unknown): Node {
 export function assertSchema(given: unknown): Node {
   const node = toNode(given);
   if (node?.kind === 'schema') return node;
-  throw new FormglotError(
-    'not_a_schema',
-    `Expected a valibot schema, but got ${node?.kind ? `the action ${node.type}` : typeof given}`,
-  );
+  const vendor = Object(given)['~standard']?.vendor;
+  const got = vendor ? `a ${vendor} schema` : node?.kind ? `the action ${node.type}` : typeof given;
+  throw new FormglotError('not_a_schema', `Expected a valibot schema, but got ${got}`);
 }
 
 /** Has a schema or an action run itself. An async one gives a promise. */
