@@ -10,7 +10,7 @@ import { type Check, checked, holding, passing } from './checks.ts';
 import { type Conjunction, closureOf, each, tightest } from './conjunction.ts';
 import type { Builder } from './create-builder.ts';
 import { buildRest, createKeyLookup, keyRulesOf } from './other-keys.ts';
-import { asSchema, byMode, piped } from './steps.ts';
+import { asSchema, byMode, piped, withRun } from './steps.ts';
 
 /** Above any field's cost of conversion, so that a union takes the branch that keeps what was entered. */
 const COST_OF_DROPPING = 1000;
@@ -52,7 +52,7 @@ function countChecks(conjunction: Conjunction): [stated: unknown[], checks: Chec
   const max = tightest(conjunction, 'maxProperties');
   const count = (value: unknown) => Object.keys(Object(value)).length;
   // valibot's actions would count defaults in strict mode too, so they are only there for `describe`.
-  const stated = (action: object) => ({ ...action, '~run': (dataset: Dataset) => dataset });
+  const stated = (action: object) => withRun(action, (dataset: Dataset) => dataset);
   return [
     [min && stated(v.minEntries(min)), max !== undefined && stated(v.maxEntries(max))],
     [

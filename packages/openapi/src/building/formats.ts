@@ -32,7 +32,7 @@ function textThat(format: string, holds: (text: string) => boolean): Node {
 function moment(field: unknown, code: string): Node {
   const action = createAction({
     type: 'check',
-    '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
+    run(this: Node, dataset: Dataset, config: Config): Dataset {
       if (!dataset.typed || !config.strict || 'isOutput' in config) return dataset;
       return applyVerdict(this, dataset, config, RFC_3339_TIME.test(`${dataset.value}`), { code });
     },
@@ -46,9 +46,9 @@ function anyUrl(): Node {
   return createSchema({
     ...web,
     field: { ...web.field, constraints: {} },
-    '~run'(dataset: Dataset, config: Config): Dataset {
-      const scheme = typeof dataset.value === 'string' && /^\s*([a-z][a-z\d+.-]*):/i.exec(dataset.value)?.[1];
-      return (scheme ? toNode(f.url({ schemes: [scheme] })) : web)['~run'](dataset, config);
+    delegate({ value }: Dataset) {
+      const scheme = typeof value === 'string' && /^\s*([a-z][a-z\d+.-]*):/i.exec(value)?.[1];
+      return scheme ? f.url({ schemes: [scheme] }) : web;
     },
   });
 }

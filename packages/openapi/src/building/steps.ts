@@ -40,17 +40,19 @@ export function byMode(lax: Node, strict: Node): Node {
 /** A field that in strict mode also takes, as it is, any text for which `takes` holds. */
 export function alsoTaking(field: unknown, takes: (text: string) => boolean, constraints?: object): Node {
   const node = toNode(field);
+  const asItIs = v.unknown();
   const traits: Partial<FieldTraits> = { ...node.field, constraints: { ...node.field?.constraints, ...constraints } };
   return createSchema({
     ...node,
     field: traits,
-    '~run'(dataset: Dataset, config: Config): Dataset {
-      const { value } = dataset;
-      return config.strict && typeof value === 'string' && takes(value)
-        ? Object.assign(dataset, { typed: true })
-        : node['~run'](dataset, config);
-    },
+    delegate: ({ value }: Dataset, { strict }: Config) =>
+      strict && typeof value === 'string' && takes(value) ? asItIs : node,
   });
+}
+
+/** A copy of a schema or an action that is described as the original, and does something else. */
+export function withRun(original: object, run: (dataset: Dataset) => Dataset): Node {
+  return createSchema({ ...original, run });
 }
 
 /** Any value but `null`, which is decided where a schema is used. */

@@ -22,7 +22,7 @@ import {
 } from './outcome.ts';
 import { stepPipe } from './pipe.ts';
 import { stepIntersect, stepUnion, stepVariant } from './union.ts';
-import { assertSchema, type Config, createSchema, type Dataset, type Node, ownConfig, run } from './valibot.ts';
+import { assertSchema, type Config, createSchema, type Dataset, type Node, ownConfig, run, runOf } from './valibot.ts';
 import { stepInValibot, stepWrapped } from './wrapped.ts';
 import { type Wrapping, wrappingOf } from './wrappers.ts';
 
@@ -49,7 +49,7 @@ function stepInside(node: Node): Step | undefined {
 
 /** The wrappers around a schema that has parts. A leaf's need no looking into, since valibot runs them with it. */
 export function wrappersOf(node: Node): Wrapping | 'none' | 'unknown' {
-  return node['~run'] === runInValibot || !stepInside(node) ? 'none' : wrappingOf(node);
+  return runOf(node) === runInValibot || !stepInside(node) ? 'none' : wrappingOf(node);
 }
 
 /** A copy of a schema that has parts, which runs as if it had no wrappers. */
@@ -58,7 +58,7 @@ export function withoutWrappers(node: Node): Node {
   const [first] = node.pipe ?? [];
   // A pipe has these from its first schema, and not from a wrapper.
   const inherited = first?.fallback === undefined ? {} : { fallback: first.fallback };
-  return createSchema({ ...parts, ...inherited, '~run': runInValibot });
+  return createSchema({ ...parts, ...inherited, run: runInValibot });
 }
 
 function chooseStep(node: Node): Step {
@@ -256,5 +256,5 @@ function runInValibot(this: Node, dataset: Dataset, config: Config): Dataset | P
 
 /** Makes a valibot schema from a step, for schemas of ours that hold other schemas. */
 export function defineStep<TSchema>(parts: object, step: Step): TSchema {
-  return createSchema({ ...parts, '~step': step, '~run': runInValibot });
+  return createSchema({ ...parts, '~step': step, run: runInValibot });
 }

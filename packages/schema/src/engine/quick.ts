@@ -1,6 +1,6 @@
 // Most of a large input is sound fields with a limit or two. A single run reads those with no outcome of their own.
 import { wrappersOf } from './evaluate.ts';
-import type { Config, Node } from './valibot.ts';
+import { type Config, type Node, runOf } from './valibot.ts';
 
 /** Gives the value, or `undefined` if there is anything more to say. It has no effects, so the long way can follow. */
 export type QuickRead = (input: unknown, config: Config) => unknown;
@@ -15,9 +15,9 @@ const LIMITS: Readonly<Record<string, (value: number, limit: number) => boolean>
   lt_value: (value, limit) => value < limit,
 };
 
-/** A wrapper replaces the `~run`, and so has none. */
+/** A wrapper replaces the runner, and so has none. */
 function ofField(node: Node): QuickRead | undefined {
-  return Object(node['~run']).quick;
+  return Object(runOf(node)).quick;
 }
 
 export function quickReadOf(node: Node): QuickRead | undefined {

@@ -52,6 +52,9 @@ export interface Dataset {
   wasRead?: boolean;
 }
 
+/** What a schema or an action does with a value. An async one gives a promise. */
+export type Runner = (dataset: Dataset, config: Config) => Dataset;
+
 /** The store of `v.cache`. */
 interface Cache {
   readonly key: (input: unknown, config: Config) => string;
@@ -65,7 +68,7 @@ export interface Node {
   readonly type: string;
   readonly async: boolean;
   readonly reference: (...parts: unknown[]) => Node;
-  readonly '~run': (dataset: Dataset, config: Config) => Dataset;
+  readonly '~run': Runner;
   readonly pipe?: readonly [Node, ...Node[]];
   readonly message?: unknown;
   readonly requirement?: unknown;
@@ -120,6 +123,15 @@ export function run(node: Node, dataset: Dataset, config: Config): Dataset {
   return node['~run'](dataset, config);
 }
 
+export function runOf(node: Node): Runner {
+  return node['~run'];
+}
+
+/** Changes a schema in place, unless it is frozen. */
+export function setRun(node: Node, runner: Runner): boolean {
+  return Reflect.set(node, '~run', runner);
+}
+
 export function globalConfig(): Config {
   return v.getGlobalConfig();
 }
@@ -133,16 +145,29 @@ export function ownConfig(config: Config, { wasRead }: Dataset): Config {
   return { ...config, [config.lang === globalConfig().lang ? 'spareLocale' : 'locale']: config.lang };
 }
 
-/** Completes a schema of our own. The caller states its public type, which only exists at compile time. */
+/** The properties of a schema or an action. With neither of these two, it runs as the one that it is a copy of. */
+interface Parts {
+  readonly run?: unknown;
+  /** Picks the schema that runs in its place. */
+  readonly delegate?: (dataset: Dataset, config: Config) => Node;
+}
+
+function complete(defaults: object, { run: own, delegate, ...parts }: Parts): Node {
+  const runner =
+    own ?? (delegate && ((dataset: Dataset, config: Config) => run(delegate(dataset, config), dataset, config)));
+  return toNode(Object.assign(defaults, parts, runner && { '~run': runner }));
+}
+
+/** Completes a schema of our own from its `Parts`. The caller states its public type, which only exists at compile time. */
 export function createSchema<TSchema>(parts: object): TSchema {
-  const schema = toNode({ kind: 'schema', async: false, expects: 'unknown', ...parts });
+  const schema = complete({ kind: 'schema', async: false, expects: 'unknown' }, parts);
   const validate = (value: unknown) => run(schema, { value }, globalConfig());
   return Object.assign(schema, { '~standard': { version: 1, vendor: 'valibot', validate } }) as TSchema;
 }
 
 /** Completes an action of our own, as `createSchema` does a schema. */
 export function createAction<TAction>(parts: object): TAction {
-  return { kind: 'validation', async: false, expects: null, ...parts } as TAction;
+  return complete({ kind: 'validation', async: false, expects: null }, parts) as TAction;
 }
 
 export function toIssuePath(path: Path): NonNullable<Issue['path']> {

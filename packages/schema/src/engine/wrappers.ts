@@ -1,7 +1,7 @@
-// `v.message`, `v.config`, `v.fallback` and `v.cache` copy a schema and give the copy a `~run` that calls the original.
-// Little else shows that they are there, so this file finds out by calling `~run` with stand-ins. That works the same
+// `v.message`, `v.config`, `v.fallback` and `v.cache` copy a schema and give the copy a runner that calls the original.
+// Little else shows that they are there, so this file finds out by calling it with stand-ins. That works the same
 // for a second or a minified copy of valibot.
-import { type Config, type Dataset, type Node, run } from './valibot.ts';
+import { type Config, type Dataset, type Node, type Runner, run, runOf, setRun } from './valibot.ts';
 
 /** What the wrappers around a schema do. */
 export interface Wrapping {
@@ -18,10 +18,10 @@ const JUNK = Symbol();
 /** Passes for an object with every key, and for a list of one. */
 const ANY_GROUP = /* @__PURE__ */ new Proxy([JUNK], { has: () => true });
 
-/** By type, the source of a `~run` that has proved to be no wrapper. It only saves trying the same code again. */
+/** By type, the source of a runner that has proved to be no wrapper. It only saves trying the same code again. */
 const provedPlain = new Map<string, string>();
 
-/** Stand-ins end a call by throwing, and an async `~run` makes a rejection of that. */
+/** Stand-ins end a call by throwing, and an async runner makes a rejection of that. */
 function attempt(call: () => unknown): unknown {
   try {
     const result = call();
@@ -31,7 +31,7 @@ function attempt(call: () => unknown): unknown {
   }
 }
 
-/** What a `~run` turns to first. valibot's containers read their parts from `this`, and a wrapper copies the config. */
+/** What a runner turns to first. valibot's containers read their parts from `this`, and a wrapper copies the config. */
 function firstMove(node: Node): 'own' | 'config' | 'other' {
   const moves: string[] = [];
   const stop = (move: string) => () => {
@@ -43,7 +43,7 @@ function firstMove(node: Node): 'own' | 'config' | 'other' {
   const note = (held: object, key: string | symbol) => moves.push(String(key)) && Reflect.get(held, key);
   const failure = new Proxy({ issues: [] }, { get: note });
   const dataset = node.pipe ? Object(failure) : { value: JUNK };
-  attempt(() => node['~run'].call(new Proxy(node, { get: stop('own') }), dataset, config));
+  attempt(() => runOf(node).call(new Proxy(node, { get: stop('own') }), dataset, config));
   if (moves[0] === 'config') return 'config';
   return /^(own|issues(,then)?)$/.test(`${moves}`) ? 'own' : 'other';
 }
@@ -57,12 +57,12 @@ export function partsOf(node: Node): Node[] {
   return parts.filter((part): part is Node => Object(part).kind === 'schema');
 }
 
-/** Calls `work` while each of these schemas has `spy` for its `~run`. Nothing else can run meanwhile. */
-function spying(nodes: readonly Node[], spy: Node['~run'], work: () => unknown): boolean {
-  const originals = new Map(nodes.map((node) => [node, node['~run']]));
-  const isSet = nodes.every((node) => Reflect.set(node, '~run', spy));
+/** Calls `work` while each of these schemas has `spy` for its runner. Nothing else can run meanwhile. */
+function spying(nodes: readonly Node[], spy: Runner, work: () => unknown): boolean {
+  const originals = new Map(nodes.map((node) => [node, runOf(node)]));
+  const isSet = nodes.every((node) => setRun(node, spy));
   if (isSet) attempt(work);
-  for (const [node, original] of originals) Reflect.set(node, '~run', original);
+  for (const [node, original] of originals) setRun(node, original);
   return isSet;
 }
 
@@ -118,7 +118,7 @@ export function wrappingOf(node: Node): Found {
   const [first] = node.pipe ?? [];
   const hasTraces = 'fallback' in node || 'cache' in node;
   const kind = `${first ? 'pipe' : node['~step'] ? 'step' : node.type} ${node.async}`;
-  const source = `${node['~run']}`;
+  const source = `${runOf(node)}`;
   if (provedPlain.get(kind) === source) return 'none';
   const move = hasTraces ? 'config' : firstMove(node);
   if (move === 'own') provedPlain.set(kind, source);

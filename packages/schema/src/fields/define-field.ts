@@ -115,6 +115,6 @@ export function defineField<TInput, TOutput>(
     const value = read(input, config, options?.strict ?? config.strict ?? false);
     return value instanceof Refusal ? undefined : value;
   };
-  const parts = { reference: defineField, expects: field.kind, field, '~run': Object.assign(run, { quick }) };
+  const parts = { reference: defineField, expects: field.kind, field, run: Object.assign(run, { quick }) };
   return createSchema({ ...typeOfField(field), ...parts });
 }

@@ -104,7 +104,7 @@ export function ndarray<TDtype extends Dtype, const TShape extends Dimensions = 
     reference: ndarray,
     expects: field.kind,
     field,
-    '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
+    run(this: Node, dataset: Dataset, config: Config): Dataset {
       const input = dataset.value;
       const given = config.limits ?? DEFAULT_LIMITS;
       const limits = fixed > given.items && fixed <= MOST_FIXED_CELLS ? { ...given, items: fixed } : given;

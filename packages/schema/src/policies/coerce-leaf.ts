@@ -5,6 +5,7 @@ import {
   type Dataset,
   type Node,
   ownConfig,
+  run,
   toNode,
   typeOfField,
 } from '../engine/valibot.ts';
@@ -39,7 +40,7 @@ const MOMENT = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
 
 function readingOf(schema: { readonly field: FieldTraits }): Reading {
   const convert: Convert = (input, config) => {
-    const { value, issues } = toNode(schema)['~run']({ value: input }, config);
+    const { value, issues } = run(toNode(schema), { value: input }, config);
     const fault = issues?.[0]?.fault;
     return fault?.code ? new Refusal(fault.code, fault.params) : value;
   };
@@ -150,12 +151,12 @@ export function coerceLeaf(plain: Node, settings: LeafSettings): Node {
     ...typeOfField(field),
     field,
     '~plain': plain,
-    '~run'(dataset: Dataset, config: Config): Dataset {
+    run(dataset: Dataset, config: Config): Dataset {
       const value = config.strict
         ? dataset.value
         : convert(dataset.value, { locale: undefined, ...ownConfig(config, dataset) });
       const isRefused = value instanceof Refusal;
-      const result = plain['~run'](isRefused ? dataset : { value, wasRead: !!field.spelling }, config);
+      const result = run(plain, isRefused ? dataset : { value, wasRead: !!field.spelling }, config);
       result.issues &&= withChoices(result.issues, plain);
       if (!isRefused) return result;
       const { code, params } = value;

@@ -1,7 +1,7 @@
 // How `coerce` gets inside `v.fallback`, `v.message`, `v.config` and `v.cache`.
 import * as v from 'valibot';
 import { withoutWrappers, wrappersOf } from '../engine/evaluate.ts';
-import { createSchema, type Node } from '../engine/valibot.ts';
+import { createSchema, type Node, runOf } from '../engine/valibot.ts';
 import { wrappingOf } from '../engine/wrappers.ts';
 import { isPlainLeaf } from './coerce-leaf.ts';
 
@@ -26,7 +26,7 @@ export function toPipe(like: Node, items: readonly Node[]): Node {
 export function withoutWrapper(node: Node): Node {
   if (node.pipe || !isPlainLeaf(node)) return withoutWrappers(node);
   const { fallback: _, cache: __, ...parts } = node;
-  // valibot's schemas read their parts from `this`, so one `~run` serves all of a type.
+  // valibot's schemas read their parts from `this`, so one runner serves all of a type.
   const sample = node.reference([], []);
-  return createSchema({ ...parts, async: sample.async, '~run': sample['~run'] });
+  return createSchema({ ...parts, async: sample.async, run: runOf(sample) });
 }

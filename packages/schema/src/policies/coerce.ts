@@ -6,9 +6,11 @@ import { stepUnion, stepVariant, tagsOf } from '../engine/union.ts';
 import {
   assertSchema,
   type Config,
+  createAction,
   createSchema,
   type Dataset,
   type Node,
+  run,
   type Schema,
   toNode,
 } from '../engine/valibot.ts';
@@ -73,9 +75,9 @@ function listedIn(nodes: readonly Node[]): unknown[] {
 /** valibot runs a pipe's actions itself under `v.parse`, where the field's exact test would not be asked. */
 function exactly(action: Node): Node {
   if (action.type !== 'multiple_of') return action;
-  const run = (dataset: Dataset, config: Config) =>
-    !config.strict && isMultipleOf(dataset.value, action.requirement) ? dataset : action['~run'](dataset, config);
-  return { ...action, '~run': run };
+  const runExactly = (dataset: Dataset, config: Config) =>
+    !config.strict && isMultipleOf(dataset.value, action.requirement) ? dataset : run(action, dataset, config);
+  return createAction({ ...action, run: runExactly });
 }
 
 /** Only the first schema reads what a person typed. Later ones get a program's output. */

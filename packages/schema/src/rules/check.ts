@@ -17,7 +17,7 @@ export function check<TValue>(
   return createAction({
     type: 'check',
     reference: check,
-    '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
+    run(this: Node, dataset: Dataset, config: Config): Dataset {
       // A typed dataset holds the pipe's value.
       return dataset.typed ? applyVerdict(this, dataset, config, test(dataset.value as TValue), fault) : dataset;
     },

@@ -65,7 +65,7 @@ export function remote<TValue>(
     async: true,
     requirement: check,
     debounce,
-    async '~run'(this: Node, dataset: Dataset, config: Config): Promise<Dataset> {
+    async run(this: Node, dataset: Dataset, config: Config): Promise<Dataset> {
       // There is nothing to ask about an optional value that is absent.
       if (!dataset.typed || dataset.issues || dataset.value === undefined || dataset.value === null) return dataset;
       try {

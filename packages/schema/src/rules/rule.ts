@@ -31,7 +31,7 @@ export function rule<TValue>(
     type: 'rule',
     reference: rule,
     paths,
-    '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
+    run(this: Node, dataset: Dataset, config: Config): Dataset {
       if (dataset.issues?.some((issue) => paths.some((path) => touches(issue, path)))) return dataset;
       // The fields that the check reads are valid, which is all that it may rely on.
       return applyVerdict(this, dataset, config, check(dataset.value as TValue), options, at);
