@@ -34,6 +34,13 @@ test.each([
   ['KWD', 'en', '1.250', '1.250'],
   ['EGP', 'ar-EG', '١٬٢٣٤٫٥٠ ج.م', '1234.50'],
   ['RUB', 'ru', '500 руб.', '500'],
+  ['PEN', 'es-PE', 'S/.100', '100'],
+  ['PEN', 'es-PE', 'S/.50', '50'],
+  ['PEN', 'en', 'S/. 50', '50'],
+  ['PEN', 'es-PE', 'S/ .50', '0.50'],
+  ['PAB', 'es-PA', 'B/.50', '50'],
+  ['USD', 'en', '5-', '-5'],
+  ['USD', 'en', '$1,000.00-', '-1000.00'],
 ])('%s in %s: reads %s', (currency, locale, text, amount) => {
   expect(read(currency, text, locale)).toBe(amount);
 });
@@ -61,6 +68,16 @@ test.each([
   ['EUR', 'fr', '12€5'],
   ['CHF', 'de-CH', 'Fr. -.50'],
   ['JPY', 'ja', '¥1,000-'],
+  ['JPY', 'en', '1,000-'],
+  ['CNY', 'zh', '¥1,000.00-'],
+  ['KRW', 'ko', '₩1,000-'],
+  ['TWD', 'zh-TW', 'NT$1,000-'],
+  ['INR', 'en-IN', '₹500-'],
+  ['USD', 'en', '$500-'],
+  ['INR', 'en-IN', '₹.50'],
+  ['PYG', 'es-PY', '₲.5000'],
+  ['COP', 'es-CO', '$.50'],
+  ['MXN', 'es-MX', '$.500'],
   ['MMK', 'en', '5k'],
 ])('%s in %s: refuses %s', (currency, locale, text) => {
   expect(read(currency, text, locale)).toMatchObject({ code: 'money_parsing' });

@@ -10,13 +10,22 @@ export interface MoneyOptions extends DecimalOptions {
   readonly currency: string;
 }
 
-function toCurrency(options: MoneyOptions | undefined): Currency {
-  const code = options?.currency ?? '';
+/** By currency. `Intl` is slow to ask, and a lazy schema builds its fields anew for each value. */
+const knownPlaces = new Map<string, number>();
+
+function placesOf(code: string): number {
   const names = new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
   const isKnown = /^(?!XXX)[A-Z]{3}$/.test(code) && names.of(code);
-  checkOption(isKnown, 'money', `currency must be an ISO 4217 code such as 'EUR', but is ${options?.currency}`);
+  checkOption(isKnown, 'money', `currency must be an ISO 4217 code such as 'EUR', but is ${code}`);
   const format = new Intl.NumberFormat('en', { style: 'currency', currency: code });
-  return { code, places: options?.places ?? format.resolvedOptions().maximumFractionDigits ?? 2 };
+  return format.resolvedOptions().maximumFractionDigits ?? 2;
+}
+
+function toCurrency(options: MoneyOptions | undefined): Currency {
+  const code = `${options?.currency}`;
+  const places = knownPlaces.get(code) ?? placesOf(code);
+  knownPlaces.set(code, places);
+  return { code, places: options?.places ?? places };
 }
 
 /**

@@ -29,6 +29,8 @@ test.each([
   ['US', '213-373-4253 x12', 'phone_extension'],
   ['US', '213-373-4253#12', 'phone_extension'],
   ['US', '213-373-4253 home', 'phone_parsing'],
+  ['DE', '491712345678', 'phone_country_code'],
+  ['DE', '49 171 2345678', 'phone_country_code'],
   ['US', '213-373', 'phone_parsing'],
   ['DE', '030 901820 Durchwahl 12', 'phone_parsing'],
   ['DE', '030 901820/21', 'phone_parsing'],
@@ -62,4 +64,15 @@ test('describes itself', () => {
 
 test.each(['UK', 'de', '', 'constructor', 49])('throws for the country %j', (country) => {
   expect(() => phone({ country })).toThrow(FormglotError);
+});
+
+test('a country code without its plus sign never gives another number', () => {
+  for (const country of getCountries()) {
+    const { number } = getExampleNumber(country, examples);
+    const found = read(country, number.slice(1));
+    if (!found.code) expect(found, country).toBe(number);
+  }
+  expect(read('US', '1 213 373 4253')).toBe('+12133734253');
+  expect(read('IN', '91234 56789')).toBe('+919123456789');
+  expect(read('DE', '0491 712345')).toBe('+49491712345');
 });

@@ -67,3 +67,13 @@ export function calendarsOf(tag: string): Calendar[] {
   if (id === 'buddhist') return [gregorian(id, 543), gregorian()];
   return /^(persian|islamic)/.test(id) ? [searched(id), gregorian()] : [];
 }
+
+const OFFSETS: Readonly<Record<string, number>> = { islamic: -579, persian: -621, buddhist: 543, hebrew: 3760 };
+
+/** The offsets of the calendars that a locale's region has beside the Gregorian, as Saudi Arabia has the Islamic. */
+export function otherOffsetsOf(tag: string): number[] {
+  const locale: Intl.Locale & { getCalendars?: () => string[]; calendars?: string[] } = new Intl.Locale(tag);
+  // Some engines list no calendars.
+  const ids = locale.getCalendars?.() ?? locale.calendars ?? (locale.language === 'ar' ? ['islamic'] : []);
+  return ids.flatMap((id) => OFFSETS[id.replace(/-.*/, '')] ?? []);
+}

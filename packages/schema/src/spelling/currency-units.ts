@@ -13,6 +13,7 @@ const CUSTOMARY: Readonly<Record<string, string>> = {
   INR: 'Rs. ₨ रु.',
   JPY: '円 yen',
   KRW: '원',
+  PEN: 'S/.',
   PLN: 'zl',
   RUB: 'руб. р.',
   SGD: 'S$',

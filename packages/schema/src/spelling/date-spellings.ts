@@ -1,4 +1,4 @@
-import { type Calendar, calendarsOf } from './calendar.ts';
+import { type Calendar, calendarsOf, otherOffsetsOf } from './calendar.ts';
 import { foldDateText } from './fold-date-text.ts';
 import { DAY } from './iso-date.ts';
 import { perLocale } from './per-locale.ts';
@@ -23,6 +23,8 @@ export interface Layout {
 /** How a locale writes the dates of one calendar. */
 export interface DateSpelling {
   readonly calendar: Calendar;
+  /** The offsets of the calendars that are also in use there, and are not read. */
+  readonly otherOffsets: readonly number[];
   /** By their folded text. */
   readonly words: ReadonlyMap<string, Word>;
   readonly layouts: readonly Layout[];
@@ -72,6 +74,7 @@ const OTHER_FILLERS: readonly [RegExp, string][] = [
   [/^(ru|uk|bg)\b/, 'г год года година р року'],
   [/^vi\b/, 'ngày năm'],
 ];
+const ENGLISH = 'january february march april may june july august september october november december';
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
 
 /** The mark after a date's first number. Some locales have one order with dots and another with slashes. */
@@ -126,6 +129,9 @@ function learn(tag: string, calendar: Calendar): DateSpelling {
       const start = name.slice(0, length);
       if (known.has(start)) continue;
       for (const month of months) wordFor(start).months.add(month);
+      // Finnish `mar` may be short for November, and is what a spreadsheet prints for March.
+      const english = ENGLISH.split(' ').findIndex((month) => month.startsWith(start)) + 1;
+      if (english && months.size) wordFor(start).months.add(english);
       // Three letters of a weekday could hide an English month.
       if (length > 3) for (const weekday of weekdays) wordFor(start).weekdays.add(weekday);
     }
@@ -133,7 +139,8 @@ function learn(tag: string, calendar: Calendar): DateSpelling {
   for (const [index, numeral] of ROMAN.entries()) if (!words.has(numeral)) wordFor(numeral).months.add(index + 1);
   const isDayFirst = formatter({ month: 'numeric', day: 'numeric' }).formatToParts(0)[0]?.type === 'day';
   const dashesYear = /^(da|sv|n[bno]|fo|is)\b/.test(tag);
-  return { calendar, words, layouts, isDayFirst, dashesYear, format: formatter(NUMERIC) };
+  const otherOffsets = calendar.offset ? [] : otherOffsetsOf(tag);
+  return { calendar, otherOffsets, words, layouts, isDayFirst, dashesYear, format: formatter(NUMERIC) };
 }
 
 /** What `Intl` prints in a locale, for each calendar that is read there. */

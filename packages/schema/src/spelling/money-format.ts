@@ -11,11 +11,13 @@ export interface MoneyFormat {
   readonly group: string | undefined;
   /** The sign follows the digits with no space, as in Khmer. */
   readonly isSignAttached: boolean;
+  /** A minus follows the digits, as in Frisian. */
+  readonly isMinusLast: boolean;
 }
 
 function lookUp(tag: string, currency: string): MoneyFormat {
   const options = { style: 'currency', currency, currencyDisplay: 'narrowSymbol', minimumFractionDigits: 1 } as const;
-  const parts = new Intl.NumberFormat([tag, 'en'], options).formatToParts(1234567.5);
+  const parts = new Intl.NumberFormat([tag, 'en'], options).formatToParts(-1234567.5);
   const symbol = (wanted: string) => parts.find(({ type }) => type === wanted)?.value;
   return {
     language: new Intl.Locale(tag).language,
@@ -23,6 +25,8 @@ function lookUp(tag: string, currency: string): MoneyFormat {
     decimal: symbol('decimal'),
     group: symbol('group'),
     isSignAttached: parts.some(({ type }, at) => type === 'fraction' && parts[at + 1]?.type === 'currency'),
+    isMinusLast:
+      parts.findIndex(({ type }) => type === 'minusSign') > parts.findIndex(({ type }) => type === 'integer'),
   };
 }
 

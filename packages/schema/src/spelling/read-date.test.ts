@@ -157,3 +157,26 @@ test.each(LOCALES)('reads what Intl prints in %s', (locale) => {
     { seed: 3, numRuns: 40 },
   );
 });
+
+test.each([...LOCALES, 'bas', 'dua', 'gv'])("an English month is no other month by a guess at %s's names", (locale) => {
+  for (let month = 0; month < 12; month++) {
+    const day = new Date(Date.UTC(2026, month, 4));
+    const name = day.toLocaleDateString('en', { month: 'short', timeZone: 'UTC' });
+    for (const text of [`${name} 4, 2026`, `04-${name}-2026`])
+      expect([undefined, day.toJSON().slice(0, 10)], text).toContain(readDate(text, locale));
+  }
+});
+
+test('a Finnish month is read once it cannot be an English one', () => {
+  expect([readDate('04-Mar-26', 'fi'), readDate('4. marr 2026', 'fi')]).toEqual([undefined, '2026-11-04']);
+});
+
+test.each([
+  ['ar-SA', '15/9/1447'],
+  ['ar-EG', '١٥/٩/١٤٤٧'],
+  ['en-AE', '15 Sep 1447'],
+  ['he', '15.9.5786'],
+])("%s: %s is in the region's other calendar, and is not read", (locale, text) => {
+  expect(readDate(text, locale)).toBeUndefined();
+  expect(readDate('15/9/2026', locale)).toBe('2026-09-15');
+});

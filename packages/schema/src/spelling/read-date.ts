@@ -105,7 +105,7 @@ function readIn(
 }
 
 /** Whether a year of this calendar falls in about 1900 to 2100. */
-function isModern(year: number, { offset }: Calendar): boolean {
+function isModern(year: number, { offset }: Pick<Calendar, 'offset'>): boolean {
   return Math.abs(year - offset - 2000) <= 100;
 }
 
@@ -139,14 +139,18 @@ function readSpelled(text: string, locale: string, limits?: DayLimits): string |
   if (!spellings) return missingLocale(locale) && readInMissing(text, locale);
   const isNearest = (digits: string, { offset }: Calendar) =>
     spellings.every(({ calendar }) => Math.abs(+digits - offset - 2000) <= Math.abs(+digits - calendar.offset - 2000));
+  // In Saudi Arabia `15/9/1447` is hardly a day in the Middle Ages.
+  const isGregorian = (digits: string) => !spellings[0]?.otherOffsets.some((offset) => isModern(+digits, { offset }));
   for (const spelling of spellings) {
-    const iso = readIn(text, spelling, (digits) => digits.length < 3 || isNearest(digits, spelling.calendar), limits);
+    const takesYear = (digits: string) =>
+      digits.length < 3 || (isNearest(digits, spelling.calendar) && isGregorian(digits));
+    const iso = readIn(text, spelling, takesYear, limits);
     if (iso) return iso;
   }
   // English is for text with a word that the locale does not have, never a second opinion.
   const folded = foldDateText(text);
   if (!spellings.length || spellings.some(({ words }) => splitWords(folded, words))) return undefined;
-  return readInEnglish(text, (digits) => isNearest(digits, gregorian()));
+  return readInEnglish(text, (digits) => isNearest(digits, gregorian()) && isGregorian(digits));
 }
 
 /** In Thailand `2569-03-04` is a day in 2026. */

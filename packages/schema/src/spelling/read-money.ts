@@ -26,14 +26,30 @@ const ONLY_DECIMAL = '٫';
 /** By the signs and brackets on both sides of the number. */
 const SIGNS: Readonly<Record<string, string>> = { '|': '', '+|': '', '-|': '-', '|-': '-', '(|)': '-' };
 
+/** The currencies and languages in which a dash closes even an amount with decimals, so that no digit can be added. */
+const CLOSED_BY_DASH = /^(JPY|CNY|KRW|TWD|HKD|MOP|INR|PKR|BDT|LKR|NPR|THB|ja|zh|yue|ko|hi|th)$/;
+
+/** Whether the dash of `¥1,000-` or `$500-` may mean "and no more". A ledger's minus follows decimals: `12,50-`. */
+function mayCloseAmount({ body, hasUnit }: Split, code: string, { language, isMinusLast }: MoneyFormat): boolean {
+  if (isMinusLast) return false;
+  const isWhole = !/[.,٫]\d\d?$/.test(body);
+  return (hasUnit && isWhole) || CLOSED_BY_DASH.test(code) || CLOSED_BY_DASH.test(language);
+}
+
+/** Whether a point before the digits may end the currency's sign, as in `₹.500` and `USD.50`. `$.50` is 50 cents. */
+function mayEndSign(text: string, { body, hasUnit }: Split, { decimal }: MoneyFormat): boolean {
+  if (!hasUnit || body[0] !== '.' || !/[^\s(+-]\.\d/.test(text)) return false;
+  return decimal === ',' || !/[$£€]\.\d/.test(text) || /^\.\d\d+0$/.test(body);
+}
+
 /** Spellings that mean one thing to some people and another thing to others. */
-function isDoubtful(text: string, { before, body, after }: Split, code: string, format: MoneyFormat): boolean {
+function isDoubtful(text: string, split: Split, code: string, format: MoneyFormat): boolean {
+  const { before, body, after } = split;
   // `Fr. -.50` is 50 centimes, and not a debt.
   if (before === '-' && /^[.,]/.test(body) && (format.language !== 'en' || code === 'CHF')) return true;
-  // A Japanese receipt closes an amount with a dash: `¥1,000-`.
-  if (after === '-' && format.language === 'ja') return true;
-  // The dot of `USD.50` may be that of an abbreviation, and `5k` is not five kyats.
-  return (body[0] === '.' && /\p{L}\.\d/u.test(text)) || (!format.isSignAttached && /\dk$/.test(text));
+  if (after === '-' && mayCloseAmount(split, code, format)) return true;
+  // `5k` is not five kyats.
+  return mayEndSign(text, split, format) || (!format.isSignAttached && /\dk$/.test(text));
 }
 
 /** The number without its sign, in a spelling that leaves `readNumber` only the doubts that the locale settles. */

@@ -1,4 +1,4 @@
-import { type CountryCode, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import { type CountryCode, type PhoneNumber, parsePhoneNumberFromString } from 'libphonenumber-js/max';
 import { toAsciiDigits } from './to-ascii-digits.ts';
 
 /** A number in E.164, or why there is none. */
@@ -25,6 +25,14 @@ function hasAlternative(text: string, nationalNumber: string): boolean {
   return more === undefined && nationalNumber.length - last.replace(/\D/g, '').length > AREA_CODE;
 }
 
+/** `49 171 2345678` is a German mobile number without its plus sign, and also one in Leer without its zero. */
+function mayLackPlus(text: string, { countryCallingCode, number }: PhoneNumber): boolean {
+  const digits = text.replace(/\D/g, '');
+  if (text[0] === '+' || !digits.startsWith(countryCallingCode)) return false;
+  const international = parsePhoneNumberFromString(`+${digits}`);
+  return !!international && international.number !== number && international.isValid();
+}
+
 /** Reads a phone number in international spelling, or in the national spelling of `country`. */
 export function readPhone(typed: string, country?: CountryCode): PhoneReading {
   const text = simplify(typed);
@@ -33,5 +41,6 @@ export function readPhone(typed: string, country?: CountryCode): PhoneReading {
   const parsed = parsePhoneNumberFromString(text, { defaultCountry: country, extract: false });
   if (!parsed?.isValid()) return { fault: 'parsing' };
   if (parsed.ext) return { fault: 'extension' };
+  if (isPlain && mayLackPlus(text, parsed)) return { fault: 'country_code' };
   return isPlain && !hasAlternative(text, parsed.nationalNumber) ? { number: parsed.number } : { fault: 'parsing' };
 }
