@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
+import { defineField } from './fields/define-field.ts';
 import * as f from './index.ts';
 import { found } from './testing/found.ts';
 
@@ -94,4 +95,13 @@ test('a limit that is undefined keeps its default, and one that is no count is r
   expect(found(Tree, deep, { limits: { depth: undefined } })).toEqual(['recursion_loop']);
   for (const depth of [Number.NaN, -1])
     expect(() => f.validate(Tree, {}, { limits: { depth } })).toThrow('limits.depth');
+});
+
+test("a field's default is read once in a run, and a pipe's each time", () => {
+  let reads = 0;
+  const counted = defineField({ kind: 'text' }, undefined, (input) => `${input}${++reads}`);
+  const read = (schema) =>
+    f.validate(v.array(v.object({ a: f.optional(schema, 'a') })), [{}, {}]).value.map(({ a }) => a);
+  expect([read(counted), read(counted)].flat()).toEqual(['a1', 'a1', 'a2', 'a2']);
+  expect(read(v.pipe(counted, v.trim()))).toEqual(['a3', 'a4']);
 });

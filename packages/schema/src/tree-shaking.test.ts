@@ -28,6 +28,7 @@ async function bundled(names: string): Promise<string[]> {
 test('a form with only text and email bundles no other field and no reading by locale', async () => {
   expect(await bundled('text, email, validate')).toEqual([
     'fields/count-graphemes',
+    'fields/count-words',
     'fields/define-field',
     'fields/email',
     'fields/length-checks',

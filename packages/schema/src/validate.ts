@@ -1,5 +1,6 @@
 import type * as v from 'valibot';
 import { evaluateNow, settle } from './engine/evaluate.ts';
+import { noMessage } from './engine/language.ts';
 import { type Context, createRun, keyOf, type Outcome } from './engine/outcome.ts';
 import { globalConfig, type Schema, toNode } from './engine/valibot.ts';
 import { type Limits, toLimits } from './limits.ts';
@@ -8,7 +9,10 @@ import { type Problem, problem } from './problem.ts';
 import { toProblems } from './to-problems.ts';
 
 export interface ValidateOptions {
-  /** How the input is spelled, not the language of the messages. Without it the input is in wire format. */
+  /**
+   * How the input is spelled, not the language of the messages. Without it the input is in wire format, but for a part
+   * that `v.config` gives a `lang`. With `''` all of it is.
+   */
   readonly locale?: string | undefined;
   /** Convert nothing: every value must already be what the schema gives. A field's own setting wins. */
   readonly strict?: boolean | undefined;
@@ -24,13 +28,17 @@ export type Result<TValue> =
   | { readonly ok: true; readonly value: TValue; readonly warnings: Problem[] }
   | { readonly ok: false; readonly problems: Problem[] };
 
-export function createContext(options: ValidateOptions = {}): Context {
-  const { locale, strict, limits, signal } = options;
-  const { abortEarly, abortPipeEarly } = globalConfig();
+/** A form knows how its values are spelled, so by default a `lang` in the schema has no say in that. */
+export function createContext(options: ValidateOptions = {}, isSpellingFixed = true): Context {
+  const { strict, limits, signal } = options;
+  const locale = options.locale || undefined;
+  const { abortEarly, abortPipeEarly, lang } = globalConfig();
   return {
-    // No global message has this language, so any message on an issue is its author's. `v.cache` keys its answers by it.
-    lang: `${strict ? 'strict' : 'lax'}${locale ? ` ${locale}` : ''}`,
-    message: '',
+    lang: locale ?? lang,
+    takenLang: locale ?? lang,
+    isSpellingFixed,
+    skipsGlobalMessages: true,
+    message: noMessage,
     abortEarly: options.abortEarly ?? abortEarly,
     abortPipeEarly: options.abortPipeEarly ?? abortPipeEarly,
     locale,
@@ -86,7 +94,7 @@ export function validate<TSchema extends v.GenericSchema>(
   input: unknown,
   options?: ValidateOptions,
 ): Result<v.InferOutput<TSchema>> {
-  const context = createContext(options);
+  const context = createContext(options, options?.locale !== undefined);
   return toResult(evaluateNow(toNode(schema), input, context), context);
 }
 
@@ -96,6 +104,6 @@ export async function validateAsync<TSchema extends Schema>(
   input: unknown,
   options?: ValidateOptions,
 ): Promise<Result<v.InferOutput<TSchema>>> {
-  const context = createContext(options);
+  const context = createContext(options, options?.locale !== undefined);
   return toResult(await settle(toNode(schema), input, context), context);
 }

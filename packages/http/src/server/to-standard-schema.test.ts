@@ -48,3 +48,8 @@ test('a form gets the problems back from its issues, in any envelope', async () 
     );
   }
 });
+
+test('wire format is not read again by the lang of v.config', () => {
+  const schema = v.config(v.object({ a: f.decimal() }), { lang: 'de' });
+  expect(toStandardSchema(schema)['~standard'].validate({ a: '1.250' }).value).toEqual({ a: '1.250' });
+});

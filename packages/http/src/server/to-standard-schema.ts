@@ -47,7 +47,7 @@ export function toStandardSchema<TSchema extends Schema>(
 ): StandardSchema<v.InferInput<TSchema>, v.InferOutput<TSchema>> {
   type Answer = StandardResult<v.InferOutput<TSchema>>;
   const { locale = 'en', readByLocale, translator = shippedTranslator(), strict, limits } = options;
-  const reading = { locale: readByLocale ? locale : undefined, strict, limits };
+  const reading = { locale: readByLocale ? locale : '', strict, limits };
   const toIssue = (problem: Problem) => ({
     message: translator.translate(problem, { locale, wire: !readByLocale }).message,
     ...problem,

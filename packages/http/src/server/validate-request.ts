@@ -59,7 +59,7 @@ export async function validateRequest<TSchema extends Schema>(
   if (tooDeep) return refuse([problem([], tooDeep)], 422);
   const place = (problems: Problem[]) => (asSent ? problems.map((one) => problem(asSent(one.path), one)) : problems);
   const locale = options.readByLocale ? requestLanguage(request, options).spelling : undefined;
-  const result = await validateAsync(schema, input, { locale, limits, signal: request.signal });
+  const result = await validateAsync(schema, input, { locale: locale ?? '', limits, signal: request.signal });
   if (!result.ok) return refuse(place(result.problems), 422);
   const { value, warnings } = result;
   return warnings.length ? { ok: true, value, warnings: place(warnings) } : { ok: true, value };

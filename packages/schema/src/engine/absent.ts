@@ -7,17 +7,27 @@ function isAbsent({ type }: Node, value: unknown): boolean {
   return value === null ? type.includes('null') : value === undefined && !type.endsWith('nullable');
 }
 
+/** Runs a schema on a default, which its author wrote in wire format. A single run reads a bare field's only once. */
+export function evaluateDefault(schema: Node, value: unknown, context: Context, previous?: Outcome): Outcome {
+  const { run, isOnce, strict } = context;
+  const isKept = isOnce && !strict && schema.field && !schema.pipe && !schema['~step'] && typeof value === 'string';
+  const known = isKept ? run.defaults?.get(schema) : undefined;
+  if (known && known.input === value) return known;
+  const outcome = evaluate(schema, value, inWireFormat(context), previous);
+  if (isKept && !outcome.faults && !outcome.pending && typeof outcome.value !== 'object')
+    run.defaults = (run.defaults ?? new WeakMap()).set(schema, outcome);
+  return outcome;
+}
+
 /** `optional`, `nullable` and their like. */
 export function stepAbsent(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
-  const hand = (value: unknown, to = context) =>
-    around(node, input, evaluate(node.wrapped, value, to, previous?.parts?.[0]));
+  const hand = (value: unknown, how = evaluateDefault) =>
+    around(node, input, how(node.wrapped, value, context, previous?.parts?.[0]));
   // In a form, a key that holds `undefined` is an input that was left empty.
   const isExact = node.type === 'exact_optional' && !(context.dropInactive && node.default !== undefined);
-  if (isExact || !isAbsent(node, input)) return hand(input);
+  if (isExact || !isAbsent(node, input)) return hand(input, evaluate);
   if (node.default === undefined) return accept(node, input, input);
-  // The author wrote the default, so it is in wire format.
-  const next = (value: unknown) =>
-    isAbsent(node, value) ? accept(node, input, value) : hand(value, inWireFormat(context));
+  const next = (value: unknown) => (isAbsent(node, value) ? accept(node, input, value) : hand(value));
   return stepAwaiting(node, input, context, previous, () => produce(node.default, { value: input }, context), next);
 }
 

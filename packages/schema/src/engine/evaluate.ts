@@ -1,5 +1,6 @@
 // Containers are walked here and not by valibot, whose walk stops at the first unknown key, loses `constructor`, keeps
 // no result between runs, and reports a union as one issue. Leaves and actions are still run by valibot.
+
 import { FormglotError } from '../formglot-error.ts';
 import { isSame } from '../is-same.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
@@ -7,6 +8,7 @@ import { withChoices } from '../to-fault.ts';
 import { stepAbsent, stepPresent } from './absent.ts';
 import { stepArray } from './array.ts';
 import { stepCollection } from './collection.ts';
+import { configFor, ownConfig } from './language.ts';
 import { stepObject } from './object.ts';
 import {
   accept,
@@ -22,7 +24,7 @@ import {
 } from './outcome.ts';
 import { stepPipe } from './pipe.ts';
 import { stepIntersect, stepUnion, stepVariant } from './union.ts';
-import { assertSchema, type Config, createSchema, type Dataset, type Node, ownConfig, run, runOf } from './valibot.ts';
+import { assertSchema, type Config, createSchema, type Dataset, type Node, run, runOf } from './valibot.ts';
 import { stepInValibot, stepWrapped } from './wrapped.ts';
 import { type Wrapping, wrappingOf } from './wrappers.ts';
 
@@ -224,10 +226,9 @@ export function stepLeaf(node: Node, input: unknown, context: Context, previous?
   return stepAwaiting(node, input, context, previous, work, next);
 }
 
-/** Runs a leaf or an action. One with a function of the app's that can read `lang` finds the locale there. */
+/** Runs a leaf or an action. */
 export function runAlone(node: Node, dataset: Dataset, config: Config): Dataset {
-  const readsLang = config.locale && (typeof node.message === 'function' || node.type.startsWith('raw_'));
-  return run(node, dataset, readsLang ? { ...config, lang: config.locale } : config);
+  return run(node, dataset, configFor(node, config));
 }
 
 function stepLazy(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {
@@ -248,7 +249,7 @@ function toDataset(outcome: Outcome): Dataset {
 }
 
 function runInValibot(this: Node, dataset: Dataset, config: Config): Dataset | Promise<Dataset> {
-  const own = { limits: DEFAULT_LIMITS, depth: 0, run: createRun(), locale: undefined };
+  const own = { limits: DEFAULT_LIMITS, depth: 0, run: createRun() };
   const context = { ...own, ...ownConfig(config, dataset) };
   const { value } = dataset;
   return this.async ? settle(this, value, context).then(toDataset) : toDataset(evaluateNow(this, value, context));

@@ -34,6 +34,8 @@ export interface Run {
   unions?: WeakMap<object, Outcome[]> | undefined;
   /** The values that were evaluated for those outcomes. */
   remembered: number;
+  /** By field, the outcome of the default that it was last given. */
+  defaults?: WeakMap<Node, Outcome>;
 }
 
 export function createRun(): Run {
@@ -42,9 +44,8 @@ export function createRun(): Run {
 
 /** For a value that no person has typed, such as a default. */
 export function inWireFormat(context: Context): Context {
-  if (!context.locale && !context.spareLocale) return context;
-  // `v.cache` tells its answers apart by the language.
-  return { ...context, locale: undefined, spareLocale: undefined, lang: context.lang?.replace(/ \S+$/, '') };
+  if (context.isSpellingFixed && !context.locale && !context.spareLocale) return context;
+  return { ...context, locale: undefined, spareLocale: undefined, isSpellingFixed: true };
 }
 
 /** Async work that an outcome waits for. It does nothing until someone starts it. */

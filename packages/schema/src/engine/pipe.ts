@@ -12,6 +12,7 @@ import {
   type Step,
   type Task,
 } from './outcome.ts';
+import { runSegmentAction } from './segment-actions.ts';
 import { type Config, type Dataset, failAction, type Issue, type Node, run } from './valibot.ts';
 
 interface RuleRun {
@@ -41,6 +42,7 @@ function runAction(action: Node, outcome: Outcome, config: Config): Dataset {
     if (!exact(value, action.requirement)) failAction(action, dataset, config);
     return dataset;
   }
+  if (runSegmentAction(action, dataset, config)) return dataset;
   const known = earlier?.length;
   const result = runAlone(action, dataset, config);
   return known ? { ...result, issues: result.issues?.slice(known) } : result;

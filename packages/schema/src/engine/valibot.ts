@@ -5,13 +5,14 @@ import { FormglotError } from '../formglot-error.ts';
 import type { Limits } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { Fault } from '../problem.ts';
+import { configFor, langOf, noMessage } from './language.ts';
 import type { Outcome, Step } from './outcome.ts';
 
 export type Schema = v.GenericSchema | v.GenericSchemaAsync;
 
 /** valibot hands its config down to every nested schema, so our settings travel in it. */
 export interface Config {
-  /** valibot's own: it picks the messages that were set globally. */
+  /** valibot's own: the language that the app's callbacks see. Read it with `langOf`. */
   readonly lang?: string | undefined;
   readonly message?: unknown;
   readonly abortEarly?: boolean | undefined;
@@ -20,6 +21,12 @@ export interface Config {
   readonly locale?: string | undefined;
   /** How the input may be spelled, if it is not in wire format. */
   readonly spareLocale?: string | undefined;
+  /** The spelling is known, so no `lang` changes it. */
+  readonly isSpellingFixed?: boolean;
+  /** The `lang` that the locales have taken into account. Any other comes from `v.config`. */
+  readonly takenLang?: string | undefined;
+  /** Messages that were set globally are passed over. */
+  readonly skipsGlobalMessages?: boolean;
   readonly strict?: boolean | undefined;
   readonly limits?: Limits;
   /** The form has controls that open and close optional groups, so one that is there is meant, though it be blank. */
@@ -35,6 +42,9 @@ export interface Issue {
   readonly expected: string | null;
   readonly received: string;
   readonly message: string;
+  /** valibot's own message, where `message` was left empty. */
+  readonly stockMessage?: string;
+  readonly lang?: string | undefined;
   readonly requirement?: unknown;
   readonly path?: readonly { readonly key?: unknown; readonly origin?: string }[] | undefined;
   readonly issues?: readonly Issue[] | undefined;
@@ -76,6 +86,7 @@ export interface Node {
   readonly fallback?: unknown;
   readonly cache?: Cache;
   readonly literal?: unknown;
+  readonly locales?: Intl.LocalesArgument;
   readonly title?: string;
   readonly description?: string;
   readonly entries: Readonly<Record<string, Node>>;
@@ -136,15 +147,6 @@ export function globalConfig(): Config {
   return v.getGlobalConfig();
 }
 
-/**
- * Our settings for a call that valibot has made. A `lang` that is passed to one call says how the input is spelled. A
- * global one is only the language of the messages, and where the two are the same, either may be meant.
- */
-export function ownConfig(config: Config, { wasRead }: Dataset): Config {
-  if (!config.lang || 'locale' in config || wasRead) return config;
-  return { ...config, [config.lang === globalConfig().lang ? 'spareLocale' : 'locale']: config.lang };
-}
-
 /** The properties of a schema or an action. With neither of these two, it runs as the one that it is a copy of. */
 interface Parts {
   readonly run?: unknown;
@@ -189,18 +191,19 @@ export function createIssue(node: Node, input: unknown, config: Config, fault: F
     message: fault.code ?? 'value_error',
     requirement: node.requirement,
     path: path?.length ? toIssuePath(path) : undefined,
+    lang: langOf(config),
     fault,
     reads: node.paths,
   };
   const own = fault.text ?? node.message ?? config.message;
-  const text = typeof own === 'function' ? own(issue) : own;
+  const text = typeof own === 'function' ? own !== noMessage && own(issue) : own;
   return text ? { ...issue, message: text, fault: { ...fault, text } } : issue;
 }
 
 /** Adds the issue that a valibot action adds when it fails. */
-export function failAction(action: Node, dataset: Dataset, config: Config): void {
+export function failAction(action: Node, dataset: Dataset, config: Config, label = 'input', received?: string): void {
   // Its parameters have valibot's own types, for which `Node` and `Dataset` stand here.
-  (v._addIssue as (...parts: unknown[]) => void)(action, 'input', dataset, config);
+  (v._addIssue as (...parts: unknown[]) => void)(action, label, dataset, configFor(action, config), { received });
 }
 
 export function isOptionalType(node: Node): boolean {

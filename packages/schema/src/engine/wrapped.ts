@@ -1,5 +1,6 @@
 import { excessOf } from '../excess-of.ts';
 import { evaluate, stepAwaiting, stepLeaf } from './evaluate.ts';
+import { disguisedLang, langOf, ownConfig, withStockMessages } from './language.ts';
 import { accept, around, gather, type Outcome, refuse, type Step } from './outcome.ts';
 import type { Dataset, Node } from './valibot.ts';
 import { isFallback, partsOf, runOnFailure, type Wrapping } from './wrappers.ts';
@@ -8,15 +9,16 @@ import { isFallback, partsOf, runOnFailure, type Wrapping } from './wrappers.ts'
 export function stepWrapped(original: Node, { settings, mayFallBack, cache }: Wrapping, inner: Node): Step {
   return (node, input, context, previous) => {
     // Outcomes are kept apart from valibot's own results, which have a real language in their key.
-    const key = cache?.key(input, { lang: `outcome ${context.locale} ${context.strict}` }) ?? '';
+    const key = cache?.key(input, { lang: `outcome ${disguisedLang(context)}` }) ?? '';
     const cached = cache?.get(key);
     if (cached) return around(node, input, cached);
 
     // Only this step writes its memo: the outcome of the value, then that of the fallback.
     const [before, replacedBefore] = (previous?.memo ?? []) as Outcome[];
-    const tried = evaluate(inner, input, { ...context, ...settings }, before);
+    const tried = evaluate(inner, input, ownConfig({ ...context, ...settings }), before);
     if (!(tried.faults || tried.pending || tried.forgiven)) cache?.set(key, tried);
-    const fallBack = () => runOnFailure(original, { value: tried.value, issues: gather(tried) });
+    const fallBack = () =>
+      runOnFailure(original, { value: tried.value, issues: withStockMessages(gather(tried)) }, langOf(context));
     const replace = (result: unknown) =>
       // What comes back is the result of `fallBack`, awaited.
       isFallback(result as Dataset)
@@ -53,6 +55,9 @@ export function stepInValibot(unknown: Node): Step {
   }
   return (node, input, context, previous) => {
     const excess = excessOf(input, context.limits);
-    return excess ? refuse(node, input, context, excess) : stepLeaf(node, input, context, previous);
+    if (excess) return refuse(node, input, context, excess);
+    // Any part may have a global message.
+    const lang = context.skipsGlobalMessages ? disguisedLang(context) : context.lang;
+    return stepLeaf(node, input, { ...context, lang }, previous);
   };
 }

@@ -6,7 +6,7 @@ import { type Config, type Dataset, type Node, type Runner, run, runOf, setRun }
 /** What the wrappers around a schema do. */
 export interface Wrapping {
   /** The settings that reach the schema inside. */
-  readonly settings: Pick<Config, 'message' | 'abortEarly' | 'abortPipeEarly'>;
+  readonly settings: Pick<Config, 'lang' | 'message' | 'abortEarly' | 'abortPipeEarly'>;
   readonly mayFallBack: boolean;
   readonly cache: Node['cache'];
 }
@@ -94,24 +94,25 @@ function configInside(node: Node): Config | undefined {
 }
 
 /** Runs a schema on a failure that has already happened, so that all it does is what its wrappers make of one. */
-export function runOnFailure(node: Node, { value, issues = [] }: Dataset): Dataset {
-  // Until a container has refused it, the value is one that none would enter.
+export function runOnFailure(node: Node, { value, issues = [] }: Dataset, lang?: string): Dataset {
+  // Until a container has refused it, the value is one that none would enter, and that no cache has seen.
+  const junk = () => {};
+  junk.mark = JUNK;
   let hasFailed = false;
   const failure = Object.defineProperties(
     { value },
     {
-      value: { get: () => (hasFailed ? value : JUNK), set() {} },
+      value: { get: () => (hasFailed ? value : junk), set() {} },
       typed: { enumerable: true, get: () => !hasFailed, set: (typed) => (hasFailed ||= !typed) },
       issues: { enumerable: true, get: () => [...issues], set() {} },
     },
   );
-  // No cache has an answer for a language that is new each time.
-  return run(node, failure, { lang: Object(''), message: '' });
+  return run(node, failure, { lang, message: '' });
 }
 
 /** Whether `runOnFailure` has given a fallback. A union that takes anything gives back what it was handed. */
 export function isFallback({ issues, value }: Dataset): boolean {
-  return !issues && value !== JUNK;
+  return !issues && Object(value).mark !== JUNK;
 }
 
 export function wrappingOf(node: Node): Found {
@@ -128,9 +129,11 @@ export function wrappingOf(node: Node): Found {
   if (!inside) return 'unknown';
   // Where no part could be reached, the wording of the schema's own refusal is all there is to go by.
   const refusal = () => Object(attempt(() => run(node, { value: JUNK }, { message: '' }))).issues?.[0].message ?? '';
-  const { message, abortEarly, abortPipeEarly } =
+  const { lang, message, abortEarly, abortPipeEarly } =
     JUNK in inside || hasTraces ? inside : { ...inside, message: refusal };
-  const given = Object.entries({ message, abortEarly, abortPipeEarly }).filter(([, value]) => value !== undefined);
+  const given = Object.entries({ lang, message, abortEarly, abortPipeEarly }).filter(
+    ([, value]) => value !== undefined,
+  );
   // A pipe copies all that its first schema has.
   const cache = node.cache === first?.cache ? undefined : node.cache;
   return { settings: Object.fromEntries(given), mayFallBack: 'fallback' in node, cache };

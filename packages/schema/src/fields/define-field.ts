@@ -1,14 +1,7 @@
 import type * as v from 'valibot';
+import { ownConfig } from '../engine/language.ts';
 import type { QuickRead } from '../engine/quick.ts';
-import {
-  type Config,
-  createIssue,
-  createSchema,
-  type Dataset,
-  type Node,
-  ownConfig,
-  typeOfField,
-} from '../engine/valibot.ts';
+import { type Config, createIssue, createSchema, type Dataset, type Node, typeOfField } from '../engine/valibot.ts';
 import { isBlank } from '../is-blank.ts';
 import type { JsonValue, Params } from '../problem.ts';
 

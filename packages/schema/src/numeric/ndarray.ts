@@ -1,5 +1,6 @@
+import { ownConfig } from '../engine/language.ts';
 import { isFields } from '../engine/object.ts';
-import { type Config, createIssue, createSchema, type Dataset, type Node, ownConfig } from '../engine/valibot.ts';
+import { type Config, createIssue, createSchema, type Dataset, type Node } from '../engine/valibot.ts';
 import { checkOption } from '../fields/check-option.ts';
 import { type FieldOptions, type FieldSchema, type FieldTraits, Refusal, type Typed } from '../fields/define-field.ts';
 import { isBlank } from '../is-blank.ts';

@@ -1,14 +1,6 @@
 import { choicesOf } from '../describe/inspect.ts';
-import {
-  type Config,
-  createSchema,
-  type Dataset,
-  type Node,
-  ownConfig,
-  run,
-  toNode,
-  typeOfField,
-} from '../engine/valibot.ts';
+import { ownConfig } from '../engine/language.ts';
+import { type Config, createSchema, type Dataset, type Node, run, toNode, typeOfField } from '../engine/valibot.ts';
 import { boolean } from '../fields/boolean.ts';
 import { choice } from '../fields/choice.ts';
 import { date } from '../fields/date.ts';
@@ -57,14 +49,17 @@ function asText(_: Node, { trim, numbersToText }: LeafSettings): Reading {
   return [traits, convert];
 }
 
+function countIn(text: string, { locale, spareLocale, limits }: Config): string | undefined {
+  return readCount(text, locale, limits?.spelling) ?? (spareLocale && readCount(text, spareLocale, limits?.spelling));
+}
+
 function asNumber(_: Node, { isWhole }: LeafSettings): Reading {
   const [traits, read] = readingOf(number());
   const convert: Convert = (input, config) => {
     if (typeof input === 'number') return input;
     const value = read(input, config);
     if (!isWhole || typeof value !== 'number') return value;
-    if (typeof input === 'string' && !readCount(input, config.lang, config.limits?.spelling))
-      return new Refusal('int_parsing');
+    if (typeof input === 'string' && !countIn(input, config)) return new Refusal('int_parsing');
     return Math.abs(value) > Number.MAX_SAFE_INTEGER ? new Refusal('int_parsing_size') : value;
   };
   return [isWhole ? { ...traits, spelling: INTEGER_SPELLING } : traits, convert];
@@ -75,7 +70,7 @@ function asBigint(): Reading {
     if (typeof input === 'number' && Number.isInteger(input))
       return Number.isSafeInteger(input) ? BigInt(input) : new Refusal('int_parsing_size');
     if (typeof input !== 'string' || isBlank(input)) return input;
-    const wire = readCount(input, config.lang, config.limits?.spelling);
+    const wire = countIn(input, config);
     const whole = wire && /^(-?\d+)(\.0+)?$/.exec(wire)?.[1];
     return whole ? BigInt(whole) : new Refusal('int_parsing');
   };
@@ -152,9 +147,7 @@ export function coerceLeaf(plain: Node, settings: LeafSettings): Node {
     field,
     '~plain': plain,
     run(dataset: Dataset, config: Config): Dataset {
-      const value = config.strict
-        ? dataset.value
-        : convert(dataset.value, { locale: undefined, ...ownConfig(config, dataset) });
+      const value = config.strict ? dataset.value : convert(dataset.value, ownConfig(config, dataset));
       const isRefused = value instanceof Refusal;
       const result = run(plain, isRefused ? dataset : { value, wasRead: !!field.spelling }, config);
       result.issues &&= withChoices(result.issues, plain);

@@ -1,5 +1,6 @@
 // The steps that `coerce` puts around a schema whose parts it has already coerced.
 import { defineStep, evaluate, stepAwaiting } from '../engine/evaluate.ts';
+import { withStockMessages } from '../engine/language.ts';
 import { accept, around, type Context, gather, type Outcome } from '../engine/outcome.ts';
 import { type Config, isOptionalType, type Node, produce } from '../engine/valibot.ts';
 import { isBlank, isBlankFor } from '../is-blank.ts';
@@ -80,7 +81,7 @@ export function fallingBack(plain: Node, inner: Node, forgives: boolean): Node {
     // valibot gives the fallback for a missing key, unless there is a default.
     const isLeftOut = (input === undefined && inner.default === undefined) || (isBad && isBlank(input));
     const make = (config: Config) => {
-      const issues = tried.faults ? gather(tried) : undefined;
+      const issues = tried.faults ? withStockMessages(gather(tried)) : undefined;
       return produce(plain.fallback, { value: tried.value, typed: tried.typed, issues }, config);
     };
     const replaced =

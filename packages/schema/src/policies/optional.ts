@@ -1,6 +1,7 @@
 import type * as v from 'valibot';
+import { evaluateDefault } from '../engine/absent.ts';
 import { defineStep, evaluate } from '../engine/evaluate.ts';
-import { accept, around, type Context, inWireFormat, type Outcome } from '../engine/outcome.ts';
+import { accept, around, type Context, type Outcome } from '../engine/outcome.ts';
 import { type Node, type Schema, toNode } from '../engine/valibot.ts';
 import { FormglotError } from '../formglot-error.ts';
 import { isBlank } from '../is-blank.ts';
@@ -29,10 +30,11 @@ function keepsNull(node: Node | undefined): boolean {
   return !!node && (node.type === 'nullable' || node.type === 'nullish' || keepsNull(node.wrapped));
 }
 
-function evaluateDefault(node: Node, input: unknown, value: unknown, context: Context, previous?: Outcome): Outcome {
+function takeDefault(node: Node, input: unknown, value: unknown, context: Context, previous?: Outcome): Outcome {
   if (isBlank(value) || (Array.isArray(value) && !value.length && !node.wrapped.field))
     return accept(node, input, value);
-  const inner = evaluate(node.wrapped, value, { ...inWireFormat(context), strict: false }, previous?.parts?.[0]);
+  const lax = context.strict ? { ...context, strict: false } : context;
+  const inner = evaluateDefault(node.wrapped, value, lax, previous?.parts?.[0]);
   if (inner.faults && !node.async)
     throw new FormglotError('invalid_default', 'The default given to optional() does not pass its own schema');
   return around(node, input, inner);
@@ -70,7 +72,7 @@ export function optional<
       if (!isAbsent) return around(node, input, evaluate(node.wrapped, input, context, previous?.parts?.[0]));
       // A pending default is kept, or a factory would start its checks anew on every run.
       const waiting = previous?.pending && Object.is(previous.input, input) ? previous.parts?.[0] : undefined;
-      return evaluateDefault(node, input, waiting ? waiting.input : freshCopy(byDefault), context, previous);
+      return takeDefault(node, input, waiting ? waiting.input : freshCopy(byDefault), context, previous);
     },
   );
 }

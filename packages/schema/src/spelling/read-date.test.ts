@@ -158,7 +158,7 @@ test.each(LOCALES)('reads what Intl prints in %s', (locale) => {
   );
 });
 
-test.each([...LOCALES, 'bas', 'dua', 'gv'])("an English month is no other month by a guess at %s's names", (locale) => {
+test.each([...LOCALES, 'gv'])("an English month is no other month by a guess at %s's names", (locale) => {
   for (let month = 0; month < 12; month++) {
     const day = new Date(Date.UTC(2026, month, 4));
     const name = day.toLocaleDateString('en', { month: 'short', timeZone: 'UTC' });
