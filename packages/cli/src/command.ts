@@ -4,7 +4,7 @@ import type { CatalogOptions } from '@formglot/messages/loading/to-catalog.ts';
 /** The command line was wrong. */
 export class UsageError extends Error {}
 
-export interface Outcome {
+export interface CommandResult {
   readonly status: 0 | 1 | 2;
   readonly output: string;
 }
@@ -23,5 +23,5 @@ export interface Command {
   readonly argument?: string;
   /** The options that only this command takes. */
   readonly flags: readonly string[];
-  readonly run: (options: Options, argument: string) => Promise<Outcome>;
+  readonly run: (options: Options, argument: string) => Promise<CommandResult>;
 }

@@ -4,7 +4,7 @@ import { toLocale } from '@formglot/messages/files/to-locale.ts';
 import { CatalogError } from '@formglot/messages/loading/catalog-error.ts';
 import iconv from 'iconv-lite';
 import { check } from './check/check.ts';
-import { type Command, type Options, type Outcome, UsageError } from './command.ts';
+import { type Command, type CommandResult, type Options, UsageError } from './command.ts';
 import { convert } from './convert.ts';
 import { exportMessages } from './export/export-messages.ts';
 import { HELP } from './help.ts';
@@ -68,7 +68,7 @@ function toOptions(values: ReturnType<typeof parse>['values'], onWarning: Option
   };
 }
 
-async function dispatch(args: readonly string[], tell: (message: string) => void): Promise<Outcome> {
+async function dispatch(args: readonly string[], tell: (message: string) => void): Promise<CommandResult> {
   const { values, positionals } = parse(args);
   const [name, ...rest] = positionals;
   if (values.help || name === 'help') return { status: 0, output: HELP };
@@ -86,7 +86,7 @@ async function dispatch(args: readonly string[], tell: (message: string) => void
 }
 
 /** Runs a command line. Errors and warnings go to `tell`, so that the output stays a clean file. */
-export async function run(args: readonly string[], tell: (message: string) => void): Promise<Outcome> {
+export async function run(args: readonly string[], tell: (message: string) => void): Promise<CommandResult> {
   try {
     return await dispatch(args, tell);
   } catch (error) {

@@ -27,7 +27,7 @@ interface Form {
 }
 
 /** One way to read the first `reach` segments. */
-interface Reading {
+interface PathCandidate {
   readonly path: Path;
   readonly value: unknown;
   readonly reach: number;
@@ -38,7 +38,7 @@ interface Reading {
 interface Attempt {
   readonly segments: readonly Segment[];
   readonly hasLabels: boolean | undefined;
-  readonly reading: Reading;
+  readonly reading: PathCandidate;
 }
 
 /** A real path has a handful of readings. One that is built to have millions gets the best of the first ones. */
@@ -49,7 +49,7 @@ const FEW_STEPS = 32;
 const LONGEST_SHOWN_NAME = 120;
 
 /** The readings that go on from `from` into a field, best first: exact, through `names`, loose. */
-function stepsInto(form: Form, group: Group, from: Reading, segments: readonly Segment[]): Reading[] {
+function stepsInto(form: Form, group: Group, from: PathCandidate, segments: readonly Segment[]): PathCandidate[] {
   const { path, value, reach, skipped } = from;
   const enter = (keys: Path, length: number) => ({
     path: [...path, ...keys],
@@ -87,11 +87,11 @@ function stepsInto(form: Form, group: Group, from: Reading, segments: readonly S
 }
 
 /** Tries each reading, as a segment that equals a field can still be a union's tag. The one that gets furthest wins. */
-function bestReading(form: Form, segments: readonly Segment[], hasLabels = false, isUnwrapped = false): Reading {
-  let best: Reading = { path: [], value: form.values, reach: 0, skipped: 0 };
+function bestReading(form: Form, segments: readonly Segment[], hasLabels = false, isUnwrapped = false): PathCandidate {
+  let best: PathCandidate = { path: [], value: form.values, reach: 0, skipped: 0 };
   const limit = form.spent + (form.spent < MOST_SPENT ? MOST_STEPS : FEW_STEPS);
 
-  function visit(from: Reading, hasGuessed: boolean): void {
+  function visit(from: PathCandidate, hasGuessed: boolean): void {
     const group = form.groupOf(from.value);
     const key = segments[from.reach]?.key;
     if (!group || key === undefined || form.spent >= limit) return;

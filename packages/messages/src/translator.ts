@@ -2,10 +2,10 @@ import type { Params, Path, Problem } from '@formglot/schema';
 import type { i18n as I18n } from 'i18next';
 import en from '../locales/en.json';
 import { type Catalog, dig } from './catalog.ts';
+import { createCatalogStore, type LoadedCatalog } from './catalog-store.ts';
 import type { Message, Messages } from './codes.ts';
 import { fill } from './fill.ts';
 import { exampleFor, formatParam } from './format-param.ts';
-import { createLibrary, type Shelf } from './library.ts';
 import { canonicalLocale, directionOf } from './locale.ts';
 import { messageKeys } from './message-keys.ts';
 import { candidatesFor, carry, numberHoles } from './sentences.ts';
@@ -89,17 +89,17 @@ function humanize(key: string): string {
  * createTranslator({ catalogs: { de } }).translate(problem, { locale: 'de', label: 'Name' });
  */
 export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}): Translator {
-  const library = createLibrary(catalogs, i18n);
+  const store = createCatalogStore(catalogs, i18n);
 
   function text(key: string, given = 'en', params: Params = {}): string {
     const locale = canonicalLocale(given) ?? 'en';
-    const word = ({ find, isRtl }: Shelf) =>
+    const translateIn = ({ find, isRtl }: LoadedCatalog) =>
       fill(find(key, countOf(params)) ?? '', (name) => formatParam(name, params[name], locale), isRtl);
-    return first(library.shelves(locale), word) ?? first(library.shelves('en'), word) ?? key;
+    return first(store.catalogsFor(locale), translateIn) ?? first(store.catalogsFor('en'), translateIn) ?? key;
   }
 
   function label(path: Path, { locale = 'en', label, title, row }: LabelOptions = {}): string {
-    const find = (at: Path) => first(library.shelves(locale), ({ catalog }) => dig(catalog.labels, at));
+    const find = (at: Path) => first(store.catalogsFor(locale), ({ catalog }) => dig(catalog.labels, at));
     const isRow = typeof path.at(-1) === 'number';
     const name =
       label ??
@@ -118,7 +118,7 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
     const { code, path, params = {}, text: sentence, source } = problem;
     const unmatched = typeof params.field_name === 'string' ? params.field_name : '';
     const name = unmatched || (options.label ?? label(path, { locale, row: true }));
-    const shelves = library.shelves(locale);
+    const localCatalogs = store.catalogsFor(locale);
     const keys = messageKeys({ ...problem, params }, options.control);
     const count = countOf(params);
 
@@ -130,7 +130,7 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
       // `{{0}}` is the first parameter, as in catalogs made for pydantic 1.
       return formatParam(param, param === 'count' ? count : (params[param] ?? Object.values(params)[+param]), locale);
     };
-    const worded = (message: string | undefined, full?: string) =>
+    const toTranslation = (message: string | undefined, full?: string) =>
       message
         ? { message, fullMessage: full || (name ? text('ui_full', locale, { label: name, message }) : message) }
         : undefined;
@@ -138,22 +138,25 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
       // `Messages` types each code's parameters; the code was looked up, so they fit.
       const message =
         messages && Object.hasOwn(messages, code) ? (messages as Record<string, Message>)[code] : undefined;
-      return worded(
+      return toTranslation(
         typeof message === 'function'
           ? message(params, { locale, label: name })
           : message && fill(message, lookUp, directionOf(locale) === 'rtl'),
       );
     };
     // A full sentence counts only from the catalog that gave the message, so an override is never half applied.
-    const byCode = (from: Shelf[], candidates = keys) =>
+    const byCode = (from: LoadedCatalog[], candidates = keys) =>
       first(from, ({ find, isRtl }) =>
         first(candidates, (key) =>
-          worded(fill(find(key, count) ?? '', lookUp, isRtl), fill(find(`${key}_full`, count) ?? '', lookUp, isRtl)),
+          toTranslation(
+            fill(find(key, count) ?? '', lookUp, isRtl),
+            fill(find(`${key}_full`, count) ?? '', lookUp, isRtl),
+          ),
         ),
       );
     const bySentence = (said: string) =>
       first(
-        shelves,
+        localCatalogs,
         ({ catalog, find, isRtl }) =>
           find(said) ??
           first(candidatesFor(catalog, said), (pattern) => {
@@ -166,14 +169,18 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
 
     // A text that looks like a code is not looked up, or it would find that code's template.
     const translation = own(options.messages) ??
-      first(shelves, ({ catalog, isRtl }) => worded(fill(dig(catalog.fields, [...path, code]) ?? '', lookUp, isRtl))) ??
-      worded(sentence && !(sentence in en || /^[a-z]+_\w*$/.test(sentence)) ? bySentence(sentence) : undefined) ??
-      (!source || isCatchAll ? worded(sentence) : undefined) ??
+      first(localCatalogs, ({ catalog, isRtl }) =>
+        toTranslation(fill(dig(catalog.fields, [...path, code]) ?? '', lookUp, isRtl)),
+      ) ??
+      toTranslation(
+        sentence && !(sentence in en || /^[a-z]+_\w*$/.test(sentence)) ? bySentence(sentence) : undefined,
+      ) ??
+      (!source || isCatchAll ? toTranslation(sentence) : undefined) ??
       own(options.formMessages) ??
-      byCode(shelves) ??
-      worded(sentence) ??
-      byCode(library.shelves('en')) ??
-      byCode([...shelves, ...library.shelves('en')], [name ? 'value_error' : 'unexpected_error']) ?? {
+      byCode(localCatalogs) ??
+      toTranslation(sentence) ??
+      byCode(store.catalogsFor('en')) ??
+      byCode([...localCatalogs, ...store.catalogsFor('en')], [name ? 'value_error' : 'unexpected_error']) ?? {
         message: code,
         fullMessage: code,
       };
@@ -181,5 +188,5 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
     return unmatched ? { ...translation, message: translation.fullMessage } : translation;
   }
 
-  return { translate, label, text, load: library.load, locales: library.tags };
+  return { translate, label, text, load: store.load, locales: store.tags };
 }

@@ -7,17 +7,20 @@ import type { ConvertedSchema } from './from-json-schema.ts';
 import { findOperation, type OperationSelector } from './operations/find-operation.ts';
 import { type Body, layOut, type Parameter } from './operations/lay-out.ts';
 import { styleAt } from './operations/spell-parameter.ts';
-import { createReader, type Reader, remoteReason } from './reading/create-reader.ts';
+import { createReader, remoteReason, type SourceReader } from './reading/create-reader.ts';
 import { at, ifGiven, noteAt, top } from './reading/place.ts';
 import type { Source } from './reading/source.ts';
 
-function readParameter({ place, schema, location, description }: Parameter, { make, read }: Reader): Source[] {
+function readParameter({ place, schema, location, description }: Parameter, { make, read }: SourceReader): Source[] {
   styleAt(place, location);
   const own = { ...make(place.pointer, {}), notes: { description } };
   return [ifGiven(schema, read) ?? make(place.pointer, { types: ['string'] }), own];
 }
 
-function readBody({ place, contentType, encoding, isObject }: Body, { make, read, conversion }: Reader): Source[] {
+function readBody(
+  { place, contentType, encoding, isObject }: Body,
+  { make, read, conversion }: SourceReader,
+): Source[] {
   const given = ifGiven(at(place, 'schema'), read);
   if (encoding === 'json') return given ? [given] : [];
   if (encoding !== 'raw') {

@@ -5,7 +5,7 @@ import { type FoundOperation, findOperation, type OperationSelector } from './op
 import { type Body, layOut, type Parameter } from './operations/lay-out.ts';
 import { encode, isGiven, spellPairs, spellText, styleAt, toText } from './operations/spell-parameter.ts';
 import { createResolver } from './reading/create-resolver.ts';
-import { at, noteAt, type Place, top } from './reading/place.ts';
+import { at, type DocumentPlace, noteAt, top } from './reading/place.ts';
 
 export interface RequestOptions {
   /** What the path is put after. Unless set, the first of the document's `servers`, or else nothing. */
@@ -21,14 +21,14 @@ export interface OperationRequest {
   readonly body?: string | FormData | Blob;
 }
 
-function serverOf({ place, items }: FoundOperation, root: Place): string {
+function serverOf({ place, items }: FoundOperation, root: DocumentPlace): string {
   const server = [place, ...items, root].map((holder) => at(at(holder, 'servers'), 0)).find(({ value }) => value);
   const fill = (whole: string, name: string) =>
     (server && noteAt(at(at(server, 'variables'), name), 'default')) ?? whole;
   return (server && noteAt(server, 'url'))?.replace(/\{([^{}]+)\}/g, fill) ?? '';
 }
 
-function fillPath(path: string, texts: ReadonlyMap<string, string>, { pointer }: Place): string {
+function fillPath(path: string, texts: ReadonlyMap<string, string>, { pointer }: DocumentPlace): string {
   return path.replace(/\{([^{}]+)\}/g, (_, name: string) => {
     const text = texts.get(name) ?? '';
     // A URL reads these as steps through folders, so the request would go to another operation.
@@ -38,7 +38,7 @@ function fillPath(path: string, texts: ReadonlyMap<string, string>, { pointer }:
   });
 }
 
-function toMultipart(fields: [string, unknown][], encodings: Place): FormData {
+function toMultipart(fields: [string, unknown][], encodings: DocumentPlace): FormData {
   const data = new FormData();
   for (const [key, value] of fields) {
     const type = noteAt(at(encodings, key), 'contentType');
@@ -50,7 +50,7 @@ function toMultipart(fields: [string, unknown][], encodings: Place): FormData {
   return data;
 }
 
-function toUrlEncoded(fields: [string, unknown][], encodings: Place): string {
+function toUrlEncoded(fields: [string, unknown][], encodings: DocumentPlace): string {
   const pairs = fields.flatMap(([key, value]) => {
     const encoding = at(encodings, key);
     const isStyled = isGiven(at(encoding, 'style').value ?? at(encoding, 'explode').value);

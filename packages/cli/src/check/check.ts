@@ -4,7 +4,7 @@ import { findFiles, flatLayout, gettextLayout } from '@formglot/messages/files/f
 import { inFile } from '@formglot/messages/files/in-file.ts';
 import { readSheets } from '@formglot/messages/files/read-file.ts';
 import { CatalogError, locate } from '@formglot/messages/loading/catalog-error.ts';
-import type { Options, Outcome } from '../command.ts';
+import type { CommandResult, Options } from '../command.ts';
 import { findingsOf } from './findings.ts';
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -43,7 +43,7 @@ async function checkFile(file: string, options: Options): Promise<string[]> {
   }
 }
 
-export async function check(options: Options, path: string): Promise<Outcome> {
+export async function check(options: Options, path: string): Promise<CommandResult> {
   const files = await filesAt(path, options);
   let findings: string[] = [];
   for (const [locale, file] of files) findings = findings.concat(await checkFile(file, { ...options, locale }));

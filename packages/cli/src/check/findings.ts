@@ -8,7 +8,7 @@ import { stockOf } from '@formglot/messages/pydantic/stock.ts';
 import { neededKeys } from '../needed-keys.ts';
 import { codeFaults, sentenceFaults } from './placeholder-faults.ts';
 
-export interface Finding {
+export interface CatalogFault {
   readonly line?: number | undefined;
   readonly reason: string;
 }
@@ -44,7 +44,7 @@ function entryFaults(key: string, given: string, locale: string | undefined, own
 }
 
 /** A message with no plural suffix serves every number. One with some forms needs all of its language's. */
-function pluralFindings(messages: ReadonlyMap<string, Entry>, locale: string | undefined): Finding[] {
+function pluralFindings(messages: ReadonlyMap<string, Entry>, locale: string | undefined): CatalogFault[] {
   const forms = locale ? [...pluralCounts(locale).keys()] : ['other'];
   const lines = new Map<string, number | undefined>();
   for (const [key, { line }] of messages) {
@@ -59,7 +59,7 @@ function pluralFindings(messages: ReadonlyMap<string, Entry>, locale: string | u
 }
 
 /** What is wrong with one language's entries, in the order of the file, and then what it lacks. */
-export function findingsOf({ locale, entries }: Sheet, options: CheckOptions): Finding[] {
+export function findingsOf({ locale, entries }: Sheet, options: CheckOptions): CatalogFault[] {
   const present = new Set(Object.keys(catalogOf(entries, options)).map((key) => splitPlural(key)[0]));
   const ownCodes = [...RAISED, ...(options.codes?.split(',').map((code) => code.trim()) ?? [])];
   const keyed = entries.map((entry): [string, Entry] => [keyOf(entry).join('.'), entry]);

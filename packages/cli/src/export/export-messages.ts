@@ -1,7 +1,7 @@
 import { type Catalog, locales, matchLocales } from '@formglot/messages';
 import { CATALOG_IMPORTS } from '@formglot/messages/built-in.ts';
 import { ENGLISH } from '@formglot/messages/loading/keys.ts';
-import { type Options, type Outcome, UsageError } from '../command.ts';
+import { type CommandResult, type Options, UsageError } from '../command.ts';
 import { readCatalog } from '../read-catalog.ts';
 import { type Unit, unitsOf } from './units.ts';
 import { writeCsv } from './write-csv.ts';
@@ -20,7 +20,7 @@ async function shippedFor(locale: string): Promise<Catalog | undefined> {
   return tag === 'en' ? ENGLISH : (await CATALOG_IMPORTS[tag]?.())?.default;
 }
 
-export async function exportMessages(options: Options): Promise<Outcome> {
+export async function exportMessages(options: Options): Promise<CommandResult> {
   const { format = '', from, onWarning } = options;
   const write = Object.hasOwn(WRITERS, format) && WRITERS[format];
   if (!write) throw new UsageError(`export needs --format json, po, pot or csv${format && `, not "${format}"`}`);

@@ -2,9 +2,9 @@ import { startsWith } from '@formglot/schema/path.ts';
 import { isRecord } from '../is-record.ts';
 import { type RawPath, toSegments } from '../paths/to-segments.ts';
 import { choiceFault } from './faults/choice-fault.ts';
-import { type Finding, place } from './faults/finding.ts';
 import { formatFault, patternFault } from './faults/format-fault.ts';
 import { limitFault } from './faults/limit-fault.ts';
+import { type LocatedFault, place } from './faults/located-fault.ts';
 import { mergeBranches } from './faults/merge-branches.ts';
 import { typeFault } from './faults/type-fault.ts';
 import { worded } from './faults/worded.ts';
@@ -16,14 +16,14 @@ import { readSentence } from './sentences/read-sentence.ts';
 /** An error of Ajv's, and whether it only sums up those of an `anyOf`, a `oneOf` or an `if`. */
 export interface AjvError {
   readonly at: RawPath;
-  readonly finding: Finding;
+  readonly finding: LocatedFault;
   readonly isSummary: boolean;
 }
 
 const side = (keyword: string) => (keyword.startsWith('min') ? '>=' : '<=');
 const about = (code: string, key: unknown) => ({ code, keys: key === undefined ? [] : [ajvKey(key)] });
 
-const FAULTS: readonly [RegExp, (params: Entry, keyword: string) => Finding][] = [
+const FAULTS: readonly [RegExp, (params: Entry, keyword: string) => LocatedFault][] = [
   [/^(required|dependencies|dependentRequired)$/, ({ missingProperty }) => about('missing', missingProperty)],
   [/^additionalProperties$/, ({ additionalProperty }) => about('extra_forbidden', additionalProperty)],
   [/^unevaluatedProperties$/, ({ unevaluatedProperty }) => about('extra_forbidden', unevaluatedProperty)],
@@ -51,7 +51,7 @@ function isError({ keyword, instancePath, dataPath }: Entry): boolean {
   return typeof keyword === 'string' && typeof (instancePath ?? dataPath) === 'string';
 }
 
-function knownOf({ keyword, params }: Entry): Finding {
+function knownOf({ keyword, params }: Entry): LocatedFault {
   const given = isRecord(params) ? params : {};
   // ajv-errors replaces errors with one of the author's, and keeps them inside it.
   const [replaced] = entriesOf(given.errors);

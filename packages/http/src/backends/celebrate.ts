@@ -1,5 +1,5 @@
 import { isRecord } from '../is-record.ts';
-import { place } from './faults/finding.ts';
+import { place } from './faults/located-fault.ts';
 import { HEADERS, headerRefusal } from './faults/refusal.ts';
 import { findIn } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';

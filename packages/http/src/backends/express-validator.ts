@@ -1,7 +1,7 @@
 import { isBlank } from '@formglot/schema/is-blank.ts';
 import { findSentence } from '../find-sentence.ts';
 import { isRecord } from '../is-record.ts';
-import { place } from './faults/finding.ts';
+import { place } from './faults/located-fault.ts';
 import { HEADERS, headerRefusal } from './faults/refusal.ts';
 import { type Entry, entriesOf, findIn, toEntries } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';

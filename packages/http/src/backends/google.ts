@@ -1,4 +1,4 @@
-import { type Finding, place } from './faults/finding.ts';
+import { type LocatedFault, place } from './faults/located-fault.ts';
 import { sentCode } from './faults/sent-code.ts';
 import { typeFault } from './faults/type-fault.ts';
 import { type Entry, entriesOf, findEntries } from './find-in.ts';
@@ -19,7 +19,7 @@ function violationsOf(detail: Entry): Entry[] {
   return entriesOf(fieldViolations ?? field_violations);
 }
 
-function findingOf({ description, reason, localizedMessage, localized_message }: Entry, value: unknown): Finding {
+function findingOf({ description, reason, localizedMessage, localized_message }: Entry, value: unknown): LocatedFault {
   const text = Object(localizedMessage ?? localized_message).message || description;
   return readPhrase(PHRASES, text) ?? { code: sentCode(reason), ...readSentence(text, value) };
 }

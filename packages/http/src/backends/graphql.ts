@@ -1,5 +1,5 @@
 import { isRecord } from '../is-record.ts';
-import { toKeys } from './faults/finding.ts';
+import { toKeys } from './faults/located-fault.ts';
 import { type Entry, findIn, toEntries } from './find-in.ts';
 import type { ReaderContext } from './reader.ts';
 

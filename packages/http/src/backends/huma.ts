@@ -1,7 +1,7 @@
 import { choiceFault } from './faults/choice-fault.ts';
-import type { Finding } from './faults/finding.ts';
 import { formatFault, patternFault } from './faults/format-fault.ts';
 import { limitFault } from './faults/limit-fault.ts';
+import type { LocatedFault } from './faults/located-fault.ts';
 import { typeFault } from './faults/type-fault.ts';
 import { type Phrase, readPhrase } from './sentences/read-phrase.ts';
 
@@ -21,7 +21,7 @@ const PHRASES: readonly Phrase[] = [
 ];
 
 /** Huma's stock sentences. They are for programmers, and one of them is all that names a missing field. */
-export function humaSentence(sentence: unknown): Finding | undefined {
+export function humaSentence(sentence: unknown): LocatedFault | undefined {
   const finding = readPhrase(PHRASES, sentence);
   return finding && { code: finding.code, params: finding.params, keys: finding.keys };
 }

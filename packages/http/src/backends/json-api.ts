@@ -1,6 +1,6 @@
 import { isRecord } from '../is-record.ts';
 import type { RawPath } from '../paths/to-segments.ts';
-import { place } from './faults/finding.ts';
+import { place } from './faults/located-fault.ts';
 import { headerRefusal } from './faults/refusal.ts';
 import { sentCode } from './faults/sent-code.ts';
 import { type Entry, toEntries } from './find-in.ts';

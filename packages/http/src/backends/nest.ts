@@ -3,7 +3,7 @@ import { isRecord } from '../is-record.ts';
 import { lookUp } from '../look-up.ts';
 import { toKey } from '../paths/to-segments.ts';
 import { namesPlace } from './envelope/names-place.ts';
-import { type Finding, place } from './faults/finding.ts';
+import { type LocatedFault, place } from './faults/located-fault.ts';
 import { type Entry, entriesOf, findEntries, findIn } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';
 import { classValidatorSentence } from './sentences/class-validator-sentence.ts';
@@ -45,7 +45,7 @@ function withoutFollowOns(errors: RawError[]): RawError[] {
   );
 }
 
-function readConstraint([constraint, sentence]: [string, unknown]): Finding {
+function readConstraint([constraint, sentence]: [string, unknown]): LocatedFault {
   const text = typeof sentence === 'string' ? sentence : '';
   if (constraint === 'unknownValue') return { code: 'request_refused' };
   const code = lookUp(CODES, constraint);

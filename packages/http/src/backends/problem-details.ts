@@ -1,6 +1,6 @@
 import { isRecord } from '../is-record.ts';
 import { type RawPath, toSegments } from '../paths/to-segments.ts';
-import { type Finding, place, toKeys } from './faults/finding.ts';
+import { type LocatedFault, place, toKeys } from './faults/located-fault.ts';
 import { HEADERS, headerRefusal } from './faults/refusal.ts';
 import { foldCode, sentCode } from './faults/sent-code.ts';
 import { withoutWrapper } from './faults/without-wrapper.ts';
@@ -96,7 +96,7 @@ function isOfHeader(entry: Entry): boolean {
   return SOURCES.some((member) => typeof entry[member] === 'string' && HEADERS.test(entry[member]));
 }
 
-function findingOf(entry: Entry, sentence: unknown, value: unknown): Finding {
+function findingOf(entry: Entry, sentence: unknown, value: unknown): LocatedFault {
   const { tag, param, params, code = entry.validatorkey } = entry;
   const said = humaSentence(sentence) ?? readSentence(sentence, value);
   const known = typeof tag === 'string' ? goFault(tag, param, value) : rustFault(code, params, value);

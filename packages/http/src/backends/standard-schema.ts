@@ -1,6 +1,6 @@
-import { type Finding, place, toKeys } from './faults/finding.ts';
 import { patternFault } from './faults/format-fault.ts';
 import { limitFault } from './faults/limit-fault.ts';
+import { type LocatedFault, place, toKeys } from './faults/located-fault.ts';
 import { typeFault } from './faults/type-fault.ts';
 import { type Entry, findIn, toEntries } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';
@@ -22,7 +22,7 @@ function hasPath({ message, path, locations }: Entry): boolean {
 }
 
 /** ArkType ends a sentence with the input, and it and Joi spell out regular expressions. */
-function findingOf(message: unknown, value: unknown): Finding {
+function findingOf(message: unknown, value: unknown): LocatedFault {
   if (typeof message !== 'string') return {};
   if (message.endsWith(' (was missing)')) return { code: 'missing' };
   const sentence = message.replace(/ \(was .*/s, '');

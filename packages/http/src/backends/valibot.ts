@@ -2,7 +2,7 @@ import type { Path } from '@formglot/schema/path.ts';
 import type { Fault } from '@formglot/schema/problem.ts';
 import { toFault } from '@formglot/schema/to-fault.ts';
 import { isRecord } from '../is-record.ts';
-import { toKeys } from './faults/finding.ts';
+import { toKeys } from './faults/located-fault.ts';
 import { mergeBranches } from './faults/merge-branches.ts';
 import { type Entry, entriesOf, findEntries, findIn } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';

@@ -1,6 +1,6 @@
 import type { Path } from '@formglot/schema/path.ts';
 import { isRecord } from '../is-record.ts';
-import { place } from './faults/finding.ts';
+import { place } from './faults/located-fault.ts';
 import { findIn } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';
 import { readSentence } from './sentences/read-sentence.ts';

@@ -1,9 +1,9 @@
 import type { Path } from '@formglot/schema/path.ts';
 import { isRecord } from '../is-record.ts';
 import { choiceFault } from './faults/choice-fault.ts';
-import { type Finding, place, toKeys } from './faults/finding.ts';
 import { formatFault, patternFault } from './faults/format-fault.ts';
 import { limitFault } from './faults/limit-fault.ts';
+import { type LocatedFault, place, toKeys } from './faults/located-fault.ts';
 import { mergeBranches } from './faults/merge-branches.ts';
 import { typeFault } from './faults/type-fault.ts';
 import { worded } from './faults/worded.ts';
@@ -11,13 +11,13 @@ import { type Entry, entriesOf, findEntries } from './find-in.ts';
 import type { RawError } from './reader.ts';
 import { zodLimit, zodSentence } from './sentences/zod-sentence.ts';
 
-function limited(side: '<' | '>', { origin, type, exact, inclusive, minimum, maximum }: Entry): Finding {
+function limited(side: '<' | '>', { origin, type, exact, inclusive, minimum, maximum }: Entry): LocatedFault {
   const comparison = exact ? '=' : `${side}${inclusive === false ? '' : '='}`;
   return zodLimit(`${origin ?? type}`, comparison, side === '>' ? minimum : maximum);
 }
 
 /** zod 3 has `validation`, a name or an object. zod 4 has `format`, with the details beside it. */
-function formatted(issue: Entry): Finding {
+function formatted(issue: Entry): LocatedFault {
   const { format = issue.validation, pattern } = issue;
   const { prefix, startsWith = prefix, suffix, endsWith = suffix, includes } = isRecord(format) ? format : issue;
   const parts = { string_starts_with: startsWith, string_ends_with: endsWith, string_includes: includes };
@@ -26,7 +26,7 @@ function formatted(issue: Entry): Finding {
   return format === 'regex' ? patternFault(pattern) : formatFault(format);
 }
 
-const FAULTS: Readonly<Record<string, (issue: Entry) => Finding>> = {
+const FAULTS: Readonly<Record<string, (issue: Entry) => LocatedFault>> = {
   invalid_type: ({ expected, received }) =>
     /^(undefined|null)$/.test(`${received ?? ''}`) ? { code: 'missing' } : typeFault(expected),
   too_small: (issue) => limited('>', issue),
@@ -52,7 +52,7 @@ function isIssue({ code, path }: Entry): boolean {
   return Object.hasOwn(FAULTS, `${code}`) && Array.isArray(path);
 }
 
-function findingOf(issue: Entry): Finding {
+function findingOf(issue: Entry): LocatedFault {
   const known = (isIssue(issue) && FAULTS[`${issue.code}`]?.(issue)) || {};
   const stock = zodSentence(issue.message);
   // Only the sentence says that a value was absent, or what an issue that was stripped of its details is about.

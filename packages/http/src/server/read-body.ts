@@ -3,15 +3,15 @@ import { readBytes } from '../read-bytes.ts';
 import type { Entries } from './form/gather-entries.ts';
 import { parseMultipart, parseUrlEncoded } from './form/parse-entries.ts';
 import { type InputSource, inputSource } from './input-source.ts';
-import { MALFORMED, MALFORMED_JSON, type Refusal, TOO_LARGE, UNSUPPORTED } from './refusal.ts';
+import { MALFORMED, MALFORMED_JSON, type RequestRefusal, TOO_LARGE, UNSUPPORTED } from './refusal.ts';
 
 type Content = { readonly input: unknown } | { readonly entries: Entries };
-export type Body = (Content & { readonly ok: true }) | Refusal;
+export type Body = (Content & { readonly ok: true }) | RequestRefusal;
 
 interface Parser {
   /** Throws or rejects when the body is malformed. */
   readonly parse: (bytes: Uint8Array<ArrayBuffer>, contentType: string) => Content | Promise<Content>;
-  readonly malformed: Refusal;
+  readonly malformed: RequestRefusal;
 }
 
 function toText(bytes: Uint8Array): string {
@@ -29,7 +29,7 @@ const PARSERS: Readonly<Partial<Record<InputSource, Parser>>> = {
   multipart: { parse: async (bytes, type) => ({ entries: await parseMultipart(bytes, type) }), malformed: MALFORMED },
 };
 
-async function receive({ body }: Request, limit: number): Promise<Uint8Array<ArrayBuffer> | Refusal> {
+async function receive({ body }: Request, limit: number): Promise<Uint8Array<ArrayBuffer> | RequestRefusal> {
   if (!body) return new Uint8Array();
   const reader = body.getReader();
   try {

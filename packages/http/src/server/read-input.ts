@@ -5,7 +5,7 @@ import { type Input, readEntries } from './form/read-entries.ts';
 import { shapeOf } from './form/shape.ts';
 import { inputSource, isFromSendTo } from './input-source.ts';
 import { type Body, readBody } from './read-body.ts';
-import { MALFORMED, type Refusal } from './refusal.ts';
+import { MALFORMED, type RequestRefusal } from './refusal.ts';
 
 function readQuery(request: Request, schema: Schema): Body {
   try {
@@ -23,7 +23,7 @@ export async function readInput(
   request: Request,
   schema: Schema,
   limits: EntryLimits & { readonly bytes: number },
-): Promise<Input | Refusal> {
+): Promise<Input | RequestRefusal> {
   const body = inputSource(request) === 'query' ? readQuery(request, schema) : await readBody(request, limits.bytes);
   return 'entries' in body ? readEntries(body.entries, shapeOf(schema), limits, isFromSendTo(request)) : body;
 }

@@ -45,14 +45,14 @@ export function toStandardSchema<TSchema extends Schema>(
   schema: TSchema,
   options: StandardSchemaOptions = {},
 ): StandardSchema<v.InferInput<TSchema>, v.InferOutput<TSchema>> {
-  type Answer = StandardResult<v.InferOutput<TSchema>>;
+  type Validated = StandardResult<v.InferOutput<TSchema>>;
   const { locale = 'en', readByLocale, translator = shippedTranslator(), strict, limits } = options;
   const reading = { locale: readByLocale ? locale : '', strict, limits };
   const toIssue = (problem: Problem) => ({
     message: translator.translate(problem, { locale, wire: !readByLocale }).message,
     ...problem,
   });
-  const answer = (result: Result<v.InferOutput<TSchema>>): Answer | Promise<Answer> => {
+  const answer = (result: Result<v.InferOutput<TSchema>>): Validated | Promise<Validated> => {
     if (result.ok) return { value: result.value };
     const refusal = () => ({ issues: withinBounds(result.problems).map(toIssue) });
     return translator.load(locale)?.then(refusal) ?? refusal();

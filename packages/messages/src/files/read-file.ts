@@ -17,12 +17,14 @@ export interface ReadOptions extends FileOptions {
   readonly locale?: string | undefined;
 }
 
-type Reader = (bytes: Buffer, options: ReadOptions) => Sheet[];
+type FileParser = (bytes: Buffer, options: ReadOptions) => Sheet[];
 
-const json: Reader = (bytes, options) => readJson(decode(bytes, options));
-const csv: Reader = (bytes, options) => readCsv(decode(bytes, options), options.delimiter);
-const mo: Reader = (bytes, { encoding, locale, context }) => [readGettext(parseMo(bytes, encoding), locale, context)];
-const po: Reader = (bytes, options) => {
+const json: FileParser = (bytes, options) => readJson(decode(bytes, options));
+const csv: FileParser = (bytes, options) => readCsv(decode(bytes, options), options.delimiter);
+const mo: FileParser = (bytes, { encoding, locale, context }) => [
+  readGettext(parseMo(bytes, encoding), locale, context),
+];
+const po: FileParser = (bytes, options) => {
   // The header is ASCII in every code page, so it can be read before the code page is known.
   const raw = bytes.toString('latin1');
   const declared = /Content-Type:[^"]{0,40}charset=([\w-]+)/i.exec(raw)?.[1];
@@ -31,7 +33,7 @@ const po: Reader = (bytes, options) => {
 };
 
 /** Excel saves "Unicode text" as `.txt`. */
-const READERS: Readonly<Record<string, Reader>> = {
+const READERS: Readonly<Record<string, FileParser>> = {
   '.json': json,
   '.csv': csv,
   '.tsv': csv,

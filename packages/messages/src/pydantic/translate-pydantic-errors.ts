@@ -18,7 +18,7 @@ export interface PydanticOptions {
   readonly translator?: Translator | undefined;
 }
 
-type Reading = Pick<Problem, 'code' | 'params' | 'text'>;
+type PydanticFault = Pick<Problem, 'code' | 'params' | 'text'>;
 
 const PREFIX = /^(Value error|Assertion failed), /;
 const NO_EMAIL = 'value is not a valid email address';
@@ -32,10 +32,10 @@ function toParam(name: string, value: JsonValue): JsonValue {
 }
 
 /** The ways to look an error up, the most exact first. */
-function readingsOf({ type = 'value_error', msg, ctx, input }: PydanticError): Reading[] {
+function readingsOf({ type = 'value_error', msg, ctx, input }: PydanticError): PydanticFault[] {
   // `ctx` came as JSON. The translator would put a `field_name` in front of the message.
   const context = Object.entries((ctx ?? {}) as Params).filter(([name]) => name !== 'field_name');
-  const asSent: Reading = { code: type, params: Object.fromEntries(context), text: msg };
+  const asSent: PydanticFault = { code: type, params: Object.fromEntries(context), text: msg };
   if (msg.startsWith(NO_EMAIL)) return [asSent, { code: 'email_parsing', params: {}, text: NO_EMAIL }];
   const stock = stockOf(type);
   if (!stock) return [{ ...asSent, text: msg.replace(PREFIX, '') }, asSent];
@@ -47,7 +47,7 @@ function readingsOf({ type = 'value_error', msg, ctx, input }: PydanticError): R
   const nearest = type === 'value_error.url.scheme' && !ctx ? 'url_parsing' : stock.code;
   const code = isText ? `string_${type}` : nearest;
   // The catch-all would show its text in place of a translation.
-  const ours: Reading = { code, params: Object.fromEntries(named), ...(code !== 'value_error' && { text: msg }) };
+  const ours: PydanticFault = { code, params: Object.fromEntries(named), ...(code !== 'value_error' && { text: msg }) };
   return stock.code === type ? [ours] : [asSent, ours];
 }
 

@@ -5,7 +5,7 @@ import { type Node, toNode } from '@formglot/schema/engine/valibot.ts';
 import { isBlank } from '@formglot/schema/is-blank.ts';
 import * as v from 'valibot';
 import type { Conversion } from '../conversion.ts';
-import type { Reader } from '../reading/create-reader.ts';
+import type { SourceReader } from '../reading/create-reader.ts';
 import type { Notes, Rules, Source } from '../reading/source.ts';
 import { type Conjunction, closureOf, conjoin } from './conjunction.ts';
 import { createCores } from './create-cores.ts';
@@ -51,7 +51,7 @@ export function annotated(node: Node, { title, description }: Notes): Node {
 }
 
 /** The reader must have finished. */
-export function createBuilder({ conversion, make }: Reader, takesFiles: boolean): Builder {
+export function createBuilder({ conversion, make }: SourceReader, takesFiles: boolean): Builder {
   const { takesNull, namesNull } = createNullTest(conversion);
   const defaults = createDefaults(conversion);
   const cores = createCores(conversion, () => builder);

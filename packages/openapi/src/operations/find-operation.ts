@@ -2,7 +2,7 @@ import { isFields } from '@formglot/schema/engine/object.ts';
 import { OpenApiError } from '../openapi-error.ts';
 import { remoteReason } from '../reading/create-reader.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
-import { at, entriesAt, ifGiven, noteAt, type Place, refusePlace } from '../reading/place.ts';
+import { at, type DocumentPlace, entriesAt, ifGiven, noteAt, refusePlace } from '../reading/place.ts';
 import { refChain, remoteEnd } from './ref-chain.ts';
 
 /** An entry of `listOperations` is one too. `contentType` picks among the bodies that an operation takes. */
@@ -15,15 +15,15 @@ export interface FoundOperation {
   readonly path: string;
   /** In lower case. */
   readonly method: string;
-  readonly place: Place;
+  readonly place: DocumentPlace;
   /** The path item, then those that it refers to. */
-  readonly items: readonly Place[];
+  readonly items: readonly DocumentPlace[];
 }
 
 const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/;
 const MOST_NAMED = 30;
 
-function checkVersion(root: Place): void {
+function checkVersion(root: DocumentPlace): void {
   if (!isFields(root.value)) refusePlace(root, 'an OpenAPI document, parsed into an object');
   const swagger = at(root, 'swagger');
   const version = at(root, 'openapi');
@@ -43,12 +43,12 @@ function checkVersion(root: Place): void {
     );
 }
 
-function pathsOf(root: Place): [string, Place][] {
+function pathsOf(root: DocumentPlace): [string, DocumentPlace][] {
   checkVersion(root);
   return (ifGiven(at(root, 'paths'), entriesAt) ?? []).filter(([path]) => !path.startsWith('x-'));
 }
 
-function operationsAt(path: string, item: Place, resolve: Resolve): FoundOperation[] {
+function operationsAt(path: string, item: DocumentPlace, resolve: Resolve): FoundOperation[] {
   const items = refChain(item, resolve);
   const methods = new Map(items.toReversed().flatMap(entriesAt));
   return [...methods]
@@ -60,11 +60,11 @@ function operationsAt(path: string, item: Place, resolve: Resolve): FoundOperati
 }
 
 /** The operations in the document's order. A path item in another document has none that could be known. */
-export function findOperations(root: Place, resolve: Resolve): FoundOperation[] {
+export function findOperations(root: DocumentPlace, resolve: Resolve): FoundOperation[] {
   return pathsOf(root).flatMap(([path, item]) => operationsAt(path, item, resolve));
 }
 
-export function findOperation(root: Place, selector: OperationSelector, resolve: Resolve): FoundOperation {
+export function findOperation(root: DocumentPlace, selector: OperationSelector, resolve: Resolve): FoundOperation {
   const paths = pathsOf(root);
   const { path, method, operationId }: Record<string, unknown> = Object(selector);
   const isByPath = typeof path === 'string' && typeof method === 'string';

@@ -1,6 +1,16 @@
 import { OpenApiError } from '../openapi-error.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
-import { at, entriesAt, flagAt, ifGiven, itemsAt, noteAt, type Place, refusePlace, textAt } from '../reading/place.ts';
+import {
+  at,
+  type DocumentPlace,
+  entriesAt,
+  flagAt,
+  ifGiven,
+  itemsAt,
+  noteAt,
+  refusePlace,
+  textAt,
+} from '../reading/place.ts';
 import type { FoundOperation } from './find-operation.ts';
 import { outlineBody } from './outline-body.ts';
 import { refChain, remoteEnd } from './ref-chain.ts';
@@ -12,8 +22,8 @@ export interface Parameter {
   readonly key: string;
   readonly name: string;
   readonly location: (typeof LOCATIONS)[number];
-  readonly place: Place;
-  readonly schema: Place;
+  readonly place: DocumentPlace;
+  readonly schema: DocumentPlace;
   readonly description: string | undefined;
   readonly isRequired: boolean;
   /** Set where the parameter has `content` and no style. */
@@ -24,7 +34,7 @@ export interface Body {
   readonly contentType: string;
   readonly encoding: 'json' | 'urlencoded' | 'multipart' | 'raw';
   /** The media type object. */
-  readonly place: Place;
+  readonly place: DocumentPlace;
   readonly isRequired: boolean;
   readonly isObject: boolean;
   /** The key that holds the whole body. Without one, the body's own keys are the form's. */
@@ -37,7 +47,7 @@ export interface Layout {
   readonly parameters: readonly Parameter[];
   readonly body: Body | undefined;
   /** References to parameters and bodies in other documents. */
-  readonly remote: readonly Place[];
+  readonly remote: readonly DocumentPlace[];
 }
 
 /** In order of preference. */
@@ -53,7 +63,7 @@ const ENCODINGS: readonly [RegExp, Body['encoding']][] = [
 /** OpenAPI has these described elsewhere, and says to ignore them as parameters. */
 const RESERVED_HEADERS = /^(accept|content-type|authorization)$/i;
 
-function readParameter(chain: readonly Place[], place: Place): Parameter {
+function readParameter(chain: readonly DocumentPlace[], place: DocumentPlace): Parameter {
   const name = textAt(at(place, 'name'));
   const where = at(place, 'in');
   const location =
@@ -77,7 +87,12 @@ function freeKey(wanted: string, taken: ReadonlySet<string>): string {
   return key;
 }
 
-function readBody(request: Place, taken: ReadonlySet<string>, resolve: Resolve, wanted?: string): Body | undefined {
+function readBody(
+  request: DocumentPlace,
+  taken: ReadonlySet<string>,
+  resolve: Resolve,
+  wanted?: string,
+): Body | undefined {
   const content = at(request, 'content');
   const all = entriesAt(content);
   const offered = all.filter(([type]) => wanted === undefined || type === wanted);
@@ -98,8 +113,8 @@ function readBody(request: Place, taken: ReadonlySet<string>, resolve: Resolve, 
 }
 
 export function layOut(operation: FoundOperation, resolve: Resolve, contentType?: string): Layout {
-  const remote: Place[] = [];
-  const open = <TRead>(place: Place, read: (chain: Place[], end: Place) => TRead): TRead[] => {
+  const remote: DocumentPlace[] = [];
+  const open = <TRead>(place: DocumentPlace, read: (chain: DocumentPlace[], end: DocumentPlace) => TRead): TRead[] => {
     const chain = refChain(place, resolve);
     const ref = remoteEnd(chain);
     if (ref) remote.push(ref);

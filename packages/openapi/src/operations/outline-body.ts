@@ -1,7 +1,7 @@
 import { isFields } from '@formglot/schema/engine/object.ts';
 import { OpenApiError } from '../openapi-error.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
-import { at, entriesAt, ifGiven, itemsAt, type Place } from '../reading/place.ts';
+import { at, type DocumentPlace, entriesAt, ifGiven, itemsAt } from '../reading/place.ts';
 
 /** What can be told of a body without converting it. */
 export interface Outline {
@@ -14,14 +14,14 @@ export interface Outline {
 const ABOUT_THE_WHOLE = /^(not|if|enum|const|discriminator|propertyNames|(min|max|pattern)Properties|dependen.*)$/;
 const ABOUT_KEYS = /^(required|(additionalP|patternP|p)roperties)$/;
 
-const listAt = (place: Place) => (Array.isArray(place.value) ? itemsAt(place) : []);
-const mapAt = (place: Place) => (isFields(place.value) ? entriesAt(place) : []);
+const listAt = (place: DocumentPlace) => (Array.isArray(place.value) ? itemsAt(place) : []);
+const mapAt = (place: DocumentPlace) => (isFields(place.value) ? entriesAt(place) : []);
 
 /** Deeper than this, the conversion refuses a schema unless told otherwise. */
 const DEPTH = 200;
 
 /** The schemas that one schema includes, and its branches. What is broken is passed over: the conversion refuses it. */
-function partsOf(place: Place, resolve: Resolve): { all: Place[]; branches: Place[] } {
+function partsOf(place: DocumentPlace, resolve: Resolve): { all: DocumentPlace[]; branches: DocumentPlace[] } {
   const all = listAt(at(place, 'allOf'));
   const branches = [...listAt(at(place, 'anyOf')), ...listAt(at(place, 'oneOf'))];
   try {
@@ -33,7 +33,7 @@ function partsOf(place: Place, resolve: Resolve): { all: Place[]; branches: Plac
   return { all, branches: branches.filter((branch) => at(branch, 'type').value !== 'null') };
 }
 
-function reach(schema: Place, resolve: Resolve): { places: Place[]; isForked: boolean } {
+function reach(schema: DocumentPlace, resolve: Resolve): { places: DocumentPlace[]; isForked: boolean } {
   const places = new Map([[schema.value, schema]]);
   let isForked = false;
   for (const place of places.values()) {
@@ -44,9 +44,9 @@ function reach(schema: Place, resolve: Resolve): { places: Place[]; isForked: bo
   return { places: [...places.values()], isForked };
 }
 
-function createReadOnlyTest(resolve: Resolve): (place: Place) => boolean {
+function createReadOnlyTest(resolve: Resolve): (place: DocumentPlace) => boolean {
   const answers = new Map<unknown, boolean>();
-  const isReadOnly = (place: Place, depth: number): boolean => {
+  const isReadOnly = (place: DocumentPlace, depth: number): boolean => {
     if (depth < DEPTH && !answers.has(place.value)) {
       answers.set(place.value, false);
       const { all, branches } = partsOf(place, resolve);
@@ -61,7 +61,7 @@ function createReadOnlyTest(resolve: Resolve): (place: Place) => boolean {
   return (place) => isReadOnly(place, 0);
 }
 
-export function outlineBody(schema: Place, resolve: Resolve): Outline {
+export function outlineBody(schema: DocumentPlace, resolve: Resolve): Outline {
   const { places, isForked } = reach(schema, resolve);
   const keywords = places.flatMap(mapAt);
   const types = places.flatMap((place) => at(place, 'type').value ?? []).filter((type) => type !== 'null');

@@ -1,12 +1,12 @@
 import { isFields } from '@formglot/schema/engine/object.ts';
 import { OpenApiError } from '../openapi-error.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
-import { at, ifGiven, type Place, refusePlace } from '../reading/place.ts';
+import { at, type DocumentPlace, ifGiven, refusePlace } from '../reading/place.ts';
 
 /** An object and each that it refers to in turn. The last is no reference, unless it is a remote one. */
-export function refChain(start: Place, resolve: Resolve): Place[] {
-  const chain = new Map<unknown, Place>();
-  for (let place: Place | undefined = start; place; ) {
+export function refChain(start: DocumentPlace, resolve: Resolve): DocumentPlace[] {
+  const chain = new Map<unknown, DocumentPlace>();
+  for (let place: DocumentPlace | undefined = start; place; ) {
     if (!isFields(place.value)) refusePlace(place, 'an object');
     const ref = at(place, '$ref');
     if (chain.has(place.value))
@@ -18,7 +18,7 @@ export function refChain(start: Place, resolve: Resolve): Place[] {
 }
 
 /** The remote reference that a chain ends in, if it does. */
-export function remoteEnd(chain: readonly Place[]): Place | undefined {
+export function remoteEnd(chain: readonly DocumentPlace[]): DocumentPlace | undefined {
   return chain
     .slice(-1)
     .map((end) => at(end, '$ref'))

@@ -1,5 +1,5 @@
 import { isFields } from '@formglot/schema/engine/object.ts';
-import { at, flagAt, ifGiven, type Place, refusePlace } from '../reading/place.ts';
+import { at, type DocumentPlace, flagAt, ifGiven, refusePlace } from '../reading/place.ts';
 import type { Parameter } from './lay-out.ts';
 
 type Pair = [name: string, text: string];
@@ -19,7 +19,7 @@ const STYLES: Readonly<Record<Parameter['location'], readonly [string, ...string
 const DELIMITERS: Readonly<Record<string, string>> = { spaceDelimited: '%20', pipeDelimited: '%7C' };
 
 /** The style of a parameter, or of an encoding in a URL-encoded body, which has a query's. */
-export function styleAt(place: Place, location: Parameter['location']): Style {
+export function styleAt(place: DocumentPlace, location: Parameter['location']): Style {
   const known = STYLES[location];
   const given = at(place, 'style');
   const name =

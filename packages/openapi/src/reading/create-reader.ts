@@ -4,33 +4,33 @@ import { toJsonKey } from '../to-json-key.ts';
 import { checkProgress } from './check-progress.ts';
 import { createResolver, type Resolve } from './create-resolver.ts';
 import { readKeyword } from './keywords.ts';
-import { at, entriesAt, flagAt, ifGiven, type Place, refusePlace } from './place.ts';
+import { at, type DocumentPlace, entriesAt, flagAt, ifGiven, refusePlace } from './place.ts';
 import { createDiscriminatorReader } from './read-discriminator.ts';
 import type { Fork, Rules, Source } from './source.ts';
 
 /** Turns a document's schemas into sources, each of them once. */
-export interface Reader {
+export interface SourceReader {
   readonly conversion: Conversion;
   readonly resolve: Resolve;
   /** The source is empty until `finish`, so that no nesting in the document can overflow the stack. */
-  readonly read: (place: Place) => Source;
+  readonly read: (place: DocumentPlace) => Source;
   /** The target of a reference. A remote one is reported, and gives nothing. */
-  readonly readRef: (ref: Place) => Source | undefined;
+  readonly readRef: (ref: DocumentPlace) => Source | undefined;
   readonly finish: () => void;
   /** A source that the document only implies. */
   readonly make: (pointer: string, rules: Rules) => Source;
   readonly fork: (pointer: string, branches: readonly Source[], isExclusive: boolean) => Fork;
   /** The JSON key of a listed value or a default, which must be within the limits. */
-  readonly keyOf: (place: Place) => string;
+  readonly keyOf: (place: DocumentPlace) => string;
 }
 
-function definitionName({ pointer }: Place): string | undefined {
+function definitionName({ pointer }: DocumentPlace): string | undefined {
   const name = /\/(?:components\/schemas|\$defs|definitions)\/([^/]+)$/.exec(pointer)?.[1];
   return name?.replaceAll('~1', '/').replaceAll('~0', '~');
 }
 
 /** Beside a `type`, `nullable` adds to it. With none, as around an `allOf`, it offers `null` besides all the rest. */
-function allowNull(source: Source, { make, fork }: Reader): void {
+function allowNull(source: Source, { make, fork }: SourceReader): void {
   const { rules, pointer, all, forks } = source;
   if (rules.types) rules.types = [...rules.types, 'null'];
   else {
@@ -39,9 +39,9 @@ function allowNull(source: Source, { make, fork }: Reader): void {
   }
 }
 
-export function createReader(root: Place, conversion: Conversion): Reader {
+export function createReader(root: DocumentPlace, conversion: Conversion): SourceReader {
   const sources = new Map<unknown, Source>();
-  const queue: [Place, Source, number][] = [];
+  const queue: [DocumentPlace, Source, number][] = [];
   let size = 0;
   let depth = 0;
 
@@ -50,7 +50,7 @@ export function createReader(root: Place, conversion: Conversion): Reader {
     return size;
   }
 
-  function enqueue(place: Place, level: number): Source {
+  function enqueue(place: DocumentPlace, level: number): Source {
     const { value, pointer } = place;
     if (typeof value === 'boolean') return reader.make(pointer, value ? {} : { types: [] });
     if (!isFields(value)) refusePlace(place, 'a schema, which is an object, true or false');
@@ -64,7 +64,7 @@ export function createReader(root: Place, conversion: Conversion): Reader {
     return source;
   }
 
-  const reader: Reader = {
+  const reader: SourceReader = {
     conversion,
     resolve: createResolver(root),
     read: (place) => enqueue(place, depth + 1),
@@ -96,6 +96,6 @@ export function createReader(root: Place, conversion: Conversion): Reader {
   return reader;
 }
 
-export function remoteReason(ref: Place): string {
+export function remoteReason(ref: DocumentPlace): string {
   return `${ref.value} is in another document, and nothing is fetched. Bundle the documents into one first`;
 }

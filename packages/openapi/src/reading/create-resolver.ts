@@ -1,8 +1,8 @@
 import { OpenApiError } from '../openapi-error.ts';
-import { at, noteAt, type Place, textAt } from './place.ts';
+import { at, type DocumentPlace, noteAt, textAt } from './place.ts';
 
 /** The place that the reference at `ref` names, or `undefined` if that is in another document. */
-export type Resolve = (ref: Place) => Place | undefined;
+export type Resolve = (ref: DocumentPlace) => DocumentPlace | undefined;
 
 /** Stands for the document's own address, so that relative `$id`s can be compared. */
 const HERE = 'document:/';
@@ -23,25 +23,25 @@ function decode(fragment: string): string {
   }
 }
 
-function follow(start: Place, pointer: string): Place | undefined {
+function follow(start: DocumentPlace, pointer: string): DocumentPlace | undefined {
   const keys = pointer.split('/').slice(1);
   const end = keys.reduce((place, key) => at(place, key.replaceAll('~1', '/').replaceAll('~0', '~')), start);
   return end.value === undefined ? undefined : end;
 }
 
 /** Resolves pointers, anchors and `$id`s within one document. Nothing is fetched. */
-export function createResolver(root: Place): Resolve {
+export function createResolver(root: DocumentPlace): Resolve {
   const idKey = /draft-0[34]/.test(noteAt(root, '$schema') ?? '') ? 'id' : '$id';
-  const rebase = (place: Place, base: string) => {
+  const rebase = (place: DocumentPlace, base: string) => {
     const id = noteAt(place, idKey)?.split('#')[0];
     return id ? join(id, base) : base;
   };
   const rootBase = rebase(root, HERE);
-  const bases = new WeakMap<Place, string>([[root, rootBase]]);
-  let named: Map<string, Place> | undefined;
+  const bases = new WeakMap<DocumentPlace, string>([[root, rootBase]]);
+  let named: Map<string, DocumentPlace> | undefined;
 
-  function baseOf(place: Place): string {
-    const unknown: Place[] = [];
+  function baseOf(place: DocumentPlace): string {
+    const unknown: DocumentPlace[] = [];
     let known = place;
     for (; !bases.has(known) && known.parent; known = known.parent) unknown.push(known);
     return unknown.reduceRight((outer, inner) => {
@@ -51,8 +51,8 @@ export function createResolver(root: Place): Resolve {
     }, bases.get(known) ?? rootBase);
   }
 
-  function findNamed(): Map<string, Place> {
-    const found = new Map<string, Place>();
+  function findNamed(): Map<string, DocumentPlace> {
+    const found = new Map<string, DocumentPlace>();
     const seen = new Set<unknown>();
     const queue = [root];
     for (const place of queue) {
@@ -67,7 +67,7 @@ export function createResolver(root: Place): Resolve {
     return found;
   }
 
-  function find(name: string): Place | undefined {
+  function find(name: string): DocumentPlace | undefined {
     if (name === rootBase) return root;
     named ??= findNamed();
     return named.get(name);

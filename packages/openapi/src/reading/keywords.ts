@@ -1,46 +1,46 @@
 import { isFormat } from '../building/formats.ts';
-import type { Reader } from './create-reader.ts';
-import { at, entriesAt, flagAt, ifGiven, itemsAt, noteAt, type Place, refusePlace, textAt } from './place.ts';
+import type { SourceReader } from './create-reader.ts';
+import { at, type DocumentPlace, entriesAt, flagAt, ifGiven, itemsAt, noteAt, refusePlace, textAt } from './place.ts';
 import { ALL_TYPES, type Bound, type JsonType, type Rules, type Source } from './source.ts';
 import { toRegExp } from './to-reg-exp.ts';
 
-interface Reading {
-  readonly reader: Reader;
+interface KeywordContext {
+  readonly reader: SourceReader;
   readonly source: Source;
   /** The schema that has the keyword. */
-  readonly schema: Place;
+  readonly schema: DocumentPlace;
   readonly keyword: string;
 }
 
 /** Reads one keyword. It gives the rules that follow from it, or changes the source's other parts. */
-type Keyword = (place: Place, reading: Reading) => Rules | undefined;
+type Keyword = (place: DocumentPlace, reading: KeywordContext) => Rules | undefined;
 
-function numberAt(place: Place): number {
+function numberAt(place: DocumentPlace): number {
   return typeof place.value === 'number' && Number.isFinite(place.value) ? place.value : refusePlace(place, 'a number');
 }
 
-function countAt(place: Place): number {
+function countAt(place: DocumentPlace): number {
   const isCount = Number.isInteger(place.value) && Number(place.value) >= 0;
   return isCount ? Number(place.value) : refusePlace(place, 'a whole number, 0 or more');
 }
 
-function typeAt(place: Place): JsonType[] {
+function typeAt(place: DocumentPlace): JsonType[] {
   const type = ALL_TYPES.find((known) => known === place.value) ?? refusePlace(place, `one of ${ALL_TYPES.join(', ')}`);
   return type === 'number' ? ['integer', type] : [type];
 }
 
-function schemasAt(place: Place, { read }: Reader): Source[] {
+function schemasAt(place: DocumentPlace, { read }: SourceReader): Source[] {
   const items = itemsAt(place);
   return items.length ? items.map(read) : refusePlace(place, 'one or more schemas');
 }
 
-function patternAt(pattern: string, { pointer }: Place, { conversion }: Reader): RegExp | undefined {
+function patternAt(pattern: string, { pointer }: DocumentPlace, { conversion }: SourceReader): RegExp | undefined {
   const regExp = toRegExp(pattern);
   if (!regExp) conversion.report('invalid_pattern', pointer, `${pattern} is no regular expression in JavaScript`);
   return regExp;
 }
 
-function listing(places: readonly Place[], { reader, source }: Reading): Rules {
+function listing(places: readonly DocumentPlace[], { reader, source }: KeywordContext): Rules {
   const listed = places.map((place) => [reader.keyOf(place), place.value] as const);
   return { values: new Map(listed.filter(([key]) => source.rules.values?.has(key) !== false)) };
 }
@@ -100,7 +100,7 @@ const readPatterns: Keyword = (place, { reader }) => ({
 });
 
 const readDependents: Keyword = (place, { reader, source, keyword }) => {
-  const read = (inner: Place) =>
+  const read = (inner: DocumentPlace) =>
     keyword === 'dependentRequired' || (keyword === 'dependencies' && Array.isArray(inner.value))
       ? reader.make(inner.pointer, { required: itemsAt(inner).map(textAt) })
       : reader.read(inner);
@@ -157,7 +157,7 @@ const KEYWORDS: readonly [RegExp, Keyword?][] = [
 ];
 
 /** Puts what a keyword says into its source, or reports that it cannot be honoured. */
-export function readKeyword(place: Place, reading: Reading): void {
+export function readKeyword(place: DocumentPlace, reading: KeywordContext): void {
   const { keyword, reader, source } = reading;
   const known = KEYWORDS.find(([names]) => names.test(keyword));
   if (known) Object.assign(source.rules, known[1]?.(place, reading));

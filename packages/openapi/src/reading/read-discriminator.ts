@@ -1,11 +1,11 @@
 import { isFields } from '@formglot/schema/engine/object.ts';
-import type { Reader } from './create-reader.ts';
-import { at, entriesAt, ifGiven, itemsAt, noteAt, type Place, textAt } from './place.ts';
+import type { SourceReader } from './create-reader.ts';
+import { at, type DocumentPlace, entriesAt, ifGiven, itemsAt, noteAt, textAt } from './place.ts';
 import type { Source } from './source.ts';
 
 /** By each component: those that extend it through `allOf`. */
-function findHeirs(components: Place): Map<string, Place[]> {
-  const heirs = new Map<string, Place[]>();
+function findHeirs(components: DocumentPlace): Map<string, DocumentPlace[]> {
+  const heirs = new Map<string, DocumentPlace[]>();
   for (const [, heir] of isFields(components.value) ? entriesAt(components) : []) {
     const all = at(heir, 'allOf');
     for (const part of Array.isArray(all.value) ? itemsAt(all) : []) {
@@ -19,18 +19,21 @@ function findHeirs(components: Place): Map<string, Place[]> {
 }
 
 /** A discriminator belongs to the `oneOf` or `anyOf` beside it. With neither, it chooses among the subtypes. */
-export function createDiscriminatorReader(root: Place, reader: Reader): (schema: Place, source: Source) => void {
+export function createDiscriminatorReader(
+  root: DocumentPlace,
+  reader: SourceReader,
+): (schema: DocumentPlace, source: Source) => void {
   const components = at(at(root, 'components'), 'schemas');
-  let heirs: Map<string, Place[]> | undefined;
+  let heirs: Map<string, DocumentPlace[]> | undefined;
 
-  function heirsOf(schema: Place): Source[] {
+  function heirsOf(schema: DocumentPlace): Source[] {
     heirs ??= findHeirs(components);
     const family = new Set([schema]);
     for (const { pointer } of family) for (const heir of heirs.get(pointer) ?? []) family.add(heir);
     return [...family].slice(1).map(reader.read);
   }
 
-  function targetOf(place: Place): Source | undefined {
+  function targetOf(place: DocumentPlace): Source | undefined {
     // For a union within a union, pydantic writes the schema itself. Its own tags tell it apart.
     if (isFields(place.value)) return undefined;
     const named = at(components, textAt(place));

@@ -1,11 +1,10 @@
 // Most of a large input is sound fields with a limit or two. A single run reads those with no outcome of their own.
+import type { ExactTest } from '../fields/define-field.ts';
 import { wrappersOf } from './evaluate.ts';
 import { type Config, type Node, runOf } from './valibot.ts';
 
 /** Gives the value, or `undefined` if there is anything more to say. It has no effects, so the long way can follow. */
 export type QuickRead = (input: unknown, config: Config) => unknown;
-
-type Check = (value: unknown, limit: unknown) => boolean;
 
 /** What valibot's commonest actions test. Numbers, and texts such as ISO dates, compare as they do there. */
 const LIMITS: Readonly<Record<string, (value: number, limit: number) => boolean>> = {
@@ -25,10 +24,10 @@ export function quickReadOf(node: Node): QuickRead | undefined {
   const [first, ...items] = node.pipe;
   const read = ofField(first);
   if (!read || node.async || wrappersOf(node) !== 'none') return undefined;
-  const checks: { readonly holds: Check; readonly limit: unknown }[] = [];
+  const checks: { readonly holds: ExactTest; readonly limit: unknown }[] = [];
   for (const { kind, type, requirement } of items) {
     // The table's types only say that the operators are meant.
-    const holds = first.field?.checks?.[type] ?? (LIMITS[type] as Check | undefined);
+    const holds = first.field?.checks?.[type] ?? (LIMITS[type] as ExactTest | undefined);
     if (holds) checks.push({ holds, limit: requirement });
     else if (kind !== 'metadata') return undefined;
   }

@@ -37,6 +37,9 @@ export interface InputHints {
   readonly dir?: 'ltr';
 }
 
+/** Whether a value meets an action's requirement. */
+export type ExactTest = (value: unknown, requirement: unknown) => boolean;
+
 /** What the rest of the toolkit knows of a field. It stays on the schema through `v.pipe`. */
 export interface FieldTraits {
   /** The name of the field's function: `text`, `decimal`, `dateTime`. */
@@ -47,7 +50,7 @@ export interface FieldTraits {
   readonly spelling?: Spelling;
   readonly input?: InputHints;
   /** By valibot action type: an exact test that `validate` uses in place of the action's own. */
-  readonly checks?: Readonly<Record<string, (value: unknown, requirement: unknown) => boolean>>;
+  readonly checks?: Readonly<Record<string, ExactTest>>;
   /** The value when nothing was entered. Without one, the field is `missing`. */
   readonly whenBlank?: JsonValue;
   /** Input that is blank for this field alone, as an empty list is for files. */
@@ -68,11 +71,11 @@ export class Refusal {
 }
 
 /** Reads input that is not blank. `strict` is already settled between the field and the call. */
-export type Reader<TOutput> = (input: unknown, config: Omit<Config, 'lang'>, strict: boolean) => TOutput | Refusal;
+export type FieldReader<TOutput> = (input: unknown, config: Omit<Config, 'lang'>, strict: boolean) => TOutput | Refusal;
 
 /** Reads in the spare locale what is not in wire format. `1.250` is wire format, also where a whole number is wanted. */
 function readInEither<TOutput>(
-  read: Reader<TOutput>,
+  read: FieldReader<TOutput>,
   input: unknown,
   config: Config,
   strict: boolean,
@@ -87,7 +90,7 @@ function readInEither<TOutput>(
 export function defineField<TInput, TOutput>(
   field: FieldTraits,
   options: FieldOptions | undefined,
-  read: Reader<TOutput>,
+  read: FieldReader<TOutput>,
 ): FieldSchema<TInput, TOutput> {
   function run(this: Node, dataset: Dataset, config: Config): Dataset {
     const input = dataset.value;

@@ -1,10 +1,17 @@
 import { isPlainNumber } from '../spelling/is-plain-number.ts';
 import { readNumber } from '../spelling/read-number.ts';
 import { isMultipleOf } from './decimal-math.ts';
-import { defineField, type FieldOptions, type FieldSchema, type Reader, Refusal, type Typed } from './define-field.ts';
+import {
+  defineField,
+  type FieldOptions,
+  type FieldReader,
+  type FieldSchema,
+  Refusal,
+  type Typed,
+} from './define-field.ts';
 import { NUMBER_SPELLING } from './number-spelling.ts';
 
-export const readFinite: Reader<number> = (input, { locale, limits }, strict) => {
+export const readFinite: FieldReader<number> = (input, { locale, limits }, strict) => {
   if (!strict && typeof input === 'string' && isPlainNumber(input, limits?.spelling)) return +input;
   let value = input;
   if (!strict && (typeof input === 'string' || typeof input === 'bigint')) {

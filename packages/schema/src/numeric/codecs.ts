@@ -1,4 +1,4 @@
-import { type Reader, Refusal } from '../fields/define-field.ts';
+import { type FieldReader, Refusal } from '../fields/define-field.ts';
 import type { JsonValue } from '../problem.ts';
 import { readBoolean } from '../spelling/read-boolean.ts';
 import { complexReader } from './complex-reader.ts';
@@ -35,7 +35,7 @@ export interface Codec<TData = Data> {
   readonly family: 'bool' | 'integer' | 'float' | 'complex';
   readonly allocate: (cells: number) => TData;
   /** Reads one cell and stores it, or says why not. */
-  readonly fill: (data: Places, index: number, ...cell: Parameters<Reader<unknown>>) => Refusal | undefined;
+  readonly fill: (data: Places, index: number, ...cell: Parameters<FieldReader<unknown>>) => Refusal | undefined;
   readonly dump: (data: Places, index: number) => JsonValue;
 }
 
@@ -56,7 +56,10 @@ function shorten(kind: FloatKind, value: number): number {
   return value;
 }
 
-function filler<TCell>(read: Reader<TCell>, store: (data: Places, index: number, cell: TCell) => void): Codec['fill'] {
+function filler<TCell>(
+  read: FieldReader<TCell>,
+  store: (data: Places, index: number, cell: TCell) => void,
+): Codec['fill'] {
   return (data, index, input, config, strict) => {
     const cell = read(input, config, strict);
     if (cell instanceof Refusal) return cell;
@@ -65,7 +68,7 @@ function filler<TCell>(read: Reader<TCell>, store: (data: Places, index: number,
   };
 }
 
-const readBool: Reader<boolean> = (input, _, strict) =>
+const readBool: FieldReader<boolean> = (input, _, strict) =>
   typeof input === 'boolean' || (!strict && (typeof input === 'string' || typeof input === 'number'))
     ? (readBoolean(input) ?? new Refusal('bool_parsing'))
     : new Refusal('bool_type');

@@ -1,5 +1,5 @@
 import { hasField, isFields } from '../engine/object.ts';
-import { type Reader, Refusal } from '../fields/define-field.ts';
+import { type FieldReader, Refusal } from '../fields/define-field.ts';
 import { type FloatKind, floatReader } from './float-reader.ts';
 import { splitComplex } from './split-complex.ts';
 
@@ -15,7 +15,7 @@ function partsOf(input: unknown, strict: boolean): readonly unknown[] | undefine
 }
 
 /** `kind` is the size of each part. */
-export function complexReader(kind: FloatKind): Reader<Complex> {
+export function complexReader(kind: FloatKind): FieldReader<Complex> {
   const readFloat = floatReader(kind);
   const reword = (refusal: Refusal) =>
     refusal.code.startsWith('float_')

@@ -1,4 +1,4 @@
-import { type Reader, Refusal } from '../fields/define-field.ts';
+import { type FieldReader, Refusal } from '../fields/define-field.ts';
 import { readFinite } from '../fields/number.ts';
 
 /** The limit of `float32` is its largest value as it is usually printed, which is a little above the exact one. */
@@ -6,7 +6,7 @@ export const FLOAT_LIMITS = { float16: 65_504, float32: 3.4028235e38, float64: 1
 
 export type FloatKind = keyof typeof FLOAT_LIMITS;
 
-export function floatReader(kind: FloatKind): Reader<number> {
+export function floatReader(kind: FloatKind): FieldReader<number> {
   const max = FLOAT_LIMITS[kind];
   return (input, config, strict) => {
     const value = readFinite(input, config, strict);

@@ -1,4 +1,4 @@
-import { type Reader, Refusal } from '../fields/define-field.ts';
+import { type FieldReader, Refusal } from '../fields/define-field.ts';
 import { readCount } from '../spelling/read-count.ts';
 
 /** The 64-bit limits are text, since no number holds them and a problem is JSON. */
@@ -20,7 +20,7 @@ export function toJsonInteger(value: number | bigint): number | string {
   return Number.isSafeInteger(Number(value)) ? Number(value) || 0 : `${value}`;
 }
 
-export function integerReader(kind: IntegerKind): Reader<number | string> {
+export function integerReader(kind: IntegerKind): FieldReader<number | string> {
   const { min, max } = INTEGER_RANGES[kind];
   const isWide = typeof max === 'string';
   const within = (value: number | bigint, to: (limit: number | string) => number | bigint) => {

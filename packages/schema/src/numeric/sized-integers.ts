@@ -1,5 +1,6 @@
 import { checkOption } from '../fields/check-option.ts';
 import { compareDecimals, isMultipleOf } from '../fields/decimal-math.ts';
+import type { ExactTest } from '../fields/define-field.ts';
 import { defineField, type FieldOptions, type FieldSchema, type Typed } from '../fields/define-field.ts';
 import { INTEGER_SPELLING } from '../fields/integer-spelling.ts';
 import { valueChecks } from '../fields/value-checks.ts';
@@ -7,10 +8,9 @@ import { INTEGER_RANGES, type IntegerKind, integerReader } from './integer-reade
 
 type Narrow = FieldSchema<Typed<number | bigint>, number>;
 type Wide = FieldSchema<Typed<number | bigint>, number | string>;
-type Check = (value: unknown, requirement: unknown) => boolean;
 
 /** valibot would compare two texts by alphabet, and a text with a number after rounding it. */
-function exactChecks(kind: IntegerKind): Record<string, Check> {
+function exactChecks(kind: IntegerKind): Record<string, ExactTest> {
   const compare = (value: unknown, limit: unknown) => {
     checkOption(!Number.isNaN(Number(limit)), kind, "an action's limit must be a number, or its digits as text");
     return compareDecimals(value, limit);

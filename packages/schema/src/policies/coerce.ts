@@ -40,7 +40,7 @@ export interface CoerceOptions {
 }
 
 /** Where a schema stands. It lasts through pipes, wrappers and unions, and ends at the next container. */
-interface Place {
+interface Position {
   /** In a union. */
   readonly isBranch?: boolean;
   /** Something further out decides what a bad or blank value means. */
@@ -57,7 +57,7 @@ interface Job {
   readonly known: Map<string, WeakMap<Node, Node>>;
 }
 
-type Coercer = (node: Node, job: Job, place: Place) => Node;
+type Coercer = (node: Node, job: Job, place: Position) => Node;
 
 const ABSENT = /^(optional|exact_optional|undefinedable|nullable|nullish)$/;
 
@@ -103,7 +103,7 @@ const coerceObject: Coercer = (node, job, { tags }) => {
 };
 
 /** In a union, only a list of leaves takes one value. Else a recursive union would put it in a list again and again. */
-function takesOne(item: Node, { isBranch }: Place): boolean {
+function takesOne(item: Node, { isBranch }: Position): boolean {
   const isLeaf = (node: Node): boolean => {
     const { core } = inspect(node, undefined, true);
     return core.type === 'union' ? core.options.every(isLeaf) : !!core.field;
@@ -268,7 +268,7 @@ function chooseCoercer(node: Node): Coercer | undefined {
   return coercer && (hasWrapper(node) ? coerceBehindWrapper : node.pipe ? coercePipe : coercer);
 }
 
-function visit(node: Node, job: Job, place: Place = {}): Node {
+function visit(node: Node, job: Job, place: Position = {}): Node {
   const coercer = chooseCoercer(assertSchema(node));
   if (!coercer) return node;
   if (place.rivals || place.tags || place.isWhole) return coercer(node, job, place);

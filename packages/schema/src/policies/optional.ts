@@ -12,16 +12,15 @@ type Given<TSchema extends Schema> = v.InferInput<TSchema> | null;
 type Produced<TDefault> = TDefault extends () => infer TValue ? TValue : TDefault;
 type Output<TSchema extends Schema, TDefault> =
   v.InferOutput<TSchema> | (null extends Produced<TDefault> ? null : never);
-type Issue = v.BaseIssue<unknown>;
 
 /** valibot's own type, since only that makes an object's key optional. */
 export type OptionalSchema<TSchema extends Schema, TDefault> = TSchema extends v.GenericSchema
   ? v.OptionalSchema<
-      v.BaseSchema<Given<TSchema>, Output<TSchema, TDefault>, Issue>,
+      v.BaseSchema<Given<TSchema>, Output<TSchema, TDefault>, v.BaseIssue<unknown>>,
       undefined extends Produced<TDefault> ? undefined : () => NonNullable<v.InferInput<TSchema>>
     >
   : v.OptionalSchemaAsync<
-      v.BaseSchemaAsync<Given<TSchema>, Output<TSchema, TDefault>, Issue>,
+      v.BaseSchemaAsync<Given<TSchema>, Output<TSchema, TDefault>, v.BaseIssue<unknown>>,
       undefined extends Produced<TDefault> ? undefined : () => NonNullable<v.InferInput<TSchema>>
     >;
 

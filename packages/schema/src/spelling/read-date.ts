@@ -15,7 +15,7 @@ import { toOneLine } from './to-one-line.ts';
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]00:00(?::00(?:[.,]0+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 const YEAR_FIRST = /^(\d{4}) (\d\d?) (\d\d?)$/;
 
-interface Reading {
+interface DateCandidate {
   readonly order: string;
   readonly year: string;
   readonly month: number;
@@ -25,7 +25,12 @@ interface Reading {
 }
 
 /** The readings of numbers in each of the orders that their lengths allow. */
-function arrange(numbers: readonly string[], orders: string[], others: readonly Word[], month?: number): Reading[] {
+function arrange(
+  numbers: readonly string[],
+  orders: string[],
+  others: readonly Word[],
+  month?: number,
+): DateCandidate[] {
   return orders.flatMap((order) => {
     const [year = '', inDigits = `${month}`, day = ''] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
     const fits = /^(\d\d){1,2}$/.test(year) && inDigits.length < 3 && day.length < 3;
@@ -56,7 +61,7 @@ function readNumeric({ numbers, words }: Pieces<Word>, { layouts, isDayFirst }: 
   return possible.find((readings) => readings.length) ?? own ?? foreign.slice(0, 1);
 }
 
-function readNamed({ numbers, words, places }: Pieces<Word>, layouts: readonly Layout[]): Reading[] {
+function readNamed({ numbers, words, places }: Pieces<Word>, layouts: readonly Layout[]): DateCandidate[] {
   const named = layouts.filter(({ separator }) => !separator);
   const orders = numbers.some((number) => number.length > 2)
     ? ['dy', 'yd']

@@ -1,10 +1,10 @@
-import type { Finding } from './finding.ts';
+import type { LocatedFault } from './located-fault.ts';
 
 /**
  * Adds a sentence to what a backend's code has made `known`. `stock` is what the backend's table made of the sentence.
  * An author's, for which there is none, is kept as it is.
  */
-export function worded(sentence: unknown, stock: Finding | undefined, known: Finding): Finding {
+export function worded(sentence: unknown, stock: LocatedFault | undefined, known: LocatedFault): LocatedFault {
   if (stock) return known.code && stock.text ? { ...known, text: stock.text, source: 'backend' } : known;
   // Stock wording in another language passes for an author's, but gives itself away by its regular expression.
   const pattern = `${known.params?.pattern ?? ''}`;

@@ -1,8 +1,8 @@
 import type { Fault } from '@formglot/schema/problem.ts';
 import { lookUp } from '../../look-up.ts';
 import { choiceFault, readChoices } from '../faults/choice-fault.ts';
-import type { Finding } from '../faults/finding.ts';
 import { formatFault } from '../faults/format-fault.ts';
+import type { LocatedFault } from '../faults/located-fault.ts';
 import { toIsoDate } from '../faults/to-iso-date.ts';
 import { typeFault } from '../faults/type-fault.ts';
 import { withLimit } from '../faults/with-limit.ts';
@@ -64,7 +64,7 @@ function rangeFault(code: string, { min, max, high = HIGH_ENDS[code] }: Captures
   return size >= Number(max) ? withLimit(`${high}`, max, value) : undefined;
 }
 
-function listFault(code: string, { accept, choices, literals, keys }: Captures): Finding | undefined {
+function listFault(code: string, { accept, choices, literals, keys }: Captures): LocatedFault | undefined {
   if (accept) return { code, params: { accept: accept.replaceAll('"', '').split(', ') } };
   if (keys) return { code, keys: keys.split(', ') };
   if (choices) return choiceFault(/^true$/i.test(choices) || choices.split(', '));
@@ -73,7 +73,7 @@ function listFault(code: string, { accept, choices, literals, keys }: Captures):
   return code === 'url_scheme' ? { code, params: { expected_schemes: expected } } : choiceFault(expected);
 }
 
-function toFault(code: string, captures: Captures, value: unknown): Finding | undefined {
+function toFault(code: string, captures: Captures, value: unknown): LocatedFault | undefined {
   const { limit, unit = 'KiB', min, part, type, format } = captures;
   if (type) return { code: typeFault(type).code ?? code };
   if (format) return formatFault(format);
@@ -89,7 +89,7 @@ export function readStockSentence(
   table: StockSentences,
   text: string | undefined,
   value?: unknown,
-): Finding | undefined {
+): LocatedFault | undefined {
   if (!text || text.length > LONGEST) return undefined;
   const plain = text
     .trim()

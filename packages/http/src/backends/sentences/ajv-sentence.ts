@@ -1,6 +1,6 @@
-import type { Finding } from '../faults/finding.ts';
 import { formatFault, patternFault } from '../faults/format-fault.ts';
 import { limitFault } from '../faults/limit-fault.ts';
+import type { LocatedFault } from '../faults/located-fault.ts';
 import { typeFault } from '../faults/type-fault.ts';
 import { type Phrase, readPhrase, vague } from './read-phrase.ts';
 
@@ -38,6 +38,6 @@ const PHRASES: readonly Phrase[] = [
 ];
 
 /** Reads the default messages of Ajv 6 to 8 and ajv-formats. */
-export function ajvSentence(sentence: unknown): Finding | undefined {
+export function ajvSentence(sentence: unknown): LocatedFault | undefined {
   return readPhrase(PHRASES, sentence);
 }

@@ -1,7 +1,7 @@
 import type { Fault } from '@formglot/schema/problem.ts';
-import type { Finding } from '../faults/finding.ts';
 import { patternFault } from '../faults/format-fault.ts';
 import { limitFault } from '../faults/limit-fault.ts';
+import type { LocatedFault } from '../faults/located-fault.ts';
 import { typeFault } from '../faults/type-fault.ts';
 import { type Phrase, readPhrase, vague } from './read-phrase.ts';
 
@@ -58,6 +58,6 @@ function phrasesFor(value: unknown): Phrase[] {
 }
 
 /** Reads the English default messages of Hibernate Validator, which Spring and Quarkus use. */
-export function beanValidationSentence(sentence: unknown, value?: unknown): Finding | undefined {
+export function beanValidationSentence(sentence: unknown, value?: unknown): LocatedFault | undefined {
   return readPhrase(phrasesFor(value), sentence);
 }

@@ -1,7 +1,7 @@
 import { choiceFault } from '../faults/choice-fault.ts';
-import type { Finding } from '../faults/finding.ts';
 import { formatFault, patternFault } from '../faults/format-fault.ts';
 import { limitFault } from '../faults/limit-fault.ts';
+import type { LocatedFault } from '../faults/located-fault.ts';
 import { typeFault } from '../faults/type-fault.ts';
 import { type Phrase, readPhrase, vague } from './read-phrase.ts';
 
@@ -44,7 +44,7 @@ const PHRASES: readonly Phrase[] = [
 ];
 
 /** Reads class-validator's default messages, which start with the property's name. */
-export function classValidatorSentence(sentence: unknown): { name: string; finding: Finding } | undefined {
+export function classValidatorSentence(sentence: unknown): { name: string; finding: LocatedFault } | undefined {
   const [, parents = '', side, key, rest = ''] = (typeof sentence === 'string' && SENTENCE.exec(sentence)) || [];
   const finding = side
     ? limitFault('value', side === 'min' ? '>=' : '<=', new Date(rest.replace(/^is /, '')).toJSON())

@@ -1,5 +1,5 @@
 import { isRecord } from '../../is-record.ts';
-import type { Finding } from '../faults/finding.ts';
+import type { LocatedFault } from '../faults/located-fault.ts';
 import { readStockSentence, type StockSentences } from '../field-map/read-stock-sentence.ts';
 import { ECTO } from './ecto.ts';
 import { JOI } from './joi.ts';
@@ -46,18 +46,18 @@ const LIBRARIES: readonly Library[] = [
 const OF_LIST = /^(missing|too_short|too_long|list_length|unique_items|literal_error)$/;
 
 /** "Total must be less than 100", said of a list, a group or the form, is an author's: the code would lose "Total". */
-function isAboutPart({ kind }: Subject, { code = '' }: Finding, value: unknown): boolean {
+function isAboutPart({ kind }: Subject, { code = '' }: LocatedFault, value: unknown): boolean {
   if (kind !== 'label') return false;
   return Array.isArray(value) ? !OF_LIST.test(code) : isRecord(value);
 }
 
-function readAfter(subject: Subject, sentences: StockSentences, value: unknown): Finding | undefined {
+function readAfter(subject: Subject, sentences: StockSentences, value: unknown): LocatedFault | undefined {
   const finding = readStockSentence(sentences, subject.rest, value);
   return finding?.source && isAboutPart(subject, finding, value) ? undefined : finding;
 }
 
 /** The finding for a sentence that is in one of the libraries' tables. */
-export function librarySentence(sentence: unknown, value?: unknown): Finding | undefined {
+export function librarySentence(sentence: unknown, value?: unknown): LocatedFault | undefined {
   if (typeof sentence !== 'string') return undefined;
   const subject = splitSubject(sentence);
   for (const library of LIBRARIES) {

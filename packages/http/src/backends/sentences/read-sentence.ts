@@ -1,4 +1,4 @@
-import type { Finding } from '../faults/finding.ts';
+import type { LocatedFault } from '../faults/located-fault.ts';
 import { ajvSentence } from './ajv-sentence.ts';
 import { beanValidationSentence } from './bean-validation-sentence.ts';
 import { classValidatorSentence } from './class-validator-sentence.ts';
@@ -7,7 +7,7 @@ import { valibotSentence } from './valibot-sentence.ts';
 import { zodSentence } from './zod-sentence.ts';
 
 /** The finding for a stock sentence of any validator, for shapes that do not say which one wrote it. */
-export function stockSentence(sentence: unknown, value?: unknown): Finding | undefined {
+export function stockSentence(sentence: unknown, value?: unknown): LocatedFault | undefined {
   return (
     valibotSentence(sentence, value) ??
     zodSentence(sentence) ??
@@ -20,6 +20,6 @@ export function stockSentence(sentence: unknown, value?: unknown): Finding | und
 }
 
 /** A stock sentence as its code, and any other as its author's text. */
-export function readSentence(sentence: unknown, value?: unknown): Finding {
+export function readSentence(sentence: unknown, value?: unknown): LocatedFault {
   return stockSentence(sentence, value) ?? (typeof sentence === 'string' ? { text: sentence } : {});
 }

@@ -1,8 +1,8 @@
 import type { Fault } from '@formglot/schema/problem.ts';
 import { choiceFault, readChoices } from '../faults/choice-fault.ts';
-import type { Finding } from '../faults/finding.ts';
 import { formatFault, patternFault } from '../faults/format-fault.ts';
 import { limitFault } from '../faults/limit-fault.ts';
+import type { LocatedFault } from '../faults/located-fault.ts';
 import { typeFault } from '../faults/type-fault.ts';
 import { type Phrase, readPhrase, vague } from './read-phrase.ts';
 
@@ -56,6 +56,6 @@ const PHRASES: readonly Phrase[] = [
 ];
 
 /** Reads the English default messages of zod 3 and 4. */
-export function zodSentence(sentence: unknown): Finding | undefined {
+export function zodSentence(sentence: unknown): LocatedFault | undefined {
   return readPhrase(PHRASES, sentence);
 }

@@ -1,12 +1,12 @@
-import { type Finding, place } from '../faults/finding.ts';
+import { type LocatedFault, place } from '../faults/located-fault.ts';
 import { refusal } from '../faults/refusal.ts';
 import { typeFault } from '../faults/type-fault.ts';
 import { withoutWrapper } from '../faults/without-wrapper.ts';
 import type { RawError, ReaderContext } from '../reader.ts';
 import { type Phrase, readPhrase } from '../sentences/read-phrase.ts';
 
-const missing = (key: string): Finding => ({ code: 'missing', keys: [key] });
-const unknown = (key: string): Finding => ({ code: 'extra_forbidden', keys: [key] });
+const missing = (key: string): LocatedFault => ({ code: 'missing', keys: [key] });
+const unknown = (key: string): LocatedFault => ({ code: 'extra_forbidden', keys: [key] });
 
 /** Why graphql-js 14 to 17, serde, Mongoose and Go's `encoding/json` refuse a value. */
 const REASONS: readonly Phrase[] = [

@@ -1,5 +1,5 @@
 import { type RawPath, toSegments } from '../../paths/to-segments.ts';
-import { place } from '../faults/finding.ts';
+import { place } from '../faults/located-fault.ts';
 import { HEADERS, headerRefusal } from '../faults/refusal.ts';
 import { withoutWrapper } from '../faults/without-wrapper.ts';
 import type { RawError, ReaderContext } from '../reader.ts';

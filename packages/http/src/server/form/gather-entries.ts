@@ -1,5 +1,5 @@
 import type { Key } from '@formglot/schema/path.ts';
-import { type Refusal, TOO_DEEP, TOO_LARGE } from '../refusal.ts';
+import { type RequestRefusal, TOO_DEEP, TOO_LARGE } from '../refusal.ts';
 import type { Shape } from './shape.ts';
 import { type Step, splitName } from './split-name.ts';
 
@@ -32,7 +32,7 @@ function nextRow({ below, last }: Branch, rest: readonly Step[]): number {
 }
 
 /** Sorts entries by their names. Indexes are only keys of a map here, so a huge one costs nothing. */
-export function gatherEntries(entries: Entries, shape: Shape, limits: EntryLimits): Branch | Refusal {
+export function gatherEntries(entries: Entries, shape: Shape, limits: EntryLimits): Branch | RequestRefusal {
   const root = createBranch();
   let count = 0;
   for (const [name, value] of entries) {

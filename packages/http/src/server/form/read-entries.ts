@@ -2,7 +2,7 @@ import type { Description } from '@formglot/schema';
 import { isBlank } from '@formglot/schema/is-blank.ts';
 import { childName, type Path } from '@formglot/schema/path.ts';
 import { readBoolean } from '@formglot/schema/spelling/read-boolean.ts';
-import { type Refusal, TOO_LARGE } from '../refusal.ts';
+import { type RequestRefusal, TOO_LARGE } from '../refusal.ts';
 import { type Branch, type Entries, type EntryLimits, gatherEntries } from './gather-entries.ts';
 import type { Shape } from './shape.ts';
 
@@ -13,7 +13,7 @@ export interface Input {
   readonly asSent?: (path: Path) => Path;
 }
 
-interface Reading {
+interface FormProgress {
   /** By a list's name, the index that each of its rows was sent with. */
   readonly indexes: Map<string, readonly (number | undefined)[]>;
   gaps: number;
@@ -47,7 +47,7 @@ function unsentGroups({ fields = {} }: Description): [string, object][] {
     .map(([key, field]) => [key, Object.fromEntries(unsentGroups(field))]);
 }
 
-function toGroup({ below }: Branch, shape: Shape, name: string, reading: Reading): object {
+function toGroup({ below }: Branch, shape: Shape, name: string, reading: FormProgress): object {
   const [only, other] = shape.options;
   const sent = [...below].flatMap(([step, branch]) => {
     const key = shape.keyFor(`${step}`) ?? `${step}`;
@@ -58,7 +58,7 @@ function toGroup({ below }: Branch, shape: Shape, name: string, reading: Reading
   return Object.fromEntries([...unsent, ...sent.map(({ step, value }) => [step, value])]);
 }
 
-function toRows(branch: Branch, values: unknown[], shape: Shape, name: string, reading: Reading): unknown[] {
+function toRows(branch: Branch, values: unknown[], shape: Shape, name: string, reading: FormProgress): unknown[] {
   const { below, last } = branch;
   const hasGaps = shape.options.some(keepsGaps);
   if (hasGaps) reading.gaps += last + 1 - below.size;
@@ -95,7 +95,7 @@ function fromText(text: string, { options, isNullable }: Shape): unknown {
 }
 
 /** Nothing that was sent is dropped in favour of something else: `a=1&a.b=2` is a list, for the schema to refuse. */
-function toValue(branch: Branch, shape: Shape, name: string, reading: Reading): unknown {
+function toValue(branch: Branch, shape: Shape, name: string, reading: FormProgress): unknown {
   const [only, other] = branch.values;
   if (reading.isFromSendTo && branch.isEmpty)
     return shape.options.some(isKeyed) && !shape.options.some(isList) ? {} : [];
@@ -118,10 +118,10 @@ export function readEntries(
   shape: Shape,
   limits: EntryLimits,
   isFromSendTo = false,
-): Input | Refusal {
+): Input | RequestRefusal {
   const root = gatherEntries(entries, shape, limits);
   if ('ok' in root) return root;
-  const reading: Reading = { indexes: new Map(), gaps: 0, isFromSendTo };
+  const reading: FormProgress = { indexes: new Map(), gaps: 0, isFromSendTo };
   const input = isOnly(shape, isList) ? toValue(root, shape, '', reading) : toGroup(root, shape, '', reading);
   const asSent = (path: Path) => {
     let name = '';

@@ -1,7 +1,7 @@
 import type { Problem } from '@formglot/schema';
 
 /** A refusal in the request's language, before it has a format. */
-export interface Answer {
+export interface ErrorReply {
   readonly status: number;
   /** One sentence for all of `problems`. */
   readonly detail: string;

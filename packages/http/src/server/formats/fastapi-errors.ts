@@ -1,5 +1,5 @@
 import type { Params, Path } from '@formglot/schema';
-import type { Answer } from './answer.ts';
+import type { ErrorReply } from './answer.ts';
 
 /** The body of FastAPI's validation errors under pydantic 2, less the echoed `input`. */
 export interface FastApiErrors {
@@ -11,7 +11,7 @@ export interface FastApiErrors {
   }[];
 }
 
-export function fastApiErrors({ problems, part }: Answer): FastApiErrors {
+export function fastApiErrors({ problems, part }: ErrorReply): FastApiErrors {
   return {
     detail: problems.map(({ code, path, message, params }) => ({
       type: code,

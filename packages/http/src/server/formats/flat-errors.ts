@@ -1,4 +1,4 @@
-import type { Answer } from './answer.ts';
+import type { ErrorReply } from './answer.ts';
 
 /** Sentences by dotted name. The form's own are under `""`. */
 export interface FlatErrors {
@@ -6,7 +6,7 @@ export interface FlatErrors {
   readonly errors: Readonly<Record<string, readonly string[]>>;
 }
 
-export function flatErrors({ problems, detail }: Answer): FlatErrors {
+export function flatErrors({ problems, detail }: ErrorReply): FlatErrors {
   const byField = new Map<string, string[]>();
   for (const { field, message } of problems) byField.set(field, [...(byField.get(field) ?? []), message]);
   return { detail, errors: Object.fromEntries(byField) };

@@ -1,5 +1,5 @@
 import { FormglotError } from '@formglot/schema';
-import type { Answer } from './answer.ts';
+import type { ErrorReply } from './answer.ts';
 import { fastApiErrors } from './fastapi-errors.ts';
 import { flatErrors } from './flat-errors.ts';
 import { problemDetails } from './problem-details.ts';
@@ -8,7 +8,7 @@ export type FormatName = 'problem' | 'fastapi' | 'flat';
 
 export interface Format {
   readonly mediaType: string;
-  readonly write: (answer: Answer) => object;
+  readonly write: (answer: ErrorReply) => object;
 }
 
 const FORMATS: Readonly<Record<FormatName, Format>> = {

@@ -1,6 +1,6 @@
 import type { Path } from '@formglot/schema';
 import type { ErrorEntry } from '../../backends/formglot.ts';
-import type { Answer } from './answer.ts';
+import type { ErrorReply } from './answer.ts';
 
 /** The body of Formglot's responses: RFC 9457 problem details. */
 export interface ProblemDetails {
@@ -43,7 +43,7 @@ function toPointer(path: Path): string {
   return ['#', ...path.map((key) => encode(`${key}`))].join('/');
 }
 
-export function problemDetails({ problems, status, detail }: Answer): ProblemDetails {
+export function problemDetails({ problems, status, detail }: ErrorReply): ProblemDetails {
   const errors = problems.map(({ path, field, code, params, message, text, source }) => {
     return { pointer: toPointer(path), field, code, params, detail: message, text, source };
   });

@@ -7,7 +7,7 @@ import { remember } from './remember.ts';
 import { forgetIndexes } from './sentences.ts';
 
 /** One catalog in one language. */
-export interface Shelf {
+export interface LoadedCatalog {
   readonly catalog: Catalog;
   readonly isRtl: boolean;
   /** The template for a key, in the plural form for `count`. */
@@ -15,17 +15,17 @@ export interface Shelf {
 }
 
 /** A translator's catalogs: the app's i18next resources, the catalogs that it was given, and the shipped ones. */
-export interface Library {
+export interface CatalogStore {
   readonly tags: () => string[];
   /** Best first: for each matching tag the app's own texts, then the shipped ones. */
-  readonly shelves: (locale: string) => Shelf[];
+  readonly catalogsFor: (locale: string) => LoadedCatalog[];
   readonly load: (locale: string) => Promise<void> | undefined;
 }
 
 const NAMESPACE = 'formglot';
 
-/** Each shelf has an i18next instance of its own, so the app's separators, escaping and fallbacks play no part. */
-function createShelf(tag: string, catalog: Catalog): Shelf {
+/** Each catalog has an i18next instance of its own, so the app's separators, escaping and fallbacks play no part. */
+function loadCatalog(tag: string, catalog: Catalog): LoadedCatalog {
   // Bare `pt` has Brazil's plural rules, and here stands for Portugal.
   const lng = tag === 'pt' ? 'pt-PT' : (canonicalLocale(tag) ?? 'en');
   const instance = createInstance();
@@ -54,14 +54,14 @@ function createShelf(tag: string, catalog: Catalog): Shelf {
   return { catalog, isRtl: directionOf(lng) === 'rtl', find };
 }
 
-export function createLibrary(given: Readonly<Record<string, Catalog>>, i18n: I18n | undefined): Library {
+export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18n: I18n | undefined): CatalogStore {
   const loaded: Record<string, Catalog> = { en };
-  const made = new WeakMap<Catalog, Map<string, Shelf>>();
-  const shelfFor = (tag: string, catalog: Catalog) => {
-    const byTag = made.get(catalog) ?? new Map<string, Shelf>();
-    const shelf = byTag.get(tag) ?? createShelf(tag, catalog);
-    made.set(catalog, byTag.set(tag, shelf));
-    return shelf;
+  const made = new WeakMap<Catalog, Map<string, LoadedCatalog>>();
+  const loadedFor = (tag: string, catalog: Catalog) => {
+    const byTag = made.get(catalog) ?? new Map<string, LoadedCatalog>();
+    const ready = byTag.get(tag) ?? loadCatalog(tag, catalog);
+    made.set(catalog, byTag.set(tag, ready));
+    return ready;
   };
   i18n?.store?.on('added', forgetIndexes);
   const resources = () => i18n?.store?.data ?? {};
@@ -76,20 +76,20 @@ export function createLibrary(given: Readonly<Record<string, Catalog>>, i18n: I1
     matchLocales(locale, tags()).flatMap((tag) =>
       // i18next types a namespace as any resource; here it is a catalog.
       [resources()[tag]?.[NAMESPACE] as Catalog | undefined, given[tag], loaded[tag]].flatMap((catalog) =>
-        catalog ? shelfFor(tag, catalog) : [],
+        catalog ? loadedFor(tag, catalog) : [],
       ),
     );
-  let shelves = remember(find);
+  let findCached = remember(find);
   let bundles: unknown[] = [];
   return {
     tags,
-    shelves(locale) {
+    catalogsFor(locale) {
       // The app may add or replace a catalog at any time, also without an event.
       const now = Object.values(resources()).map((namespaces) => namespaces?.[NAMESPACE]);
       if (now.length !== bundles.length || now.some((bundle, index) => bundle !== bundles[index]))
-        shelves = remember(find);
+        findCached = remember(find);
       bundles = now;
-      return shelves(locale);
+      return findCached(locale);
     },
     load(locale) {
       const [tag = 'en'] = matchLocales(locale, locales);
@@ -97,7 +97,7 @@ export function createLibrary(given: Readonly<Record<string, Catalog>>, i18n: I1
       return CATALOG_IMPORTS[tag]?.().then(
         (module) => {
           loaded[tag] = module.default;
-          shelves = remember(find);
+          findCached = remember(find);
         },
         // The messages stay English, and the next call tries again.
         () => undefined,

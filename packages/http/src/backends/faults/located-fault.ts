@@ -4,12 +4,12 @@ import { type RawPath, toSegments } from '../../paths/to-segments.ts';
 import type { RawError } from '../reader.ts';
 
 /** A fault. With `keys`, the backend reports it at a group, and it is about those of the group's keys. */
-export interface Finding extends Fault {
+export interface LocatedFault extends Fault {
   readonly keys?: readonly Key[] | undefined;
 }
 
 /** Puts a finding at its place. */
-export function place(at: RawPath, { keys, ...fault }: Finding): RawError[] {
+export function place(at: RawPath, { keys, ...fault }: LocatedFault): RawError[] {
   if (!keys?.length) return [{ ...at, ...fault }];
   const group = toSegments(at).map(({ key }) => key);
   return keys.map((key) => ({ path: [...group, key], ...fault }));
