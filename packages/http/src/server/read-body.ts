@@ -3,7 +3,7 @@ import { readBytes } from '../read-bytes.ts';
 import type { Entries } from './form/gather-entries.ts';
 import { parseMultipart, parseUrlEncoded } from './form/parse-entries.ts';
 import { type InputSource, inputSource } from './input-source.ts';
-import { MALFORMED, MALFORMED_JSON, type RequestRefusal, TOO_LARGE, UNSUPPORTED } from './refusal.ts';
+import { MALFORMED, MALFORMED_JSON, type RequestRefusal, TOO_LARGE, UNSUPPORTED } from './request-refusal.ts';
 
 type Content = { readonly input: unknown } | { readonly entries: Entries };
 export type Body = (Content & { readonly ok: true }) | RequestRefusal;

@@ -5,7 +5,7 @@ import { type Input, readEntries } from './form/read-entries.ts';
 import { shapeOf } from './form/shape.ts';
 import { inputSource, isFromSendTo } from './input-source.ts';
 import { type Body, readBody } from './read-body.ts';
-import { MALFORMED, type RequestRefusal } from './refusal.ts';
+import { MALFORMED, type RequestRefusal } from './request-refusal.ts';
 
 function readQuery(request: Request, schema: Schema): Body {
   try {

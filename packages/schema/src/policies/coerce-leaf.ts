@@ -26,11 +26,11 @@ export interface LeafSettings {
 
 /** The value to hand to the plain schema, or the reason why there is none. */
 type Convert = (input: unknown, config: Config) => unknown;
-type Conversion = readonly [traits: FieldTraits, convert: Convert];
+type LeafConversion = readonly [traits: FieldTraits, convert: Convert];
 
 const MOMENT = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
 
-function readingOf(schema: { readonly field: FieldTraits }): Conversion {
+function readingOf(schema: { readonly field: FieldTraits }): LeafConversion {
   const convert: Convert = (input, config) => {
     const { value, issues } = run(toNode(schema), { value: input }, config);
     const fault = issues?.[0]?.fault;
@@ -39,7 +39,7 @@ function readingOf(schema: { readonly field: FieldTraits }): Conversion {
   return [schema.field, convert];
 }
 
-function asText(_: Node, { trim, numbersToText }: LeafSettings): Conversion {
+function asText(_: Node, { trim, numbersToText }: LeafSettings): LeafConversion {
   const [traits, read] = readingOf(text(trim ? undefined : { trim }));
   const convert: Convert = (input, config) => {
     if (typeof input !== 'string') return numbersToText ? read(input, config) : input;
@@ -53,7 +53,7 @@ function countIn(text: string, { locale, spareLocale, limits }: Config): string 
   return readCount(text, locale, limits?.spelling) ?? (spareLocale && readCount(text, spareLocale, limits?.spelling));
 }
 
-function asNumber(_: Node, { isWhole }: LeafSettings): Conversion {
+function asNumber(_: Node, { isWhole }: LeafSettings): LeafConversion {
   const [traits, read] = readingOf(number());
   const convert: Convert = (input, config) => {
     if (typeof input === 'number') return input;
@@ -65,7 +65,7 @@ function asNumber(_: Node, { isWhole }: LeafSettings): Conversion {
   return [isWhole ? { ...traits, spelling: INTEGER_SPELLING } : traits, convert];
 }
 
-function asBigint(): Conversion {
+function asBigint(): LeafConversion {
   const convert: Convert = (input, config) => {
     if (typeof input === 'number' && Number.isInteger(input))
       return Number.isSafeInteger(input) ? BigInt(input) : new Refusal('int_parsing_size');
@@ -77,14 +77,14 @@ function asBigint(): Conversion {
   return [{ kind: 'integer', spelling: INTEGER_SPELLING }, convert];
 }
 
-function asBoolean(_: Node, { isBox }: LeafSettings): Conversion {
+function asBoolean(_: Node, { isBox }: LeafSettings): LeafConversion {
   const [traits, read] = readingOf(boolean());
   if (isBox) return [traits, read];
   return [{ kind: traits.kind }, (input, config) => (isBlank(input) ? input : read(input, config))];
 }
 
 /** A day becomes midnight in UTC. A time counts only with its offset, or it would move with the machine's zone. */
-function asDate(): Conversion {
+function asDate(): LeafConversion {
   const [traits, read] = readingOf(date());
   const convert: Convert = (input, config) => {
     if (input instanceof Date) return input;
@@ -105,7 +105,7 @@ function toChoices(values: readonly unknown[]): (string | number | boolean)[] {
   });
 }
 
-function asChoice(node: Node, { trim, numbersToText, rivals = [] }: LeafSettings): Conversion {
+function asChoice(node: Node, { trim, numbersToText, rivals = [] }: LeafSettings): LeafConversion {
   const own: readonly unknown[] = choicesOf(node) ?? [];
   const traits = { kind: 'choice', choices: toChoices(own) };
   if (!traits.choices.length) return [traits, (input) => input];
@@ -122,7 +122,7 @@ function asChoice(node: Node, { trim, numbersToText, rivals = [] }: LeafSettings
   return [traits, convert];
 }
 
-const READINGS: Readonly<Record<string, (node: Node, settings: LeafSettings) => Conversion>> = {
+const READINGS: Readonly<Record<string, (node: Node, settings: LeafSettings) => LeafConversion>> = {
   string: asText,
   number: asNumber,
   bigint: asBigint,

@@ -1,5 +1,5 @@
 import type { Key } from '@formglot/schema/path.ts';
-import { type RequestRefusal, TOO_DEEP, TOO_LARGE } from '../refusal.ts';
+import { type RequestRefusal, TOO_DEEP, TOO_LARGE } from '../request-refusal.ts';
 import type { Shape } from './shape.ts';
 import { type Step, splitName } from './split-name.ts';
 

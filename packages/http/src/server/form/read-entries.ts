@@ -2,7 +2,7 @@ import type { Description } from '@formglot/schema';
 import { isBlank } from '@formglot/schema/is-blank.ts';
 import { childName, type Path } from '@formglot/schema/path.ts';
 import { readBoolean } from '@formglot/schema/spelling/read-boolean.ts';
-import { type RequestRefusal, TOO_LARGE } from '../refusal.ts';
+import { type RequestRefusal, TOO_LARGE } from '../request-refusal.ts';
 import { type Branch, type Entries, type EntryLimits, gatherEntries } from './gather-entries.ts';
 import type { Shape } from './shape.ts';
 

@@ -1,5 +1,5 @@
 import type { Params, Path } from '@formglot/schema';
-import type { ErrorReply } from './answer.ts';
+import type { ErrorReply } from './error-reply.ts';
 
 /** The body of FastAPI's validation errors under pydantic 2, less the echoed `input`. */
 export interface FastApiErrors {

@@ -1,4 +1,4 @@
-import type { ErrorReply } from './answer.ts';
+import type { ErrorReply } from './error-reply.ts';
 
 /** Sentences by dotted name. The form's own are under `""`. */
 export interface FlatErrors {

@@ -1,5 +1,5 @@
 import { FormglotError } from '@formglot/schema';
-import type { ErrorReply } from './answer.ts';
+import type { ErrorReply } from './error-reply.ts';
 import { fastApiErrors } from './fastapi-errors.ts';
 import { flatErrors } from './flat-errors.ts';
 import { problemDetails } from './problem-details.ts';

@@ -1,6 +1,6 @@
 import type { Path } from '@formglot/schema';
 import type { ErrorEntry } from '../../backends/formglot.ts';
-import type { ErrorReply } from './answer.ts';
+import type { ErrorReply } from './error-reply.ts';
 
 /** The body of Formglot's responses: RFC 9457 problem details. */
 export interface ProblemDetails {
