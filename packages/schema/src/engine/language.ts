@@ -29,12 +29,10 @@ export function withStockMessages(issues: Issue[]): Issue[] {
 }
 
 function hasGlobalMessage({ kind, type, reference, message }: Node, lang: string | undefined): boolean {
-  if (message !== undefined || type.startsWith('raw_')) return false;
   // `Node` stands for valibot's own types.
-  return (
-    (v.getSpecificMessage(reference as never, lang) ?? (kind === 'schema' ? v.getSchemaMessage(lang) : undefined)) !==
-    undefined
-  );
+  const specific = v.getSpecificMessage(reference as never, lang);
+  const found = specific ?? (kind === 'schema' ? v.getSchemaMessage(lang) : undefined);
+  return found !== undefined && message === undefined && !type.startsWith('raw_');
 }
 
 /** The config for valibot to run a leaf or an action with. The language is disguised only where it would do harm. */

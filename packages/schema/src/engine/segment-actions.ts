@@ -8,7 +8,7 @@ const TYPES = /^(?:(min|max|not)_)?(graphemes|words)$/;
 /** Runs the action if it is one of those, and tells whether it was. */
 export function runSegmentAction(action: Node, dataset: Dataset, config: Config): boolean {
   const { value, typed } = dataset;
-  const found = typed && typeof value === 'string' && TYPES.exec(action.type);
+  const found = typed && typeof value === 'string' && action.type.endsWith('s') && TYPES.exec(action.type);
   if (!found) return false;
   const [, bound = 'exactly', unit] = found;
   const count = unit === 'words' ? countWords(value, action.locales) : countGraphemes(value);

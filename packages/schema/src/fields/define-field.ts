@@ -112,5 +112,5 @@ export function defineField<TInput, TOutput>(
     return value instanceof Refusal ? undefined : value;
   };
   const parts = { reference: defineField, expects: field.kind, field, run: Object.assign(run, { quick }) };
-  return createSchema({ ...typeOfField(field), ...parts });
+  return createSchema(Object.assign(parts, typeOfField(field)));
 }
