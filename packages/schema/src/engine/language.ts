@@ -28,11 +28,11 @@ export function withStockMessages(issues: Issue[]): Issue[] {
   return issues.map((issue) => (issue.message ? issue : { ...issue, message: issue.stockMessage ?? '' }));
 }
 
-function hasGlobalMessage({ kind, type, reference, message }: Node, lang: string | undefined): boolean {
+function hasGlobalMessage(node: Node, lang: string | undefined): boolean {
   // `Node` stands for valibot's own types.
-  const specific = v.getSpecificMessage(reference as never, lang);
-  const found = specific ?? (kind === 'schema' ? v.getSchemaMessage(lang) : undefined);
-  return found !== undefined && message === undefined && !type.startsWith('raw_');
+  const specific = v.getSpecificMessage(node.reference as never, lang);
+  const found = specific ?? (node.kind === 'schema' ? v.getSchemaMessage(lang) : undefined);
+  return found !== undefined && node.message === undefined && !node.type.startsWith('raw_');
 }
 
 /** The config for valibot to run a leaf or an action with. The language is disguised only where it would do harm. */
