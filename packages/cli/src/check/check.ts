@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { CatalogError, matchLocales } from '@formglot/messages';
 import { findFiles, flatLayout, gettextLayout, inFile, locate, readSheets } from '@formglot/messages/internal.ts';
-import type { Options, Outcome } from '../command.ts';
+import type { CommandResult, Options } from '../command.ts';
 import { findingsOf } from './findings.ts';
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -40,7 +40,7 @@ async function checkFile(file: string, options: Options): Promise<string[]> {
   }
 }
 
-export async function check(options: Options, path: string): Promise<Outcome> {
+export async function check(options: Options, path: string): Promise<CommandResult> {
   const files = await filesAt(path, options);
   let findings: string[] = [];
   for (const [locale, file] of files) findings = findings.concat(await checkFile(file, { ...options, locale }));

@@ -1,7 +1,7 @@
 import type { Fault, Path } from '@formglot/schema';
 import { toFault } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
-import { toKeys } from './faults/finding.ts';
+import { toKeys } from './faults/located-fault.ts';
 import { mergeBranches } from './faults/merge-branches.ts';
 import { type Entry, entriesOf, findEntries, findIn } from './find-in.ts';
 import type { RawError, ReaderContext } from './reader.ts';

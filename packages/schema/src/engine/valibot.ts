@@ -5,13 +5,14 @@ import { FormglotError } from '../formglot-error.ts';
 import type { Limits } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { Fault } from '../problem.ts';
+import { configFor, langOf, noMessage } from './language.ts';
 import type { Outcome, Step } from './outcome.ts';
 
 export type Schema = v.GenericSchema | v.GenericSchemaAsync;
 
 /** valibot hands its config down to every nested schema, so our settings travel in it. */
 export interface Config {
-  /** valibot's own: it picks the messages that were set globally. */
+  /** valibot's own: the language that the app's callbacks see. Read it with `langOf`. */
   readonly lang?: string | undefined;
   readonly message?: unknown;
   readonly abortEarly?: boolean | undefined;
@@ -20,6 +21,12 @@ export interface Config {
   readonly locale?: string | undefined;
   /** How the input may be spelled, if it is not in wire format. */
   readonly spareLocale?: string | undefined;
+  /** The spelling is known, so no `lang` changes it. */
+  readonly isSpellingFixed?: boolean;
+  /** The `lang` that the locales have taken into account. Any other comes from `v.config`. */
+  readonly takenLang?: string | undefined;
+  /** Messages that were set globally are passed over. */
+  readonly skipsGlobalMessages?: boolean;
   readonly strict?: boolean | undefined;
   readonly limits?: Limits;
   /** The form has controls that open and close optional groups, so one that is there is meant, though it be blank. */
@@ -35,6 +42,9 @@ export interface Issue {
   readonly expected: string | null;
   readonly received: string;
   readonly message: string;
+  /** valibot's own message, where `message` was left empty. */
+  readonly stockMessage?: string;
+  readonly lang?: string | undefined;
   readonly requirement?: unknown;
   readonly path?: readonly { readonly key?: unknown; readonly origin?: string }[] | undefined;
   readonly issues?: readonly Issue[] | undefined;
@@ -52,6 +62,9 @@ export interface Dataset {
   wasRead?: boolean;
 }
 
+/** What a schema or an action does with a value. An async one gives a promise. */
+export type Runner = (dataset: Dataset, config: Config) => Dataset;
+
 /** The store of `v.cache`. */
 interface Cache {
   readonly key: (input: unknown, config: Config) => string;
@@ -65,7 +78,7 @@ export interface Node {
   readonly type: string;
   readonly async: boolean;
   readonly reference: (...parts: unknown[]) => Node;
-  readonly '~run': (dataset: Dataset, config: Config) => Dataset;
+  readonly '~run': Runner;
   readonly pipe?: readonly [Node, ...Node[]];
   readonly message?: unknown;
   readonly requirement?: unknown;
@@ -73,6 +86,7 @@ export interface Node {
   readonly fallback?: unknown;
   readonly cache?: Cache;
   readonly literal?: unknown;
+  readonly locales?: Intl.LocalesArgument;
   readonly title?: string;
   readonly description?: string;
   readonly entries: Readonly<Record<string, Node>>;
@@ -119,29 +133,42 @@ export function run(node: Node, dataset: Dataset, config: Config): Dataset {
   return node['~run'](dataset, config);
 }
 
+export function runOf(node: Node): Runner {
+  return node['~run'];
+}
+
+/** Changes a schema in place, unless it is frozen. */
+export function setRun(node: Node, runner: Runner): boolean {
+  return Reflect.set(node, '~run', runner);
+}
+
 export function globalConfig(): Config {
   return v.getGlobalConfig();
 }
 
-/**
- * Our settings for a call that valibot has made. A `lang` that is passed to one call says how the input is spelled. A
- * global one is only the language of the messages, and where the two are the same, either may be meant.
- */
-export function ownConfig(config: Config, { wasRead }: Dataset): Config {
-  if (!config.lang || 'locale' in config || wasRead) return config;
-  return { ...config, [config.lang === globalConfig().lang ? 'spareLocale' : 'locale']: config.lang };
+/** The properties of a schema or an action. With neither of these two, it runs as the one that it is a copy of. */
+interface Parts {
+  readonly run?: unknown;
+  /** Picks the schema that runs in its place. */
+  readonly delegate?: (dataset: Dataset, config: Config) => Node;
 }
 
-/** Completes a schema of our own. The caller states its public type, which only exists at compile time. */
+function complete(defaults: object, { run: own, delegate, ...parts }: Parts): Node {
+  const runner =
+    own ?? (delegate && ((dataset: Dataset, config: Config) => run(delegate(dataset, config), dataset, config)));
+  return toNode(Object.assign(defaults, parts, runner && { '~run': runner }));
+}
+
+/** Completes a schema of our own from its `Parts`. The caller states its public type, which only exists at compile time. */
 export function createSchema<TSchema>(parts: object): TSchema {
-  const schema = toNode({ kind: 'schema', async: false, expects: 'unknown', ...parts });
+  const schema = complete({ kind: 'schema', async: false, expects: 'unknown' }, parts);
   const validate = (value: unknown) => run(schema, { value }, globalConfig());
   return Object.assign(schema, { '~standard': { version: 1, vendor: 'valibot', validate } }) as TSchema;
 }
 
 /** Completes an action of our own, as `createSchema` does a schema. */
 export function createAction<TAction>(parts: object): TAction {
-  return { kind: 'validation', async: false, expects: null, ...parts } as TAction;
+  return complete({ kind: 'validation', async: false, expects: null }, parts) as TAction;
 }
 
 export function toIssuePath(path: Path): NonNullable<Issue['path']> {
@@ -163,18 +190,19 @@ export function createIssue(node: Node, input: unknown, config: Config, fault: F
     message: fault.code ?? 'value_error',
     requirement: node.requirement,
     path: path?.length ? toIssuePath(path) : undefined,
+    lang: langOf(config),
     fault,
     reads: node.paths,
   };
   const own = fault.text ?? node.message ?? config.message;
-  const text = typeof own === 'function' ? own(issue) : own;
+  const text = typeof own === 'function' ? own !== noMessage && own(issue) : own;
   return text ? { ...issue, message: text, fault: { ...fault, text } } : issue;
 }
 
 /** Adds the issue that a valibot action adds when it fails. */
-export function failAction(action: Node, dataset: Dataset, config: Config): void {
+export function failAction(action: Node, dataset: Dataset, config: Config, label = 'input', received?: string): void {
   // Its parameters have valibot's own types, for which `Node` and `Dataset` stand here.
-  (v._addIssue as (...parts: unknown[]) => void)(action, 'input', dataset, config);
+  (v._addIssue as (...parts: unknown[]) => void)(action, label, dataset, configFor(action, config), { received });
 }
 
 export function isOptionalType(node: Node): boolean {

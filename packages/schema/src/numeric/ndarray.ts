@@ -1,5 +1,6 @@
+import { ownConfig } from '../engine/language.ts';
 import { isFields } from '../engine/object.ts';
-import { type Config, createIssue, createSchema, type Dataset, type Node, ownConfig } from '../engine/valibot.ts';
+import { type Config, createIssue, createSchema, type Dataset, type Node } from '../engine/valibot.ts';
 import { checkOption } from '../fields/check-option.ts';
 import { type FieldOptions, type FieldSchema, type FieldTraits, Refusal, type Typed } from '../fields/define-field.ts';
 import { isBlank } from '../is-blank.ts';
@@ -104,7 +105,7 @@ export function ndarray<TDtype extends Dtype, const TShape extends Dimensions = 
     reference: ndarray,
     expects: field.kind,
     field,
-    '~run'(this: Node, dataset: Dataset, config: Config): Dataset {
+    run(this: Node, dataset: Dataset, config: Config): Dataset {
       const input = dataset.value;
       const given = config.limits ?? DEFAULT_LIMITS;
       const limits = fixed > given.items && fixed <= MOST_FIXED_CELLS ? { ...given, items: fixed } : given;

@@ -1,13 +1,6 @@
 import { choicesOf } from '../describe/inspect.ts';
-import {
-  type Config,
-  createSchema,
-  type Dataset,
-  type Node,
-  ownConfig,
-  toNode,
-  typeOfField,
-} from '../engine/valibot.ts';
+import { ownConfig } from '../engine/language.ts';
+import { type Config, createSchema, type Dataset, type Node, run, toNode, typeOfField } from '../engine/valibot.ts';
 import { boolean } from '../fields/boolean.ts';
 import { choice } from '../fields/choice.ts';
 import { date } from '../fields/date.ts';
@@ -33,20 +26,20 @@ export interface LeafSettings {
 
 /** The value to hand to the plain schema, or the reason why there is none. */
 type Convert = (input: unknown, config: Config) => unknown;
-type Reading = readonly [traits: FieldTraits, convert: Convert];
+type LeafConversion = readonly [traits: FieldTraits, convert: Convert];
 
 const MOMENT = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
 
-function readingOf(schema: { readonly field: FieldTraits }): Reading {
+function readingOf(schema: { readonly field: FieldTraits }): LeafConversion {
   const convert: Convert = (input, config) => {
-    const { value, issues } = toNode(schema)['~run']({ value: input }, config);
+    const { value, issues } = run(toNode(schema), { value: input }, config);
     const fault = issues?.[0]?.fault;
     return fault?.code ? new Refusal(fault.code, fault.params) : value;
   };
   return [schema.field, convert];
 }
 
-function asText(_: Node, { trim, numbersToText }: LeafSettings): Reading {
+function asText(_: Node, { trim, numbersToText }: LeafSettings): LeafConversion {
   const [traits, read] = readingOf(text(trim ? undefined : { trim }));
   const convert: Convert = (input, config) => {
     if (typeof input !== 'string') return numbersToText ? read(input, config) : input;
@@ -56,39 +49,42 @@ function asText(_: Node, { trim, numbersToText }: LeafSettings): Reading {
   return [traits, convert];
 }
 
-function asNumber(_: Node, { isWhole }: LeafSettings): Reading {
+function countIn(text: string, { locale, spareLocale, limits }: Config): string | undefined {
+  return readCount(text, locale, limits?.spelling) ?? (spareLocale && readCount(text, spareLocale, limits?.spelling));
+}
+
+function asNumber(_: Node, { isWhole }: LeafSettings): LeafConversion {
   const [traits, read] = readingOf(number());
   const convert: Convert = (input, config) => {
     if (typeof input === 'number') return input;
     const value = read(input, config);
     if (!isWhole || typeof value !== 'number') return value;
-    if (typeof input === 'string' && !readCount(input, config.lang, config.limits?.spelling))
-      return new Refusal('int_parsing');
+    if (typeof input === 'string' && !countIn(input, config)) return new Refusal('int_parsing');
     return Math.abs(value) > Number.MAX_SAFE_INTEGER ? new Refusal('int_parsing_size') : value;
   };
   return [isWhole ? { ...traits, spelling: INTEGER_SPELLING } : traits, convert];
 }
 
-function asBigint(): Reading {
+function asBigint(): LeafConversion {
   const convert: Convert = (input, config) => {
     if (typeof input === 'number' && Number.isInteger(input))
       return Number.isSafeInteger(input) ? BigInt(input) : new Refusal('int_parsing_size');
     if (typeof input !== 'string' || isBlank(input)) return input;
-    const wire = readCount(input, config.lang, config.limits?.spelling);
+    const wire = countIn(input, config);
     const whole = wire && /^(-?\d+)(\.0+)?$/.exec(wire)?.[1];
     return whole ? BigInt(whole) : new Refusal('int_parsing');
   };
   return [{ kind: 'integer', spelling: INTEGER_SPELLING }, convert];
 }
 
-function asBoolean(_: Node, { isBox }: LeafSettings): Reading {
+function asBoolean(_: Node, { isBox }: LeafSettings): LeafConversion {
   const [traits, read] = readingOf(boolean());
   if (isBox) return [traits, read];
   return [{ kind: traits.kind }, (input, config) => (isBlank(input) ? input : read(input, config))];
 }
 
 /** A day becomes midnight in UTC. A time counts only with its offset, or it would move with the machine's zone. */
-function asDate(): Reading {
+function asDate(): LeafConversion {
   const [traits, read] = readingOf(date());
   const convert: Convert = (input, config) => {
     if (input instanceof Date) return input;
@@ -109,7 +105,7 @@ function toChoices(values: readonly unknown[]): (string | number | boolean)[] {
   });
 }
 
-function asChoice(node: Node, { trim, numbersToText, rivals = [] }: LeafSettings): Reading {
+function asChoice(node: Node, { trim, numbersToText, rivals = [] }: LeafSettings): LeafConversion {
   const own: readonly unknown[] = choicesOf(node) ?? [];
   const traits = { kind: 'choice', choices: toChoices(own) };
   if (!traits.choices.length) return [traits, (input) => input];
@@ -126,7 +122,7 @@ function asChoice(node: Node, { trim, numbersToText, rivals = [] }: LeafSettings
   return [traits, convert];
 }
 
-const READINGS: Readonly<Record<string, (node: Node, settings: LeafSettings) => Reading>> = {
+const READINGS: Readonly<Record<string, (node: Node, settings: LeafSettings) => LeafConversion>> = {
   string: asText,
   number: asNumber,
   bigint: asBigint,
@@ -150,12 +146,10 @@ export function coerceLeaf(plain: Node, settings: LeafSettings): Node {
     ...typeOfField(field),
     field,
     '~plain': plain,
-    '~run'(dataset: Dataset, config: Config): Dataset {
-      const value = config.strict
-        ? dataset.value
-        : convert(dataset.value, { locale: undefined, ...ownConfig(config, dataset) });
+    run(dataset: Dataset, config: Config): Dataset {
+      const value = config.strict ? dataset.value : convert(dataset.value, ownConfig(config, dataset));
       const isRefused = value instanceof Refusal;
-      const result = plain['~run'](isRefused ? dataset : { value, wasRead: !!field.spelling }, config);
+      const result = run(plain, isRefused ? dataset : { value, wasRead: !!field.spelling }, config);
       result.issues &&= withChoices(result.issues, plain);
       if (!isRefused) return result;
       const { code, params } = value;

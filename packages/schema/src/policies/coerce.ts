@@ -6,9 +6,11 @@ import { stepUnion, stepVariant, tagsOf } from '../engine/union.ts';
 import {
   assertSchema,
   type Config,
+  createAction,
   createSchema,
   type Dataset,
   type Node,
+  run,
   type Schema,
   toNode,
 } from '../engine/valibot.ts';
@@ -38,7 +40,7 @@ export interface CoerceOptions {
 }
 
 /** Where a schema stands. It lasts through pipes, wrappers and unions, and ends at the next container. */
-interface Place {
+interface Position {
   /** In a union. */
   readonly isBranch?: boolean;
   /** Something further out decides what a bad or blank value means. */
@@ -55,7 +57,7 @@ interface Job {
   readonly known: Map<string, WeakMap<Node, Node>>;
 }
 
-type Coercer = (node: Node, job: Job, place: Place) => Node;
+type Coercer = (node: Node, job: Job, place: Position) => Node;
 
 const ABSENT = /^(optional|exact_optional|undefinedable|nullable|nullish)$/;
 
@@ -73,9 +75,9 @@ function listedIn(nodes: readonly Node[]): unknown[] {
 /** valibot runs a pipe's actions itself under `v.parse`, where the field's exact test would not be asked. */
 function exactly(action: Node): Node {
   if (action.type !== 'multiple_of') return action;
-  const run = (dataset: Dataset, config: Config) =>
-    !config.strict && isMultipleOf(dataset.value, action.requirement) ? dataset : action['~run'](dataset, config);
-  return { ...action, '~run': run };
+  const runExactly = (dataset: Dataset, config: Config) =>
+    !config.strict && isMultipleOf(dataset.value, action.requirement) ? dataset : run(action, dataset, config);
+  return createAction({ ...action, run: runExactly });
 }
 
 /** Only the first schema reads what a person typed. Later ones get a program's output. */
@@ -101,7 +103,7 @@ const coerceObject: Coercer = (node, job, { tags }) => {
 };
 
 /** In a union, only a list of leaves takes one value. Else a recursive union would put it in a list again and again. */
-function takesOne(item: Node, { isBranch }: Place): boolean {
+function takesOne(item: Node, { isBranch }: Position): boolean {
   const isLeaf = (node: Node): boolean => {
     const { core } = inspect(node, undefined, true);
     return core.type === 'union' ? core.options.every(isLeaf) : !!core.field;
@@ -266,7 +268,7 @@ function chooseCoercer(node: Node): Coercer | undefined {
   return coercer && (hasWrapper(node) ? coerceBehindWrapper : node.pipe ? coercePipe : coercer);
 }
 
-function visit(node: Node, job: Job, place: Place = {}): Node {
+function visit(node: Node, job: Job, place: Position = {}): Node {
   const coercer = chooseCoercer(assertSchema(node));
   if (!coercer) return node;
   if (place.rivals || place.tags || place.isWhole) return coercer(node, job, place);

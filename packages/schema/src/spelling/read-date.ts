@@ -15,7 +15,7 @@ import { toOneLine } from './to-one-line.ts';
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]00:00(?::00(?:[.,]0+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 const YEAR_FIRST = /^(\d{4}) (\d\d?) (\d\d?)$/;
 
-interface Reading {
+interface DateCandidate {
   readonly order: string;
   readonly year: string;
   readonly month: number;
@@ -25,7 +25,12 @@ interface Reading {
 }
 
 /** The readings of numbers in each of the orders that their lengths allow. */
-function arrange(numbers: readonly string[], orders: string[], others: readonly Word[], month?: number): Reading[] {
+function arrange(
+  numbers: readonly string[],
+  orders: string[],
+  others: readonly Word[],
+  month?: number,
+): DateCandidate[] {
   return orders.flatMap((order) => {
     const [year = '', inDigits = `${month}`, day = ''] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
     const fits = /^(\d\d){1,2}$/.test(year) && inDigits.length < 3 && day.length < 3;
@@ -56,7 +61,7 @@ function readNumeric({ numbers, words }: Pieces<Word>, { layouts, isDayFirst }: 
   return possible.find((readings) => readings.length) ?? own ?? foreign.slice(0, 1);
 }
 
-function readNamed({ numbers, words, places }: Pieces<Word>, layouts: readonly Layout[]): Reading[] {
+function readNamed({ numbers, words, places }: Pieces<Word>, layouts: readonly Layout[]): DateCandidate[] {
   const named = layouts.filter(({ separator }) => !separator);
   const orders = numbers.some((number) => number.length > 2)
     ? ['dy', 'yd']
@@ -105,7 +110,7 @@ function readIn(
 }
 
 /** Whether a year of this calendar falls in about 1900 to 2100. */
-function isModern(year: number, { offset }: Calendar): boolean {
+function isModern(year: number, { offset }: Pick<Calendar, 'offset'>): boolean {
   return Math.abs(year - offset - 2000) <= 100;
 }
 
@@ -139,14 +144,18 @@ function readSpelled(text: string, locale: string, limits?: DayLimits): string |
   if (!spellings) return missingLocale(locale) && readInMissing(text, locale);
   const isNearest = (digits: string, { offset }: Calendar) =>
     spellings.every(({ calendar }) => Math.abs(+digits - offset - 2000) <= Math.abs(+digits - calendar.offset - 2000));
+  // In Saudi Arabia `15/9/1447` is hardly a day in the Middle Ages.
+  const isGregorian = (digits: string) => !spellings[0]?.otherOffsets.some((offset) => isModern(+digits, { offset }));
   for (const spelling of spellings) {
-    const iso = readIn(text, spelling, (digits) => digits.length < 3 || isNearest(digits, spelling.calendar), limits);
+    const takesYear = (digits: string) =>
+      digits.length < 3 || (isNearest(digits, spelling.calendar) && isGregorian(digits));
+    const iso = readIn(text, spelling, takesYear, limits);
     if (iso) return iso;
   }
   // English is for text with a word that the locale does not have, never a second opinion.
   const folded = foldDateText(text);
   if (!spellings.length || spellings.some(({ words }) => splitWords(folded, words))) return undefined;
-  return readInEnglish(text, (digits) => isNearest(digits, gregorian()));
+  return readInEnglish(text, (digits) => isNearest(digits, gregorian()) && isGregorian(digits));
 }
 
 /** In Thailand `2569-03-04` is a day in 2026. */
