@@ -26,9 +26,10 @@ const WRITTEN = {
   1.234: ['1.234', '1234'],
   '2,500': ['2500', '2.500'],
 };
-const DATES = { '': [], '03.04.2026': ['2026-03-04', '2026-04-03'] };
+const DATES = { '': [], '3/4/2026': ['2026-03-04', '2026-04-03'] };
 const WRITTEN_DATES = {
-  '04.03.2026': ['2026-04-03', '2026-03-04'],
+  '03/04/2026': ['2026-03-04'],
+  '04/03/2026': ['2026-04-03'],
   '04.03.2026': [undefined, '2026-03-04'],
   '03.04.2026': [undefined, '2026-04-03'],
 };
@@ -131,7 +132,11 @@ async function play(first, steps) {
       return (
         <div key={page.generation}>
           <Field form={own} name="native" />
-          <Field form={own} name="masked" onChange={({ target }) => setText(target, target.value.replace('#', ''))} />
+          <Field
+            form={own}
+            name="masked"
+            onChange={({ target }) => Object.assign(target, { value: target.value.replace('#', '') })}
+          />
           <Text form={own} name="text" />
           <Controlled form={own} name="controller" />
           <input {...own.rhf.register('registered')} />
@@ -239,7 +244,6 @@ async function play(first, steps) {
 test('the screen and the payload agree', { timeout: 240_000 }, async () => {
   await fc.assert(fc.asyncProperty(fc.nat(1), fc.array(step, { minLength: 1, maxLength: 25, size: 'max' }), play), {
     seed: 13,
-    numRuns: 100,
-    interruptAfterTimeLimit: 100_000,
+    numRuns: 150,
   });
 });

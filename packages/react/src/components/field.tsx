@@ -61,12 +61,7 @@ function AnyField({
 }: FieldProps<unknown>): ReactNode {
   const [{ language }] = partsOf(form);
   const naming = { label: errorLabel ?? (typeof label === 'string' ? label : undefined), messages };
-  const [field, found, rendered] = useInputs(
-    form,
-    name,
-    { ...naming, type: type ?? (options && 'select') },
-    type === 'radio',
-  );
+  const [field, found, rendered] = useInputs(form, name, { ...naming, type: type ?? (options && 'select') }, !!options);
   const { inputProps } = field;
   const fitting = inputTypeOf(found);
   const kind = type ?? (options && !fitting.choices ? (fitting.multiple ? 'checkbox' : 'select') : fitting.type);

@@ -41,7 +41,7 @@ export function useInputs(
   form: FormHandle,
   name: string,
   options: UseFieldOptions,
-  isRadioGroup = false,
+  hasOptions = false,
 ): [UseFieldResult, Inspection | undefined, unknown] {
   const [store, adapter] = partsOf(form);
   const [field, state, found] = useFieldState(store, name, options);
@@ -50,7 +50,7 @@ export function useInputs(
     value: isHydrating ? store.values.peek(field.path) : undefined,
     locale: store.language.locales().spelling,
   }));
-  const latest = useRef(isRadioGroup);
+  const latest = useRef(hasOptions);
   const [inputs, handlers] = useMemo(() => {
     const bound = bindInputs(store, field, () => latest.current);
     const events = {
@@ -83,7 +83,7 @@ export function useInputs(
     return inputs.beforeLeaving;
   }, [inputs, store.values.resets()]);
   useCommitEffect(() => {
-    latest.current = isRadioGroup;
+    latest.current = hasOptions;
     inputs.show();
   });
 

@@ -77,6 +77,7 @@ export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
 
   useClose(store);
   useEffect(adapter.listen, [adapter]);
+  useCommitEffect(adapter.show, [adapter]);
   useCommitEffect(() => store.setOptions(options));
   useCommitEffect(() => {
     const { language } = store;

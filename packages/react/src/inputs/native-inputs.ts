@@ -2,6 +2,7 @@ import { defaultOf, isBlank, isSame } from '@formglot/schema/internal.ts';
 import { isComposing, notePasswordInput } from '../dom/watch-page.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
+import { kindOf } from '../text/field-kind.ts';
 import { UNREADABLE } from '../text/read-text.ts';
 import {
   canHideText,
@@ -42,8 +43,8 @@ function observeOptions(select: NativeInput, onChange: () => void): void {
   observed.set(select, onChange);
 }
 
-/** `isRadioGroup` tells a group with no options from a field whose input is not rendered. */
-export function bindInputs(store: Store, field: FieldSubscription, isRadioGroup: () => boolean): NativeInputs {
+/** `hasOptions` tells a group with no options from a field whose input is not rendered. */
+export function bindInputs(store: Store, field: FieldSubscription, hasOptions: () => boolean): NativeInputs {
   const { values } = store;
   const { path, name } = field;
   let follow: FollowOffer | undefined;
@@ -52,6 +53,7 @@ export function bindInputs(store: Store, field: FieldSubscription, isRadioGroup:
   // Each button of a radio group may have a `useField` of its own.
   const inputs = () =>
     [...new Set([...store.fields.at(name), field].flatMap(({ elements }) => elements()))].filter(isNativeInput);
+  const isList = () => kindOf(store.validation.schemaAt(path)) === 'array';
   const shownBy = (input: NativeInput) => [values.peek(path), store.language.locales().spelling, offeredBy(input)];
   const agree = (input: NativeInput) => agreed.set(input, { state: stateOf(input), shows: shownBy(input) });
 
@@ -73,7 +75,7 @@ export function bindInputs(store: Store, field: FieldSubscription, isRadioGroup:
 
   function followOptions(isFinal?: boolean): void {
     const all = inputs();
-    if (!(all[0] ? /^(radio|select-one)$/.test(all[0].type) : isRadioGroup())) return;
+    if (!(all[0] ? /^(radio|select-one)$/.test(all[0].type) : hasOptions() && !isList())) return;
     follow ??= followOffer(store, path);
     follow(all.flatMap(offeredBy), isFinal);
   }
@@ -103,7 +105,10 @@ export function bindInputs(store: Store, field: FieldSubscription, isRadioGroup:
   }
 
   function takeFirstValue([first, ...more]: NativeInput[]): void {
-    if (!first) return;
+    if (!first) {
+      if (hasOptions() && isList()) values.seed(path, []);
+      return;
+    }
     awaitsOptions = 'options' in first && !first.options.length;
     // A blank text means the default, but a box or a select cannot be left blank: it has to show it.
     const found = isTicked(first) || 'options' in first ? store.validation.schemaAt(path) : undefined;

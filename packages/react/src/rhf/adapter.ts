@@ -6,7 +6,16 @@ import type { RowOrder } from '../state/move-rows.ts';
 import type { Store } from '../state/store.ts';
 import { connectErrors, type Errors } from './errors.ts';
 import { report } from './host.ts';
-import { checkInternals, heldAt, putValue, type Rhf, registerCustom, setRows, watchRows } from './internals.ts';
+import {
+  checkInternals,
+  heldAt,
+  putValue,
+  type Rhf,
+  registerCustom,
+  renderState,
+  setRows,
+  watchRows,
+} from './internals.ts';
 import { adaptMethods } from './methods.ts';
 import { fromRhfName, toRhfName, toRhfValue } from './names.ts';
 import { adaptRegister } from './registered-fields.ts';
@@ -18,6 +27,8 @@ export interface Adapter {
   readonly resolve: Errors['resolve'];
   /** Starts to follow the changes that do not pass through `form.rhf`, for the life of the form. */
   readonly listen: () => void;
+  /** For a layout effect. While a form is hidden, older releases miss the changes to `formState`. */
+  readonly show: () => () => void;
   readonly submit: () => Promise<void>;
   /** Makes a field known, for `setFocus`, `resetField` and the like. */
   readonly register: (field: FieldSubscription) => void;
@@ -56,7 +67,7 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
       return own.formState;
     },
   };
-  let isListening = false;
+  let [isListening, wasHidden] = [false, false];
 
   return {
     rhf,
@@ -67,6 +78,12 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
       // An input with `shouldUnregister` takes its value along, and that event has the whole state. Asking for `values`
       // would have each keystroke copy them all.
       own.subscribe({ name: '\0', exact: true, formState: { isReady: true } as object, callback: store.hostChanged });
+    },
+    show() {
+      if (wasHidden) renderState(own.control);
+      return () => {
+        wasHidden = true;
+      };
     },
     submit: () =>
       store.submission.submit((send) =>

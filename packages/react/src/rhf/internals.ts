@@ -123,6 +123,11 @@ export function updateValidity(control: Control): void {
   control._setValid();
 }
 
+/** Renders the components that read `formState`. */
+export function renderState(control: Control): void {
+  control._subjects.state.next({});
+}
+
 /** Whether any component has read `formState.errors`. */
 export function readsErrors(control: Control): boolean {
   return !!control._proxyFormState.errors;

@@ -1,208 +1,172 @@
 // Fields that the app gives to react-hook-form by itself, through `register` or `Controller`.
 import { type Path, toFieldName } from '@formglot/schema';
 import type { ChangeHandler, RegisterOptions } from 'react-hook-form';
-import { findMessage, labelOf, namedIn, targetOfFocus, visibleControlOf } from '../dom/find-control.ts';
-import { eventBox, findUnnoticed, isTextBox, readHandedOver } from '../inputs/app-inputs.ts';
+import { currentEvent } from '../dom/watch-page.ts';
+import { findUnnoticed, isTextBox, readHandedOver } from '../inputs/app-inputs.ts';
+import { createAppPlace } from '../inputs/app-place.ts';
 import { isNativeInput, type NativeInput } from '../inputs/native-value.ts';
-import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
-import { translateProblem } from '../state/translate-problem.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
+import { isWireType } from '../text/field-kind.ts';
 import { UNREADABLE } from '../text/read-text.ts';
-import { heldAt, type Rhf, refsAt } from './internals.ts';
+import { heldAt, putValue, type Rhf, refsAt } from './internals.ts';
 import { fromRhfName, fromRhfValue, toRhfName } from './names.ts';
 
-/** How long a control has to show the text that it was given, in milliseconds. */
+/** How long after its render a control has to show the text that it was given, in milliseconds. */
 const TRIAL = 100;
 
-interface RegisteredField extends FieldSubscription {
-  /** Follows what the app has rendered. */
-  readonly look: () => void;
-  readonly handle: (event: Parameters<ChangeHandler>[0], send: () => void, options?: RegisterOptions) => void;
+interface RegisteredField {
+  /** It has been registered again, as it is on each render. */
+  readonly registered: (options: RegisterOptions | undefined) => void;
+  /** `send` hands the event to react-hook-form. */
+  readonly handle: (event: Parameters<ChangeHandler>[0], send: () => void) => void;
 }
 
-function createField(
-  store: Store,
-  rhf: Rhf,
-  path: Path,
-  schedule: () => void,
-  unmarked: () => HTMLElement | undefined,
-): RegisteredField {
-  const { values, fields } = store;
-  const [name, rhfName] = [toFieldName(path), toRhfName(path)];
+/** `afterRender` gets work that needs what the app has rendered. */
+function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () => void) => void): RegisteredField {
+  const { values } = store;
+  const name = toFieldName(path);
   const held = () => heldAt(rhf.control, path);
   const refs = () => refsAt(rhf.control, path);
-  let found: HTMLElement[] = [];
-  let marked: Element | undefined;
-  let trial: ReturnType<typeof setTimeout> | undefined;
-  let formatsItself = false;
-
-  /** The visible control, then the hidden inputs that stand for it. */
-  function elements(): HTMLElement[] {
-    const own = refs().filter((ref): ref is HTMLElement => !!ref.isConnected);
-    if (own.length) return own;
-    if (found[0]?.isConnected && (Object(found.at(-1)).name || name) === name) return found;
-    const named = namedIn(fields.formElement(), name);
-    const { focus } = refs()[0] ?? {};
-    const control = (focus && targetOfFocus(focus)) ?? (named[0] && visibleControlOf(named[0])) ?? unmarked();
-    found = control?.isConnected ? [...new Set([control, ...named])] : [];
-    return found;
-  }
+  const set = (next: unknown) => rhf.setValue(toRhfName(path), next);
+  let options: RegisterOptions = {};
+  let last: unknown;
+  const hasOwnDefault = values.peek(path) === undefined && held() !== undefined;
+  let isMask = false;
+  /** Ends the trial of a control that has been given text. */
+  let judge: (() => void) | undefined;
+  const readsItself = () => options.setValueAs || options.valueAsDate;
 
   /**
    * A text box that shows the form's value as it is gets `1,5` for `1.5`. A mask would make `15` of that, and then
    * gets the wire format back. Dates stay as they are: ISO is read in every locale, and a picker may need it.
    */
   function respell(): void {
-    const [shown, value, typed] = [`${held() ?? ''}`, values.peek(path), values.typedAt(name)];
-    if (formatsItself || !(shown.includes('.') || (typed && shown !== `${value}`))) return;
-    const text = textAt(store, path, 'text');
-    const box = text === shown ? undefined : elements().find(isTextBox);
-    if (!box || box.value !== shown || /^(number|range|date|time)/.test(box.type)) return;
-    const send = (next: unknown) => rhf.setValue(rhfName, next);
-    values.edit(path, { ...toEdit(store, path, { text, type: box.type, echo: { held: text } }), value, send });
+    const [shown, value] = [`${held() ?? ''}`, values.peek(path)];
+    if (isMask || readsItself() || options.valueAsNumber) return;
+    const text = shown.includes('.') || shown !== `${value ?? ''}` ? textAt(store, path, 'text') : shown;
+    const box = text === shown ? undefined : field.elements().find(isTextBox);
+    if (box?.value !== shown || isWireType(box.type)) return;
+    values.edit(path, { ...toEdit(store, path, { text, type: box.type, echo: { held: text } }), value, send: set });
     if (refs()[0] === box) return;
-    trial = setTimeout(() => {
-      trial = undefined;
-      formatsItself = held() === text && box.isConnected && box.value !== text;
-      if (formatsItself) values.edit(path, { value, send });
-    }, TRIAL);
+    const own = () => {
+      if (judge !== own) return;
+      judge = undefined;
+      isMask = held() === text && box.isConnected && box.value !== text;
+      if (isMask) values.edit(path, { value, send: set });
+    };
+    judge = own;
   }
 
-  /** Its problems count as shown only if the page has their message. That gets the marks of a `Field`'s. */
-  function findOwnMessage(): void {
-    const [problem] = store.visibleProblems.at(name).filter(({ field }) => field === name);
-    const control = problem && elements()[0];
-    const title = labelOf(control) ?? field.naming?.title;
-    const isRenamed = title !== field.naming?.title;
-    field.naming = { title };
-    for (const mark of ['for', 'code']) marked?.removeAttribute(`data-error-${mark}`);
-    const message = problem && control && findMessage(control, translateProblem(store, problem).message);
-    marked = message && !message.closest('[data-error-for]') ? message : undefined;
-    marked?.setAttribute('data-error-for', name);
-    marked?.setAttribute('data-error-code', `${problem?.code}`);
-    if (!isRenamed && (!problem || field.showsProblems === !!message)) return;
-    field.showsProblems = !!message;
-    store.fieldsChanged();
+  /**
+   * An input whose value has become `undefined`, by a reset or in a new row, would show an old value: its last, or the
+   * default of the row that once had its index.
+   */
+  function keepBlank(): void {
+    const old = values.initialAt(path) ?? last;
+    if (held() !== undefined || old === undefined || hasOwnDefault || !values.peek(path.slice(0, -1))) return;
+    const blank = Array.isArray(old) ? [] : /string|number/.test(typeof old) ? '' : null;
+    const { typed } = toEdit(store, path, { text: '', type: 'text', echo: { held: blank } });
+    values.edit(path, { value: undefined, typed, send: () => putValue(rhf.control, path, blank) });
+    afterRender(() => held() === blank && set(blank));
   }
 
   /** For an input that was given to `register`. */
   function isOutOfStep(input: NativeInput): boolean {
     const text = held() ?? '';
-    if (typeof text !== 'string' || !(isTextBox(input) || input.type === 'select-one')) return false;
+    if (typeof text !== 'string' || readsItself() || !(isTextBox(input) || input.type === 'select-one')) return false;
     return input.value !== text || input.validity.badInput !== (values.peek(path) === UNREADABLE);
   }
 
-  const field: RegisteredField = {
-    name,
-    path,
-    elements,
-    showsProblems: false,
-    showsOwnOnly: true,
+  function reread(): void {
+    const isNative = refs()[0]?.isConnected;
+    const input = isNative
+      ? field.elements().filter(isNativeInput).find(isOutOfStep)
+      : findUnnoticed(store, field, [held()]);
+    const send = (next: unknown) => rhf.setValue(toRhfName(path), next, { shouldDirty: true });
+    if (input) store.edit(path, { ...readHandedOver(store, path, input.value, input), send });
+  }
+
+  /** It may have got a Controller's `defaultValue`, or the value of its input. */
+  function takeFirstValue(): void {
+    if (values.peek(path) === undefined && held() !== undefined && !values.typedAt(name))
+      values.seed(path, fromRhfValue(held()));
+  }
+
+  function look(): void {
+    takeFirstValue();
+    last = held() ?? last;
+    respell();
+    place.look();
+  }
+
+  function render(): void {
+    keepBlank();
     // The app renders its message in its own time.
-    render: () => void setTimeout(schedule),
-    onValue: schedule,
-    look() {
-      // The ref of a `register` takes the value of its input.
-      if (refs()[0]?.isConnected && values.peek(path) === undefined) values.seed(path, fromRhfValue(held()));
-      respell();
-      findOwnMessage();
+    setTimeout(() => afterRender(look));
+  }
+
+  const place = createAppPlace(store, { name, path, reread, render, onValue: () => afterRender(look) }, refs);
+  const { field } = place;
+  store.fields.add(field);
+
+  return {
+    registered(given = {}) {
+      options = given;
+      if (judge) setTimeout(judge, TRIAL);
+      takeFirstValue();
+      afterRender(look);
     },
-    reread() {
-      const input = refs()[0]?.isConnected
-        ? elements().filter(isNativeInput).find(isOutOfStep)
-        : findUnnoticed(store, field, [held()]);
-      const send = (next: unknown) => rhf.setValue(rhfName, next, { shouldDirty: true });
-      if (input) store.edit(path, { ...readHandedOver(store, path, input.value, input), send });
-    },
-    handle({ target, type }, send, options) {
-      const isElement = target instanceof Element;
-      if (type === 'blur' && !isTextBox(target)) send();
-      else if (
-        isElement &&
-        (/checkbox|file|multiple/.test(Object(target).type) || options?.setValueAs || options?.valueAsDate)
-      ) {
-        values.forgetTyped((at) => toFieldName(at) === name);
+    handle({ target, type }, send) {
+      const input = target instanceof Element && isNativeInput(target) ? target : undefined;
+      if (type === 'blur' && (!isTextBox(input) || input.value === held())) send();
+      else if (input && (/checkbox|file|multiple/.test(input.type) || readsItself())) {
         send();
         if (values.follow(path)) store.edited(path);
-      } else if (!trial || eventBox()) {
-        const edit = readHandedOver(store, path, fromRhfValue(target.value), isTextBox(target) ? target : undefined);
-        const echo = options?.valueAsNumber &&
-          isElement && { held: Object(target).value ? +Object(target).value : Number.NaN };
-        const isSeen = type === 'blur' && values.typedAt(name)?.text === Object(target).value;
-        if (isSeen) send();
-        else store.edit(path, { ...edit, typed: echo && edit.typed ? { ...edit.typed, echo } : edit.typed, send });
+      } else if (!judge || (currentEvent()?.type ?? 'message') !== 'message') {
+        const edit = readHandedOver(store, path, fromRhfValue(target.value), input);
+        const asNumber = input &&
+          options.valueAsNumber &&
+          edit.typed && { ...edit.typed, echo: { held: +(input.value || Number.NaN) } };
+        store.edit(path, { ...edit, typed: asNumber || edit.typed, send });
       }
       if (type !== 'blur') return;
-      if (!isElement) field.reread?.();
+      reread();
       store.left(path);
     },
   };
-  return field;
 }
 
 /** A `register` whose fields are read by locale, have a place on the page, and follow the form's mode. */
 export function adaptRegister(store: Store, rhf: Rhf): Rhf['register'] {
-  const registered = new Map<string, RegisteredField>();
-  const due = new Set<RegisteredField>();
+  const fields = new Map<string, RegisteredField>();
+  const due = new Set<() => void>();
 
-  function lookSoon(field: RegisteredField): void {
-    if (!due.size) {
-      queueMicrotask(() => {
-        for (const each of due) each.look();
-        due.clear();
-        store.refresh();
-      });
-    }
-    due.add(field);
+  function afterRender(work: () => void): void {
+    if (due.has(work) || due.add(work).size > 1 || !globalThis.document) return;
+    queueMicrotask(() => {
+      for (const each of due) if (!store.isClosed()) each();
+      due.clear();
+      store.refresh();
+    });
   }
 
-  /** A control with no ref and no name is one that is marked invalid and is no other field's, by their order. */
-  function unmarked(field: RegisteredField): HTMLElement | undefined {
-    const form = store.fields.formElement();
-    if (!store.visibleProblems.at(field.name).length) return undefined;
-    const faulty = [...registered.values()].filter(({ name }) => store.visibleProblems.at(name).length);
-    const lost = faulty.filter(({ name, path }) => !refsAt(rhf.control, path)[0]?.focus && !namedIn(form, name).length);
-    const taken = store.fields
-      .under([])
-      .flatMap((other) => (lost.some((each) => each === other) ? [] : other.elements()));
-    const free = [...(form?.querySelectorAll<HTMLElement>('[aria-invalid=true]') ?? [])].filter(
-      (control) =>
-        !taken.some((other) => other === control || (other.localName !== 'fieldset' && other.contains(control))),
-    );
-    return lost.length === free.length ? free[lost.indexOf(field)] : undefined;
-  }
-
-  function fieldFor(name: string): RegisteredField {
-    const known = registered.get(name);
-    if (known) return known;
+  function add(name: string): RegisteredField {
     const path = store.validation.spellPath(fromRhfName(name));
     if (process.env.NODE_ENV !== 'production' && toRhfName(path) !== name)
       console.warn(`formglot: Controller cannot address "${name}". Use useControlledField.`);
-    const field = createField(
-      store,
-      rhf,
-      path,
-      () => lookSoon(field),
-      () => unmarked(field),
-    );
-    registered.set(name, field);
-    store.fields.add(field);
-    return field;
+    return createField(store, rhf, path, afterRender);
   }
 
   return (name, options) => {
     const props = rhf.register(name, options);
-    const field = fieldFor(name);
-    // It may have got a Controller's `defaultValue`.
-    if (store.values.peek(field.path) === undefined) {
-      const value = heldAt(rhf.control, field.path);
-      if (value !== undefined) store.values.seed(field.path, fromRhfValue(value));
-    }
-    if (globalThis.document) lookSoon(field);
+    const field = fields.get(name) ?? add(name);
+    fields.set(name, field);
+    field.registered(options);
     const handler: ChangeHandler = async (event) => {
       let done: unknown;
-      field.handle(event, () => (done = props.onChange(event)), options);
+      // A Controller whose row has moved still has the handler of its old name.
+      fields.get(event.target.name)?.handle(event, () => (done = props.onChange(event)));
       await done;
     };
     return { ...props, onChange: handler, onBlur: handler };

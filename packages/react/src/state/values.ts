@@ -163,7 +163,7 @@ export function createValues(host: ValueHost, { onValue, onReading }: ValueEvent
       unreadable[value === UNREADABLE && !typed?.text ? 'add' : 'delete'](name);
       send(held);
       if (follow(path)) return true;
-      onValue(name);
+      changed(name);
       return false;
     },
     seed(path, value) {
