@@ -21,7 +21,9 @@ const PARTS = [
   ['Text and email fields', /^schema\/src\/(fields|spelling)\//],
   ['Paths, problems and limits', /^schema\//],
   ['Failed requests', /^http\//],
-  ['Form store', /^react\/src\/store\//],
+  ['Form state', /^react\/src\/state\//],
+  ['Inputs and their text', /^react\/src\/(text|dom|inputs)\//],
+  ['Adapter for react-hook-form', /^react\/src\/rhf\//],
   ['Components and hooks', /^react\//],
   ["Vite's preload helper, imports and exports", /^/],
 ];

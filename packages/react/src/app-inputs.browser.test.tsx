@@ -79,7 +79,7 @@ describe.each(Object.entries(BOXES))('a German text box on %s', (kind, useBox) =
     await expect.poll(() => one('output').textContent).toBe('false');
   });
 
-  test.skipIf(kind.startsWith('watch'))('follows a new language, autofill with no event, and a reset', async () => {
+  test('follows a new language, autofill with no event, and a reset', async () => {
     const { sent, i18n, form } = mountBox('7');
     await fill('price', '2.500');
     await i18n.changeLanguage('en');

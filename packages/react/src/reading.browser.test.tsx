@@ -43,7 +43,7 @@ test("a date's example gives way to a hint, joins a description, and is not for 
     </>
   ));
   const hints = Array.from(document.querySelectorAll('[data-part=hint]'), (hint) => hint.textContent);
-  expect(hints).toEqual(['Any day', 'As in your passport\nFor example, 12/31/1990']);
+  expect(hints).toEqual(['Any day', 'As in your passport For example, 12/31/1990']);
 });
 
 test.each([

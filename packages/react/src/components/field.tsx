@@ -46,6 +46,16 @@ function both(ours: Handler, theirs: ((event: never) => void) | undefined, ifRew
   };
 }
 
+function joinLines(first: string | undefined, second: string | undefined): ReactNode {
+  if (!first || !second) return first || second;
+  return (
+    <>
+      {first} <br />
+      {second}
+    </>
+  );
+}
+
 function AnyField({
   form,
   name,
@@ -78,7 +88,7 @@ function AnyField({
   );
   const chosen = [rendered ?? []].flat().map(String);
 
-  const hintText = hint ?? [found?.description, field.formatHint].filter(Boolean).join('\n');
+  const hintText = hint ?? joinLines(found?.description, field.formatHint);
   const describedBy = joinIds(attributes['aria-describedby'], hintText && `${id}hint`, inputProps['aria-describedby']);
   const shared = {
     ...inputProps,

@@ -2,15 +2,10 @@
 import type { FieldName, FieldValue } from '@formglot/schema';
 import { isSame } from '@formglot/schema/internal.ts';
 import { useMemo } from 'react';
-import {
-  eventBox,
-  findUnnoticed,
-  isTextBox,
-  readHandedOver,
-  type TextBox,
-  unreadableEdit,
-} from '../inputs/app-inputs.ts';
+import { eventBox, findUnnoticed, readHandedOver, unreadableEdit } from '../inputs/app-inputs.ts';
+import type { NativeInput } from '../inputs/native-value.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
+import { isWireType } from '../text/field-kind.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import type { UseFieldOptions } from './use-field.ts';
@@ -53,24 +48,19 @@ export function useControlledField<TInput, const TName extends FieldName<TInput>
     const { path } = field;
     const { values } = store;
     function current(): [value: unknown, text: string] {
-      const [value, text, typed] = [values.at(path), textAt(store, path, type), values.typedAt(field.name)];
+      const [value, typed] = [values.at(path), values.typedAt(field.name)];
+      const text = textAt(store, path, typed && !typed.echo ? typed.type : type);
       if (!typed?.echo) return [value, text];
-      return [
-        typed.echo.held === value || typed.isRefused || !value ? typed.echo.held : textAt(store, path, typed.type),
-        text,
-      ];
+      // Typed text that was handed to `onChange` follows the language, as `text` does.
+      return [typed.isRefused || isWireType(typed.type) ? typed.echo.held : text, text];
     }
-    function enter(text: string, box: TextBox | undefined): void {
-      store.edit(path, !text && box?.validity.badInput ? unreadableEdit(store) : toEdit(store, path, { text, type }));
+    function enter(text: string, input: NativeInput | undefined): void {
+      const isHidden = !text && input?.validity.badInput;
+      store.edit(path, isHidden ? unreadableEdit(store) : toEdit(store, path, { text, type: input?.type ?? type }));
     }
     field.reread = () => {
-      const [value, text] = current();
-      const input = findUnnoticed(store, field, [value, text]);
-      if (!input) return;
-      // A box that shows `value` has to get its text back there.
-      if (Object(input).defaultValue === `${value ?? ''}` || !isTextBox(input))
-        store.edit(path, readHandedOver(store, path, input.value, input));
-      else enter(input.value, input);
+      const input = findUnnoticed(store, field, current());
+      if (input) enter(input.value, input);
     };
     const events = {
       onChange: (given: unknown) => store.edit(path, readHandedOver(store, path, given)),

@@ -12,7 +12,7 @@ import { UNREADABLE } from '../text/read-text.ts';
 import { spell } from '../text/write-text.ts';
 import { canHideText, isNativeInput, type NativeInput, offeredBy } from './native-value.ts';
 
-export type TextBox = HTMLInputElement | HTMLTextAreaElement;
+type TextBox = HTMLInputElement | HTMLTextAreaElement;
 
 const TEXT_BOX =
   'textarea,input:not([type=checkbox],[type=radio],[type=file],[type=hidden],[type=button],[type=submit],[aria-hidden=true])';
@@ -55,6 +55,10 @@ export function readHandedOver(
     last?.locale === locale && !isWireType(last.type)
       ? last.editsWire
       : before.includes('.') && textAt(store, path, 'text') !== before;
+  if (process.env.NODE_ENV !== 'production' && showedWire && box && !last) {
+    const advice = 'Give the text box `text` and `onTextChange` from useControlledField.';
+    console.warn(`formglot: "${toFieldName(path)}" shows wire format, which is not how ${locale} spells it. ${advice}`);
+  }
   return toEdit(store, path, {
     text: given,
     type,

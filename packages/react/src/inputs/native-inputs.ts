@@ -15,7 +15,7 @@ import {
   wasEditedEarly,
   writeInput,
 } from './native-value.ts';
-import { type FollowOffer, followOffer } from './offered-choices.ts';
+import { type FollowOffer, followOffer, observeOptions } from './offered-choices.ts';
 
 /** Keeps a field's native inputs and its value in step. The inputs are uncontrolled, so typing renders nothing. */
 export interface NativeInputs {
@@ -34,14 +34,6 @@ export interface NativeInputs {
 
 /** How each input stood when it last agreed with its value. It is only written to when that no longer holds. */
 const agreed = new WeakMap<NativeInput, { readonly state: unknown; readonly shows: unknown[] }>();
-const observed = new WeakMap<NativeInput, () => void>();
-
-/** A child may render a select's options by itself, and the browser then picks the first. */
-function observeOptions(select: NativeInput, onChange: () => void): void {
-  const all = { childList: true, subtree: true, characterData: true, attributeFilter: ['value'] };
-  if (!observed.has(select)) new MutationObserver(() => observed.get(select)?.()).observe(select, all);
-  observed.set(select, onChange);
-}
 
 /** `hasOptions` tells a group with no options from a field whose input is not rendered. */
 export function bindInputs(store: Store, field: FieldSubscription, hasOptions: () => boolean): NativeInputs {

@@ -3,6 +3,15 @@ import { isBlank, isSame } from '@formglot/schema/internal.ts';
 import type { Store } from '../state/store.ts';
 import { writeText } from '../text/write-text.ts';
 
+const observed = new WeakMap<Element, () => void>();
+
+/** A child may render a select's options by itself, and the browser then picks the first. */
+export function observeOptions(select: Element, onChange: () => void): void {
+  const all = { childList: true, subtree: true, characterData: true, attributeFilter: ['value'] };
+  if (!observed.has(select)) new MutationObserver(() => observed.get(select)?.()).observe(select, all);
+  observed.set(select, onChange);
+}
+
 /** Gets the values that are on offer. With `isFinal`, options that are still to come are too late. */
 export type FollowOffer = (offered: readonly string[], isFinal?: boolean) => void;
 

@@ -60,6 +60,8 @@ export function adaptMethods(
       const send = (held: unknown) =>
         own.setValue(toRhfName(path), toRhfValue(held), { ...options, shouldValidate: false });
       const isTyped = typeof value === 'string' && eventBox()?.value.trim() === value.trim();
+      // An input that shows `watch(name)` is then followed as a Controller's is.
+      if (isTyped && !store.fields.at(toFieldName(path)).length) methods.register(name);
       if (isTyped) values.edit(path, { ...readHandedOver(store, path, value), send });
       setting(isTyped ? [] : [path], () => isTyped || send(value));
       if (options?.shouldValidate) methods.trigger(name);

@@ -36,7 +36,7 @@ export interface VisibleProblems {
 const NONE: readonly Problem[] = [];
 
 export function createVisibleProblems(
-  fields: Pick<Fields, 'placeOf' | 'render'>,
+  fields: Pick<Fields, 'at' | 'placeOf' | 'render'>,
   validation: Pick<Validation, 'problemsAt' | 'names' | 'isPending'>,
   serverProblems: Pick<ServerProblems, 'at'>,
 ): VisibleProblems {
@@ -71,8 +71,7 @@ export function createVisibleProblems(
     if (problems.length) shown.set(name, problems);
     else shown.delete(name);
     pending[isPending ? 'add' : 'delete'](name);
-    const path = (problems[0] ?? before[0])?.path;
-    needsPlacing ||= !!path && fields.placeOf(path)?.name !== name;
+    needsPlacing ||= !fields.at(name).some((field) => field.showsProblems);
     fields.render(name);
     return true;
   }
