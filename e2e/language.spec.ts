@@ -95,20 +95,20 @@ test('every shipped language is offered, and reads the examples that its hints g
     await demo.language.selectOption(tag);
     await expect(page.locator('html')).toHaveAttribute('lang', tag);
     await expect(page.locator('html')).toHaveAttribute('dir', directionOf(tag));
-    const [price, date] = await page.evaluate(
-      (tag) =>
-        [
-          (1234.5).toLocaleString(tag, { style: 'currency', currency: 'EUR' }),
-          new Date(2030, 2, 24).toLocaleDateString(tag),
-        ] as const,
+    const price = await page.evaluate(
+      (tag) => (1234.5).toLocaleString(tag, { style: 'currency', currency: 'EUR' }),
       tag,
     );
     await expect(page.locator('[data-group="items"] > [data-part="hint"]')).toContainText(price);
-    await expect(page.locator('[data-field="end"] > [data-part="hint"]')).toContainText(date);
+    const hint = page.locator('[data-field="end"] > [data-part="hint"]');
+    const { ui_example: template } = (await import(`formglot/locales/${tag}`)).default;
+    const lead = template.replace('{{example}}', '');
+    await expect(hint).toContainText(lead.trim());
+    const date = `${await hint.textContent()}`.replace(lead, '');
     await demo.fill({ 'items.0.price': price, end: date });
     const answer = page.waitForResponse('/api/orders');
     await demo.submit();
-    expect(await (await answer).json(), tag).toMatchObject({ items: [{ price: '1234.50' }], end: '2030-03-24' });
+    expect(await (await answer).json(), tag).toMatchObject({ items: [{ price: '1234.50' }], end: '2030-12-31' });
   }
 });
 

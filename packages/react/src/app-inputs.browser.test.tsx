@@ -1,7 +1,7 @@
 // What is shown is what is sent, in inputs that the app controls or registers.
 import * as f from '@formglot/schema';
 import * as Select from '@radix-ui/react-select';
-import { useId } from 'react';
+import { useId, useState } from 'react';
 import { Controller } from 'react-hook-form';
 import { NumericFormat } from 'react-number-format';
 import * as v from 'valibot';
@@ -79,6 +79,43 @@ describe.each(Object.entries(BOXES))('a German text box on %s', (kind, useBox) =
     await expect.poll(() => one('output').textContent).toBe('false');
   });
 
+  test('is valid or not by its latest edit, and dirty by its meaning', async () => {
+    const { form } = mountForm({ schema, defaultValues: { price: '1.234' }, lng: 'de' }, (own) => (
+      <>
+        {useBox(own)}
+        <output>{`${own.rhf.formState.isValid} ${own.rhf.formState.isDirty}`}</output>
+      </>
+    ));
+    for (const [text, state] of [
+      ['x', 'false true'],
+      ['1.234', 'true true'],
+      ['1,234', 'true false'],
+    ]) {
+      await fill('price', text);
+      // react-hook-form's `setValue` leaves `isValid` alone.
+      if (kind.startsWith('watch')) await form.rhf.trigger();
+      await expect.poll(() => one('output').textContent).toBe(state);
+    }
+  });
+
+  test('with no default starts clean', async () => {
+    mountForm({ schema }, (form) =>
+      [useBox(form), `dirty: ${form.rhf.formState.isDirty}`].map((part, key) => <div key={key}>{part}</div>),
+    );
+    await idle();
+    expect(one('form').textContent).toContain('dirty: false');
+  });
+
+  test('keeps its meaning when what watch gives is set again', async () => {
+    const { form } = mountBox();
+    await fill('price', '2.345');
+    form.rhf.reset(form.rhf.watch());
+    expect(form.rhf.getValues('price')).toBe('2345');
+    await fill('price', '1,125');
+    form.rhf.setValue('price', form.rhf.watch('price'));
+    expect(form.rhf.getValues('price')).toBe('1.125');
+  });
+
   test('follows a new language, autofill with no event, and a reset', async () => {
     const { sent, i18n, form } = mountBox('7');
     await fill('price', '2.500');
@@ -147,6 +184,30 @@ describe('half a date in a controlled picker', () => {
     await expectErrors({ day: 'date_parsing' });
     expect([field.value, field.text]).toEqual([undefined, '']);
     field.onChange(null);
+    await submit();
+    await sent({});
+  });
+
+  test.each(['Controller', 'useControlledField'])("is noticed in a picker's own input, on %s", async (kind) => {
+    function Picker({ onChange }) {
+      const [text, setText] = useState('03.04.2026');
+      return <input name="day" value={text} onChange={({ target }) => [setText(target.value), onChange(null)]} />;
+    }
+    function Hooked({ form }) {
+      return <Picker {...useControlledField(form, 'day')} />;
+    }
+    const { form, sent, onSubmit } = mountForm({ schema: days, defaultValues: { day: '2026-04-03' } }, (own) =>
+      kind === 'Controller' ? (
+        <Controller control={own.rhf.control} name="day" render={({ field }) => <Picker {...field} />} />
+      ) : (
+        <Hooked form={own} />
+      ),
+    );
+    await fill('day', '03.MM.2026');
+    await submit();
+    await expect.poll(() => form.rhf.getFieldState('day').error?.type).toBe('date_parsing');
+    expect(onSubmit).not.toHaveBeenCalled();
+    await fill('day', 'DD.MM.YYYY');
     await submit();
     await sent({});
   });
@@ -242,18 +303,103 @@ describe.each(['ref', 'name', 'neither'])('a Radix select under Controller, give
   });
 });
 
-test.each(['Controller', 'register'])('a select on %s whose option has gone sends what it shows', async (kind) => {
-  let towns = ['', 'Bonn', 'Ulm'];
-  const options = () => towns.map((town) => <option key={town}>{town}</option>);
-  const { update } = mountForm({ schema: v.object({ town: f.text() }), defaultValues: { town: 'Ulm' } }, ({ rhf }) =>
-    kind === 'register' ? (
-      <select {...rhf.register('town')}>{options()}</select>
-    ) : (
-      <Controller control={rhf.control} name="town" render={({ field }) => <select {...field}>{options()}</select>} />
-    ),
+describe.each(['Controller', 'register'])('a select on %s', (kind) => {
+  function mountTowns(first) {
+    let towns = first;
+    const options = () => ['', ...towns].map((town) => <option key={town}>{town}</option>);
+    const mounted = mountForm({ schema: v.object({ town: f.text() }), defaultValues: { town: 'Ulm' } }, ({ rhf }) =>
+      kind === 'register' ? (
+        <select {...rhf.register('town')}>{options()}</select>
+      ) : (
+        <Controller control={rhf.control} name="town" render={({ field }) => <select {...field}>{options()}</select>} />
+      ),
+    );
+    function offer(next) {
+      towns = next;
+      mounted.update();
+    }
+    return { ...mounted, offer };
+  }
+
+  test('whose option has gone sends what it shows', async () => {
+    mountTowns(['Bonn', 'Ulm']).offer(['Lyon']);
+    await submit();
+    await expectErrors({ town: 'missing' });
+  });
+
+  test('whose options come late shows and sends the stored value', async () => {
+    const { form, offer, sent } = mountTowns([]);
+    await form.rhf.trigger();
+    offer(['Bonn', 'Ulm']);
+    await expect.poll(() => input('town').value).toBe('Ulm');
+    await submit();
+    await sent({ town: 'Ulm' });
+  });
+});
+
+test('controls with no ref and no name are told apart, and an unanswered question among them is missing', async () => {
+  const names = ['country', 'smokes', 'town'];
+  const control = ({ field: { name }, fieldState: { error } }) => (
+    <div>
+      {name === 'smokes' ? (
+        <div role="radiogroup" aria-invalid={!!error}>
+          <input type="radio" id={name} />
+        </div>
+      ) : (
+        <button type="button" id={name} aria-invalid={!!error} />
+      )}
+      <p>{error?.message}</p>
+    </div>
   );
-  towns = ['', 'Lyon'];
-  update();
+  mountForm({ schema: v.object({ country: f.text(), smokes: f.boolean(), town: f.text() }) }, (form) => (
+    <>
+      <ErrorSummary form={form} />
+      {names.map((name) => (
+        <Controller key={name} control={form.rhf.control} name={name} render={control} />
+      ))}
+    </>
+  ));
   await submit();
-  await expectErrors({ town: 'missing' });
+  await expect.poll(() => page.getByRole('link').elements()).toHaveLength(3);
+  for (const [index, name] of names.entries()) {
+    await page.getByRole('link').nth(index).click();
+    expect(document.activeElement.id).toBe(name);
+  }
+});
+
+test("a ref may be a kit's handle, or a wrapper that takes no focus", async () => {
+  function Kit({ form, name }) {
+    const { ref } = useControlledField(form, name);
+    const asHandle = (element) => ref(element && { focus: () => element.focus() });
+    return name === 'a' ? (
+      <input id={name} ref={asHandle} />
+    ) : (
+      <span ref={ref}>
+        <input id={name} />
+      </span>
+    );
+  }
+  mountForm({ schema: v.object({ a: f.text(), b: f.text() }) }, (form) => (
+    <>
+      <ErrorSummary form={form} />
+      <Kit form={form} name="a" />
+      <Kit form={form} name="b" />
+    </>
+  ));
+  await submit();
+  for (const name of ['a', 'b']) {
+    await page.getByRole('link', { name: `${name} is required` }).click();
+    expect(document.activeElement.id).toBe(name);
+  }
+});
+
+test('a registered file input that returns to the page has its file', async () => {
+  let isShown = true;
+  const { update } = mountForm(
+    { schema: v.object({ scan: f.file() }) },
+    ({ rhf }) => isShown && <input type="file" {...rhf.register('scan')} />,
+  );
+  await userEvent.upload(input('scan'), new File(['a'], 'a.txt'));
+  for (isShown of [false, true]) update();
+  await expect.poll(() => input('scan').files[0]?.name).toBe('a.txt');
 });

@@ -37,6 +37,8 @@ describe.each(['select', 'radio'])('the options of a %s', (type) => {
     expect(form.rhf.getValues('town')).toBe('Ulm');
     await submit();
     await expectErrors({ town: 'missing' });
+    await userEvent.selectOptions(input('country'), 'de');
+    await expect.poll(() => new FormData(one('form')).get('town')).toBe('Ulm');
   });
 });
 
@@ -137,6 +139,22 @@ test.each([
   await expect.poll(() => one('output').textContent).toBe('false false');
   await submit();
   await sent(f.validate(schema, defaultValues).value);
+});
+
+test('isValid follows the latest edit', async () => {
+  mountForm({ schema: v.object({ email: f.email() }) }, (form) => (
+    <>
+      <Field form={form} name="email" />
+      <output>{`${form.rhf.formState.isValid}`}</output>
+    </>
+  ));
+  for (const [text, isValid] of [
+    ['mira@example.com', 'true'],
+    ['mira@example.com@', 'false'],
+  ]) {
+    await fill('email', text);
+    await expect.poll(() => one('output').textContent).toBe(isValid);
+  }
 });
 
 test('half a date is refused also where the schema takes any text, and is gone with its input', async () => {

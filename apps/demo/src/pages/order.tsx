@@ -25,7 +25,6 @@ export default function OrderPage() {
   const regions = new Intl.DisplayNames(i18n.language, { type: 'region' });
   const countries = COUNTRIES.map((value) => ({ value, label: regions.of(value) ?? value }));
   const price = (1234.5).toLocaleString(i18n.language, { style: 'currency', currency: 'EUR' });
-  const dateHint = t('example', { value: new Date(2030, 2, 24).toLocaleDateString(i18n.language) });
 
   return (
     <>
@@ -58,8 +57,8 @@ export default function OrderPage() {
           </button>
         </Group>
         <div className="columns">
-          <Field form={form} name="start" hint={dateHint} />
-          <Field form={form} name="end" hint={dateHint} />
+          <Field form={form} name="start" />
+          <Field form={form} name="end" />
         </div>
         <Field form={form} name="phone" hint={`${t('optional')} · ${t('phoneHint', { value: PHONE })}`} />
         <Field form={form} name="note" hint={t('optional')} rows={3} />

@@ -3,10 +3,11 @@ export const FOCUSABLE: string =
 
 /** Focuses an input, or the first one in a group, and says whether that worked. */
 export function focusElement(element: HTMLElement | undefined): boolean {
-  const inner = element?.matches('fieldset,div')
-    ? (element.querySelector<HTMLElement>(`${FOCUSABLE}:is(:checked,[aria-checked=true])`) ??
-      element.querySelector<HTMLElement>(FOCUSABLE))
-    : undefined;
+  const inner =
+    element?.matches('fieldset,div') || element?.matches(FOCUSABLE) === false
+      ? (element.querySelector<HTMLElement>(`${FOCUSABLE}:is(:checked,[aria-checked=true])`) ??
+        element.querySelector<HTMLElement>(FOCUSABLE))
+      : undefined;
   const target = inner ?? element;
   if (!target) return false;
   for (let box = target.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;

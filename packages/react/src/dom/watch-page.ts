@@ -35,7 +35,7 @@ const LISTENERS: Readonly<Record<string, (event: Event) => unknown>> = {
 
 export function watchPage(): void {
   for (const [types, listener] of Object.entries(LISTENERS))
-    for (const type of types.split(' ')) addEventListener(type, listener, true);
+    for (const type of types.split(' ')) window.addEventListener(type, listener, true);
 }
 
 /** For work that moves things on the page. Under a pressed pointer, that would make the click miss. */

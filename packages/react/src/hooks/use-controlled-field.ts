@@ -3,7 +3,6 @@ import type { FieldName, FieldValue } from '@formglot/schema';
 import { isSame } from '@formglot/schema/internal.ts';
 import { useMemo } from 'react';
 import { eventBox, findUnnoticed, readHandedOver, unreadableEdit } from '../inputs/app-inputs.ts';
-import type { NativeInput } from '../inputs/native-value.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import { isWireType } from '../text/field-kind.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
@@ -54,18 +53,19 @@ export function useControlledField<TInput, const TName extends FieldName<TInput>
       // Typed text that was handed to `onChange` follows the language, as `text` does.
       return [typed.isRefused || isWireType(typed.type) ? typed.echo.held : text, text];
     }
-    function enter(text: string, input: NativeInput | undefined): void {
-      const isHidden = !text && input?.validity.badInput;
-      store.edit(path, isHidden ? unreadableEdit(store) : toEdit(store, path, { text, type: input?.type ?? type }));
-    }
     field.reread = () => {
-      const input = findUnnoticed(store, field, current());
-      if (input) enter(input.value, input);
+      const edit = findUnnoticed(store, field, current()[0], (input) =>
+        toEdit(store, path, { text: input.value, type: input.type }),
+      );
+      if (edit) store.edit(path, edit);
     };
     const events = {
       onChange: (given: unknown) => store.edit(path, readHandedOver(store, path, given)),
-      onTextChange: (given: string | { readonly target: { readonly value: string } }) =>
-        enter(typeof given === 'string' ? given : given.target.value, eventBox()),
+      onTextChange(given: string | { readonly target: { readonly value: string } }) {
+        const [text, box] = [typeof given === 'string' ? given : given.target.value, eventBox()];
+        const isHidden = !text && box?.validity.badInput;
+        store.edit(path, isHidden ? unreadableEdit(store) : toEdit(store, path, { text, type: box?.type ?? type }));
+      },
       onUnreadable: () => store.edit(path, unreadableEdit(store)),
       onBlur() {
         field.reread?.();

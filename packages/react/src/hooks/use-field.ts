@@ -74,10 +74,10 @@ export function useInputs(
       onCompositionStart: () => bound.reread(),
       onCompositionEnd: (event: SyntheticEvent) => bound.commit(event.target),
     };
-    Object.assign(field, { onValue: bound.show, reread: bound.reread });
     return [bound, events] as const;
   }, [store, adapter, field]);
   useCommitEffect(() => {
+    Object.assign(field, { onValue: inputs.show, reread: inputs.reread });
     inputs.adopt(isHydrating);
     adapter.register(field);
     return inputs.beforeLeaving;

@@ -1,5 +1,6 @@
 import { toFieldName } from '@formglot/schema';
 import { useMemo, useSyncExternalStore } from 'react';
+import { targetOfFocus } from '../dom/find-control.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import { createSignal } from '../state/signal.ts';
 import type { Store } from '../state/store.ts';
@@ -18,7 +19,9 @@ export function useSubscription(store: Store, name: string, showsProblems = fals
     let tracked: HTMLElement[] = [];
     // React 18 does not tell a ref which element has gone.
     const elements = () => tracked.filter((element) => element.isConnected);
-    function track(element: HTMLElement | null): boolean {
+    function track(given: HTMLElement | null): boolean {
+      // A UI kit may give a handle with `focus` in place of an element.
+      const element = given && !given.nodeType ? targetOfFocus(() => given.focus?.()) : given;
       if (!element || tracked.includes(element)) return false;
       tracked = [...elements(), element];
       return true;

@@ -1,11 +1,14 @@
 // Where a control that the app has registered by itself stands on the page, and whether it shows its own message.
+
+import { isBlank } from '@formglot/schema/internal.ts';
 import { findMessage, labelOf, namedIn, targetOfFocus, visibleControlOf } from '../dom/find-control.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { translateProblem } from '../state/translate-problem.ts';
+import { kindOf } from '../text/field-kind.ts';
 
 /** What the app gave as a field's ref: its inputs, or an object with `focus`. */
-export type Refs = () => Partial<HTMLElement>[];
+type Refs = () => Partial<HTMLElement>[];
 
 export interface AppPlace {
   readonly field: FieldSubscription;
@@ -13,31 +16,42 @@ export interface AppPlace {
   readonly look: () => void;
 }
 
-/** The fields that have neither a ref nor an input with their name. */
-const nameless = new WeakSet<FieldSubscription>();
+/** For each registered field: whether it is rendered, but has neither a ref nor an input with its name. */
+const isNameless = new WeakMap<FieldSubscription, () => boolean>();
 
 /** Such a field's control is one that is marked invalid and is no other field's. Several are paired by their order. */
 function findByInvalid({ fields, visibleProblems }: Store, field: FieldSubscription): HTMLElement | undefined {
   const faulty = fields.under([]).filter(({ name }) => visibleProblems.at(name).length);
-  const taken = faulty.flatMap((other) => (nameless.has(other) ? [] : other.elements()));
-  const lost = faulty.filter((other) => nameless.has(other));
-  const free = [...(fields.formElement()?.querySelectorAll<HTMLElement>('[aria-invalid=true]') ?? [])].filter(
-    (control) => !taken.some((other) => other.localName !== 'fieldset' && other.contains(control)),
+  const lost = faulty.filter((other) => isNameless.get(other)?.());
+  const taken = faulty.flatMap((other) => (lost.includes(other) ? [] : other.elements()));
+  const marked = [...(fields.formElement()?.querySelectorAll<HTMLElement>('[aria-invalid=true]') ?? [])];
+  const free = marked.filter(
+    (control) =>
+      !taken.some((other) => other.localName !== 'fieldset' && other.contains(control)) &&
+      !marked.some((outer) => outer !== control && outer.contains(control)),
   );
   return lost.length === free.length ? free[lost.indexOf(field)] : undefined;
+}
+
+/** A blank boolean with no name could be a checkbox, or a question whose radio group has no name either. */
+function findUnanswered({ fields, validation, values }: Store, { path }: FieldSubscription): HTMLElement | undefined {
+  if (!isBlank(values.peek(path)) || kindOf(validation.schemaAt(path)) !== 'boolean') return undefined;
+  const groups = [...(fields.formElement()?.querySelectorAll<HTMLElement>('[role=radiogroup]') ?? [])];
+  return groups.find((group) => !group.querySelector('[name]:not([name=""]),[aria-checked=true]'));
 }
 
 export function createAppPlace(
   store: Store,
   own: Omit<FieldSubscription, 'elements' | 'showsProblems'>,
   refs: Refs,
+  isMounted: () => boolean,
 ): AppPlace {
   const { name } = own;
   let found: { readonly ref: unknown; readonly elements: HTMLElement[] } | undefined;
   let marked: Element | undefined;
 
   /** The control that is seen, then the hidden inputs that stand for it. */
-  function elements(): HTMLElement[] {
+  function byRefOrName(): HTMLElement[] {
     const [ref] = refs();
     if (ref?.isConnected) return refs().filter((each): each is HTMLElement => !!each.isConnected);
     const last = found?.elements.at(-1);
@@ -45,15 +59,20 @@ export function createAppPlace(
       return found.elements;
     const named = namedIn(store.fields.formElement(), name);
     const control = (ref?.focus && targetOfFocus(() => ref.focus?.())) ?? (named[0] && visibleControlOf(named[0]));
-    nameless[control ? 'delete' : 'add'](field);
-    found = control?.isConnected ? { ref, elements: [...new Set([control, ...named])] } : undefined;
-    return (
-      found?.elements ??
-      [(!control && store.visibleProblems.at(name).length && findByInvalid(store, field)) || []].flat()
-    );
+    found = { ref, elements: control?.isConnected ? [...new Set([control, ...named])] : [] };
+    return found.elements;
+  }
+
+  function elements(): HTMLElement[] {
+    const known = byRefOrName();
+    if (known.length || !isMounted()) return known;
+    const invalid = store.visibleProblems.at(name).length ? findByInvalid(store, field) : undefined;
+    const control = invalid ?? findUnanswered(store, field);
+    return control ? [control] : [];
   }
 
   const field: FieldSubscription = { ...own, elements, showsProblems: false, showsOwnOnly: true };
+  isNameless.set(field, () => isMounted() && !byRefOrName().length);
   return {
     field,
     look() {

@@ -59,6 +59,8 @@ export function connectErrors(store: Store, { control }: Rhf): Errors {
     async resolve() {
       const why = purpose;
       purpose = undefined;
+      // For `isValid` it is called in the middle of an edit, which the store is still to take in.
+      if (!why) await Promise.resolve();
       if (why === 'trigger') await validation.finish();
       const isSubmit = why?.startsWith('submit');
       const verdict = isSubmit ? await submission.validate() : validation.check();

@@ -37,6 +37,11 @@ export function heldAt(control: Control, path: Path): unknown {
   return valueAt(control._formValues, path.map(disguise));
 }
 
+/** Also with `undefined` for its value. */
+export function isHeld(control: Control, path: Path): boolean {
+  return Object.hasOwn(Object(heldAt(control, path.slice(0, -1))), disguise(path.at(-1) ?? ''));
+}
+
 export function putValue(control: Control, path: Path, value: unknown): void {
   put(control._formValues, path, value, true);
 }
@@ -72,6 +77,10 @@ function put(root: FieldValues, path: Path, value: unknown, addsRows: boolean): 
 export function refsAt(control: Control, path: Path): Partial<HTMLElement>[] {
   const { ref, refs } = Object(valueAt(control._fields, [...path.map(disguise), '_f']));
   return refs ?? (ref && ref.type !== 'custom' ? [ref] : []);
+}
+
+export function isMounted(control: Control, path: Path): boolean {
+  return !!valueAt(control._fields, [...path.map(disguise), '_f', 'mount']);
 }
 
 /** Makes a field known as `Controller` does: react-hook-form gets no element, and never writes to the page itself. */

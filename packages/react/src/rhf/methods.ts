@@ -5,6 +5,7 @@ import type { Store } from '../state/store.ts';
 import type { Errors } from './errors.ts';
 import type { Rhf } from './internals.ts';
 import { fromRhfValue, toRhfName, toRhfValue } from './names.ts';
+import { noteWatched, takeBack } from './watched-text.ts';
 
 type Method = Exclude<keyof Rhf, 'control' | 'formState'>;
 // biome-ignore lint/suspicious/noExplicitAny: most of these methods are overloaded, and each overload is handed on as it is
@@ -24,7 +25,7 @@ export function adaptMethods(
   const rename = (names: unknown): unknown =>
     Array.isArray(names) ? names.map(rename) : typeof names === 'string' ? toRhfName(store.pathOf(names)) : names;
   const wire = (path: Path, held: unknown) => values.toWire(path, fromRhfValue(held));
-  const given = (next: unknown) => (typeof next === 'function' ? next(values.at([])) : next);
+  const given = (next: unknown) => (typeof next === 'function' ? next(values.at([])) : takeBack(store, next));
   // react-hook-form calls the form's own errors `root`.
   const errorPathOf = (name: string) =>
     /^root(\.|$)/.test(name) && !store.validation.schemaAt(['root']) ? [] : store.pathOf(name);
@@ -50,7 +51,7 @@ export function adaptMethods(
       return Array.isArray(names) ? all : all[0];
     },
     // These two give what an app's input is to show: wire format, or the text that was typed into it.
-    watch: (names, defaults) => own.watch(rename(names), defaults),
+    watch: (names, defaults) => noteWatched(own.watch(rename(names), defaults), names === undefined),
     subscribe(props) {
       if (props.formState?.errors) errors.keepUp();
       return own.subscribe({ ...props, name: rename(props.name) });
@@ -63,7 +64,8 @@ export function adaptMethods(
       // An input that shows `watch(name)` is then followed as a Controller's is.
       if (isTyped && !store.fields.at(toFieldName(path)).length) methods.register(name);
       if (isTyped) values.edit(path, { ...readHandedOver(store, path, value), send });
-      setting(isTyped ? [] : [path], () => isTyped || send(value));
+      const wireValue = isTyped ? undefined : takeBack(store, value);
+      setting(isTyped ? [] : [path], () => isTyped || send(wireValue));
       if (options?.shouldValidate) methods.trigger(name);
     },
     setValues(next, options) {

@@ -4,12 +4,13 @@ import type { ChangeHandler, RegisterOptions } from 'react-hook-form';
 import { currentEvent } from '../dom/watch-page.ts';
 import { findUnnoticed, isTextBox, readHandedOver } from '../inputs/app-inputs.ts';
 import { createAppPlace } from '../inputs/app-place.ts';
-import { isNativeInput, type NativeInput } from '../inputs/native-value.ts';
+import { isNativeInput, type NativeInput, offeredBy } from '../inputs/native-value.ts';
+import { observeOptions } from '../inputs/offered-choices.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import { isWireType } from '../text/field-kind.ts';
 import { UNREADABLE } from '../text/read-text.ts';
-import { heldAt, putValue, type Rhf, refsAt } from './internals.ts';
+import { heldAt, isHeld, isMounted, putValue, type Rhf, refsAt } from './internals.ts';
 import { fromRhfName, fromRhfValue, toRhfName } from './names.ts';
 
 /** How long after its render a control has to show the text that it was given, in milliseconds. */
@@ -31,6 +32,7 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   const set = (next: unknown) => rhf.setValue(toRhfName(path), next);
   let options: RegisterOptions = {};
   let last: unknown;
+  let seededAt: number | undefined;
   const hasOwnDefault = values.peek(path) === undefined && held() !== undefined;
   let isMask = false;
   /** Ends the trial of a control that has been given text. */
@@ -74,28 +76,39 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   /** For an input that was given to `register`. */
   function isOutOfStep(input: NativeInput): boolean {
     const text = held() ?? '';
-    if (typeof text !== 'string' || readsItself() || !(isTextBox(input) || input.type === 'select-one')) return false;
+    const isRead = isTextBox(input) || (input.type === 'select-one' && store.submission.isSubmitting());
+    if (typeof text !== 'string' || readsItself() || !isRead) return false;
     return input.value !== text || input.validity.badInput !== (values.peek(path) === UNREADABLE);
   }
 
   function reread(): void {
-    const isNative = refs()[0]?.isConnected;
-    const input = isNative
-      ? field.elements().filter(isNativeInput).find(isOutOfStep)
-      : findUnnoticed(store, field, [held()]);
-    const send = (next: unknown) => rhf.setValue(toRhfName(path), next, { shouldDirty: true });
-    if (input) store.edit(path, { ...readHandedOver(store, path, input.value, input), send });
+    const read = (input: NativeInput) => readHandedOver(store, path, input.value, input);
+    const input = refs()[0]?.isConnected && field.elements().filter(isNativeInput).find(isOutOfStep);
+    const edit = refs()[0]?.isConnected ? input && read(input) : findUnnoticed(store, field, held(), read);
+    if (edit) store.edit(path, { ...edit, send: (next) => rhf.setValue(toRhfName(path), next, { shouldDirty: true }) });
   }
 
-  /** It may have got a Controller's `defaultValue`, or the value of its input. */
+  /** It may have got a Controller's `defaultValue`, the value of its input, or a key with no value. */
   function takeFirstValue(): void {
-    if (values.peek(path) === undefined && held() !== undefined && !values.typedAt(name))
-      values.seed(path, fromRhfValue(held()));
+    const isNew =
+      held() === undefined ? seededAt !== values.resets() && isHeld(rhf.control, path) : !values.typedAt(name);
+    seededAt = values.resets();
+    if (isNew && values.peek(path) === undefined) values.seed(path, fromRhfValue(held()));
+  }
+
+  /** react-hook-form cannot set a `register`'s select before its options have come, and empties a file input. */
+  function keepChosen(input: HTMLInputElement): void {
+    const value = held();
+    if (input.type === 'file' && Object(value).item && !input.files?.length) Object.assign(input, { files: value });
+    if (input.type !== 'select-one') return;
+    observeOptions(input, () => {
+      if (offeredBy(input).includes(`${held()}`)) input.value = `${held()}`;
+    });
   }
 
   function look(): void {
-    takeFirstValue();
     last = held() ?? last;
+    keepChosen(Object(refs()[0]));
     respell();
     place.look();
   }
@@ -106,7 +119,9 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
     setTimeout(() => afterRender(look));
   }
 
-  const place = createAppPlace(store, { name, path, reread, render, onValue: () => afterRender(look) }, refs);
+  const place = createAppPlace(store, { name, path, reread, render, onValue: () => afterRender(look) }, refs, () =>
+    isMounted(rhf.control, path),
+  );
   const { field } = place;
   store.fields.add(field);
 
@@ -118,7 +133,7 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
       afterRender(look);
     },
     handle({ target, type }, send) {
-      const input = target instanceof Element && isNativeInput(target) ? target : undefined;
+      const input = isNativeInput(target) ? target : undefined;
       if (type === 'blur' && (!isTextBox(input) || input.value === held())) send();
       else if (input && (/checkbox|file|multiple/.test(input.type) || readsItself())) {
         send();
@@ -169,6 +184,10 @@ export function adaptRegister(store: Store, rhf: Rhf): Rhf['register'] {
       fields.get(event.target.name)?.handle(event, () => (done = props.onChange(event)));
       await done;
     };
-    return { ...props, onChange: handler, onBlur: handler };
+    function ref(element: unknown): void {
+      props.ref(element);
+      if (element) field.registered(options);
+    }
+    return { ...props, ref, onChange: handler, onBlur: handler };
   };
 }

@@ -9,7 +9,7 @@ import type { Store } from './store.ts';
 import type { Verdict } from './validation.ts';
 
 /** Sends the schema's output, and says whether it was saved. */
-export type Send = (value: unknown) => Promise<boolean>;
+type Send = (value: unknown) => Promise<boolean>;
 
 export interface Submission {
   readonly isSubmitting: () => boolean;
@@ -96,7 +96,9 @@ export function createSubmission(store: Store): Submission {
     move: (move) => void request?.moves.push(move),
     abort: () => request?.controller.abort(),
     async submit(track) {
-      if (isSubmitting || isComposing() || isDoubleClick()) return;
+      const isHalfWritten =
+        isComposing() && store.fields.under([]).some(({ elements }) => elements().some(isComposing));
+      if (isSubmitting || isHalfWritten || isDoubleClick()) return;
       isSubmitting = wasSubmittedSinceProblems = true;
       store.changes.emit();
       try {

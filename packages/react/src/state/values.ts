@@ -156,7 +156,8 @@ export function createValues(host: ValueHost, { onValue, onReading }: ValueEvent
       const isClean = isSame(entered, first) || (isBlank(entered) && isBlank(first)) || !!looksLike?.(first);
       const value = isClean && looksLike && first !== undefined ? first : entered;
       const held = typed?.echo ? typed.echo.held : value;
-      if (isClean || typed?.echo) host.setClean(path, isClean ? held : first);
+      // In German the text `1.234` is not the value '1.234', but to the host they would be the same.
+      if (isClean || typed?.echo) host.setClean(path, isClean ? held : held === first ? `${first} ` : first);
       if (texts.get(name)?.showsReading) onReading(name);
       if (typed) texts.set(name, { ...typed, value });
       else texts.delete(name);
@@ -188,7 +189,9 @@ export function createValues(host: ValueHost, { onValue, onReading }: ValueEvent
     },
     forgetTyped(isGone) {
       for (const [name, typed] of texts) {
-        if (!isGone(toPath(name))) continue;
+        const path = toPath(name);
+        if (!isGone(path)) continue;
+        if (typed.echo) host.setClean(path, valueAt(initial, path));
         texts.delete(name);
         if (typed.showsReading) onReading(name);
       }
