@@ -1,11 +1,11 @@
 // What is shown is what is sent, in inputs that the app controls or registers.
 import * as f from '@formglot/schema';
 import * as Select from '@radix-ui/react-select';
-import { useId, useState } from 'react';
+import { useEffect, useId, useState } from 'react';
 import { Controller } from 'react-hook-form';
 import { NumericFormat } from 'react-number-format';
 import * as v from 'valibot';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { ErrorSummary, Field, useControlledField } from './index.ts';
 import { errors, expectErrors, fill, idle, input, mountForm, one, submit, summary } from './testing/mount.tsx';
@@ -161,6 +161,21 @@ describe('a number mask', () => {
   });
 });
 
+test('a Controller that an effect copies typed text to shows it', async () => {
+  const prices = v.object({ price: f.decimal(), copy: f.decimal() });
+  const { sent } = mountForm({ schema: prices, defaultValues: { price: '', copy: '' }, lng: 'de' }, ({ rhf }) => {
+    const price = rhf.watch('price');
+    useEffect(() => rhf.setValue('copy', price), [price]);
+    return ['price', 'copy'].map((name) => (
+      <Controller key={name} control={rhf.control} name={name} render={({ field }) => <input {...field} />} />
+    ));
+  });
+  await userEvent.type(input('price'), '2.500');
+  await expect.poll(() => input('copy').value).toBe('2.500');
+  await submit();
+  await sent({ price: '2500', copy: '2500' });
+});
+
 test('valueAsNumber does not read a thousands mark as a decimal point', async () => {
   const { sent } = mountForm({ schema: v.object({ count: f.number() }), lng: 'de' }, ({ rhf }) => (
     <input {...rhf.register('count', { valueAsNumber: true })} />
@@ -294,6 +309,27 @@ describe.each(['ref', 'name', 'neither'])('a Radix select under Controller, give
     await expect.poll(() => summary().slice(0, 2)).toEqual(['Choose an option for Home country', 'Name is required']);
     await page.getByRole('link', { name: /country/ }).click();
     await expect.element(trigger()).toHaveFocus();
+  });
+
+  test('whose option has gone is missing, or cannot be seen and says so', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    let options = ['Bonn', 'Ulm'];
+    const { update } = mountForm({ schema: v.object({ town: f.text() }), defaultValues: { town: 'Ulm' } }, (form) => (
+      <Controller
+        control={form.rhf.control}
+        name="town"
+        render={(props) => <Picker {...props} showsMessage options={options} />}
+      />
+    ));
+    await idle();
+    options = ['Lyon'];
+    update();
+    await submit();
+    await expectErrors(given === 'neither' ? {} : { town: 'missing' });
+    expect(warn.mock.calls.flat()).toEqual(
+      given === 'neither' ? [expect.stringContaining('field.ref or field.name')] : [],
+    );
   });
 
   test('that shows no message has it listed', async () => {

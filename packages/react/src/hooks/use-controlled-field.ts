@@ -2,7 +2,8 @@
 import type { FieldName, FieldValue } from '@formglot/schema';
 import { isSame } from '@formglot/schema/internal.ts';
 import { useMemo } from 'react';
-import { eventBox, findUnnoticed, readHandedOver, unreadableEdit } from '../inputs/app-inputs.ts';
+import { eventBox, readHandedOver, unreadableEdit } from '../inputs/app-inputs.ts';
+import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import { isWireType } from '../text/field-kind.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';

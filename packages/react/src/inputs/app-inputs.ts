@@ -2,16 +2,14 @@
 
 import { type Path, toFieldName } from '@formglot/schema';
 import { isBlank } from '@formglot/schema/internal.ts';
-import { namedIn } from '../dom/find-control.ts';
 import { currentEvent } from '../dom/watch-page.ts';
-import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import type { Edit } from '../state/values.ts';
-import { isWireType, kindOf } from '../text/field-kind.ts';
-import { readText, UNREADABLE } from '../text/read-text.ts';
+import { isWireType } from '../text/field-kind.ts';
+import { UNREADABLE } from '../text/read-text.ts';
 import { spell } from '../text/write-text.ts';
-import { canHideText, isNativeInput, type NativeInput, offeredBy } from './native-value.ts';
+import type { NativeInput } from './native-value.ts';
 
 type TextBox = HTMLInputElement | HTMLTextAreaElement;
 
@@ -68,43 +66,4 @@ export function readHandedOver(
     echo: { held: given },
     editsWire: showedWire && given.includes('.'),
   });
-}
-
-/**
- * What has changed in a controlled field with no event: by autofill, half a date, or an option that has gone. `held` is
- * the value that the app was given, and `read` reads an input that has other text.
- */
-export function findUnnoticed(
-  store: Store,
-  { name, path, elements }: FieldSubscription,
-  held: unknown,
-  read: (input: NativeInput) => Edit,
-): Edit | undefined {
-  const value = store.values.peek(path);
-  const roots = elements().length ? elements() : namedIn(store.fields.formElement(), name);
-  const inputs = roots
-    .flatMap((root) => [root, ...root.querySelectorAll('input,textarea,select')])
-    .filter(isNativeInput);
-  const found = store.validation.schemaAt(path);
-  if (/^(date|time)/.test(kindOf(found)) || inputs.some(canHideText)) {
-    // A picker hands over nothing for `06.MM.2026`, but has that text in an input.
-    const { spelling } = store.language.locales();
-    const isHalf = ({ value: text, validity }: NativeInput) =>
-      validity.badInput ||
-      (/\d/.test(text) && spell(readText(text, found, 'text', spelling), found, 'text', spelling) === undefined);
-    if (isBlank(value) && inputs.some(isHalf)) return unreadableEdit(store, held);
-    const isEmptied =
-      inputs.length && inputs.every(({ value: text, validity }) => !validity.badInput && !/\d/.test(text));
-    if (value === UNREADABLE && isEmptied) return { value: held };
-  }
-  const changed = inputs.find((input) => {
-    // Until a submit, the option may be still to come.
-    const isChosen = store.submission.isSubmitting() && /string|number/.test(typeof value) && !isBlank(value);
-    if (input.type === 'select-one') return input.name === name && isChosen && !offeredBy(input).includes(`${value}`);
-    // A search box inside a control holds no value. React keeps what it has rendered in `defaultValue`.
-    const isOwn = input.name === name || (input === roots[0] && !input.hasAttribute('role'));
-    if (!isTextBox(input) || !isOwn || input.value === input.defaultValue) return false;
-    return [`${held ?? ''}`, textAt(store, path, input.type)].includes(input.defaultValue);
-  });
-  return changed && read(changed);
 }

@@ -12,17 +12,18 @@ type Refs = () => Partial<HTMLElement>[];
 
 export interface AppPlace {
   readonly field: FieldSubscription;
+  /** It is rendered, but has neither a ref nor an input with its name. */
+  readonly isNameless: () => boolean;
   /** Follows what the app has rendered. */
   readonly look: () => void;
 }
 
-/** For each registered field: whether it is rendered, but has neither a ref nor an input with its name. */
-const isNameless = new WeakMap<FieldSubscription, () => boolean>();
+const places = new WeakMap<FieldSubscription, AppPlace>();
 
-/** Such a field's control is one that is marked invalid and is no other field's. Several are paired by their order. */
+/** A nameless field's control is one that is marked invalid and is no other field's. Several are paired by their order. */
 function findByInvalid({ fields, visibleProblems }: Store, field: FieldSubscription): HTMLElement | undefined {
   const faulty = fields.under([]).filter(({ name }) => visibleProblems.at(name).length);
-  const lost = faulty.filter((other) => isNameless.get(other)?.());
+  const lost = faulty.filter((other) => places.get(other)?.isNameless());
   const taken = faulty.flatMap((other) => (lost.includes(other) ? [] : other.elements()));
   const marked = [...(fields.formElement()?.querySelectorAll<HTMLElement>('[aria-invalid=true]') ?? [])];
   const free = marked.filter(
@@ -72,9 +73,9 @@ export function createAppPlace(
   }
 
   const field: FieldSubscription = { ...own, elements, showsProblems: false, showsOwnOnly: true };
-  isNameless.set(field, () => isMounted() && !byRefOrName().length);
-  return {
+  const place: AppPlace = {
     field,
+    isNameless: () => isMounted() && !byRefOrName().length,
     look() {
       const [problem] = store.visibleProblems.at(name);
       for (const mark of ['for', 'code']) marked?.removeAttribute(`data-error-${mark}`);
@@ -93,4 +94,6 @@ export function createAppPlace(
       store.fieldsChanged();
     },
   };
+  places.set(field, place);
+  return place;
 }

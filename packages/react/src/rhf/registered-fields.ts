@@ -2,10 +2,11 @@
 import { type Path, toFieldName } from '@formglot/schema';
 import type { ChangeHandler, RegisterOptions } from 'react-hook-form';
 import { currentEvent } from '../dom/watch-page.ts';
-import { findUnnoticed, isTextBox, readHandedOver } from '../inputs/app-inputs.ts';
+import { isTextBox, readHandedOver } from '../inputs/app-inputs.ts';
 import { createAppPlace } from '../inputs/app-place.ts';
 import { isNativeInput, type NativeInput, offeredBy } from '../inputs/native-value.ts';
 import { observeOptions } from '../inputs/offered-choices.ts';
+import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import { isWireType } from '../text/field-kind.ts';
@@ -31,6 +32,8 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   const refs = () => refsAt(rhf.control, path);
   const set = (next: unknown) => rhf.setValue(toRhfName(path), next);
   let options: RegisterOptions = {};
+  /** A Controller's first options have its `value`. */
+  let first: RegisterOptions | undefined;
   let last: unknown;
   let seededAt: number | undefined;
   const hasOwnDefault = values.peek(path) === undefined && held() !== undefined;
@@ -82,6 +85,18 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   }
 
   function reread(): void {
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      store.submission.isSubmitting() &&
+      first &&
+      'value' in first &&
+      place.isNameless()
+    ) {
+      console.warn(
+        `formglot: cannot see what the Controller "${name}" shows. Give its control field.ref or field.name.`,
+      );
+      first = {};
+    }
     const read = (input: NativeInput) => readHandedOver(store, path, input.value, input);
     const input = refs()[0]?.isConnected && field.elements().filter(isNativeInput).find(isOutOfStep);
     const edit = refs()[0]?.isConnected ? input && read(input) : findUnnoticed(store, field, held(), read);
@@ -128,6 +143,7 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   return {
     registered(given = {}) {
       options = given;
+      first ??= given;
       if (judge) setTimeout(judge, TRIAL);
       takeFirstValue();
       afterRender(look);
