@@ -19,7 +19,7 @@ export type Judgement =
   /** It looks like no failed request. */
   | { readonly kind: 'exception'; readonly error: unknown };
 
-export interface Submission {
+export interface SentValue {
   /** The value that was submitted. */
   readonly sent: unknown;
   /** A sign-up ends on the sign-in page when it succeeds. */
@@ -48,7 +48,7 @@ export function nextRedirectOf(error: unknown): string | undefined {
 }
 
 /** By where a request has ended. With no address, a page that asks for a password is the sign-in page. */
-function judgeLanding(address: string | undefined, page: unknown, submission: Submission): Judgement | undefined {
+function judgeLanding(address: string | undefined, page: unknown, submission: SentValue): Judgement | undefined {
   const isSignIn = address === undefined ? asksForPassword(page) : isSignInAddress(address);
   if (isSignIn && !submission.hasPassword) return failed('unauthorized');
   if (reportsError(address ?? '')) return failed('request_refused');
@@ -57,7 +57,7 @@ function judgeLanding(address: string | undefined, page: unknown, submission: Su
 }
 
 /** `hasGoodStatus` says that the value is the body of a 2xx. Else it may as well be that of a refusal. */
-function judgeValue(value: unknown, submission: Submission, hasGoodStatus = false): Judgement {
+function judgeValue(value: unknown, submission: SentValue, hasGoodStatus = false): Judgement {
   if (isResponse(value)) return saved();
   if (isPage(value)) return judgeLanding(undefined, value, submission) ?? saved();
   const found = findFailure(parseJson(value), submission.sent);
@@ -67,7 +67,7 @@ function judgeValue(value: unknown, submission: Submission, hasGoodStatus = fals
   return saved(found ? 'record' : value === false ? 'false' : undefined);
 }
 
-async function judgeResponse(response: AnyResponse, submission: Submission): Promise<Judgement> {
+async function judgeResponse(response: AnyResponse, submission: SentValue): Promise<Judgement> {
   const { status, type } = Object(response);
   if (type === 'opaque') return saved('opaque');
   if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
@@ -93,7 +93,7 @@ async function judgeResponse(response: AnyResponse, submission: Submission): Pro
 }
 
 /** What a result comes to that the app has called a failure. */
-export async function judgeRefused(result: unknown, submission: Submission): Promise<Judgement> {
+export async function judgeRefused(result: unknown, submission: SentValue): Promise<Judgement> {
   const judged = await judgeResult(result, false, submission);
   if (judged.kind !== 'saved') return judged;
   const report = isResponse(result) ? parseJson(await responseBody(result)) : result;
@@ -101,7 +101,7 @@ export async function judgeRefused(result: unknown, submission: Submission): Pro
 }
 
 /** What a value that is known to be a failure comes to. */
-function judgeFailure(report: unknown, wasThrown: boolean, { sent }: Submission): Judgement {
+function judgeFailure(report: unknown, wasThrown: boolean, { sent }: SentValue): Judgement {
   const request = toFailedRequest(report);
   if (request.status) return { kind: 'refused', request };
   const lost = request.layers.map(connectionProblem).find(Boolean);
@@ -112,7 +112,7 @@ function judgeFailure(report: unknown, wasThrown: boolean, { sent }: Submission)
 }
 
 /** Judges what `onSubmit` returned or threw. Nothing that was thrown is a success, but for a framework's redirect. */
-export async function judgeResult(result: unknown, wasThrown: boolean, submission: Submission): Promise<Judgement> {
+export async function judgeResult(result: unknown, wasThrown: boolean, submission: SentValue): Promise<Judgement> {
   const given = problemsIn(result);
   if (given) return given;
   const address = nextRedirectOf(result);

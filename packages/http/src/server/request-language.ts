@@ -15,7 +15,7 @@ export interface LanguageOptions {
   readonly readByLocale?: boolean | undefined;
 }
 
-export interface Language {
+export interface RequestLanguage {
   readonly translator: Translator;
   /** One of the supported languages. */
   readonly locale: string;
@@ -32,7 +32,7 @@ export function shippedTranslator(): Translator {
 }
 
 /** The language of a request. A supported `?locale=` wins over `Accept-Language`. */
-export function requestLanguage(request: Request, options: LanguageOptions): Language {
+export function requestLanguage(request: Request, options: LanguageOptions): RequestLanguage {
   const { translator = shippedTranslator(), locales = [...new Set(['en', ...translator.locales()])] } = options;
   const asked = new URL(request.url).searchParams.get('locale')?.slice(0, 100) ?? '';
   const header = request.headers.get('accept-language') ?? '';

@@ -1,7 +1,7 @@
 import { locales } from '../built-in.ts';
 import { CatalogError } from '../loading/catalog-error.ts';
 import { checkFormat } from '../loading/entries.ts';
-import type { Row } from './csv-rows.ts';
+import type { CsvRow } from './csv-rows.ts';
 import { toKnownLocale } from './to-locale.ts';
 
 /** Which cell of a row holds what. */
@@ -43,7 +43,7 @@ function roleOf(cell: string): Role | undefined {
 }
 
 /** The columns that a row names, if it is a header. With `isDoubted`, it must name two that are known. */
-export function readHeader({ cells, line }: Row, isDoubted: boolean): Columns | undefined {
+export function readHeader({ cells, line }: CsvRow, isDoubted: boolean): Columns | undefined {
   const columns = cells.map((cell, at) => {
     const role = roleOf(cell);
     // After a key, `id` is Indonesian.

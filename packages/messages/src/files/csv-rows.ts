@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { CatalogError } from '../loading/catalog-error.ts';
 
-export interface Row {
+export interface CsvRow {
   /** Without the empty ones at the end. */
   readonly cells: readonly string[];
   readonly line: number;
@@ -36,11 +36,11 @@ function detectDelimiter(text: string): string {
   });
 }
 
-const spansLines = ({ cells }: Row) => cells.some((cell) => cell.includes('\n'));
+const spansLines = ({ cells }: CsvRow) => cells.some((cell) => cell.includes('\n'));
 
 /** The rows up to the first fault, and the line on which the faulty row starts. */
-function split(text: string, delimiter: string, relaxed: boolean): { rows: Row[]; faultAt?: number } {
-  const rows: Row[] = [];
+function split(text: string, delimiter: string, relaxed: boolean): { rows: CsvRow[]; faultAt?: number } {
+  const rows: CsvRow[] = [];
   let line = 1;
   try {
     parse(text, {
@@ -63,7 +63,7 @@ function split(text: string, delimiter: string, relaxed: boolean): { rows: Row[]
 }
 
 /** The rows that have something in them, and are no comment. */
-export function csvRows(source: string, given: string | undefined): Row[] {
+export function csvRows(source: string, given: string | undefined): CsvRow[] {
   const text = source.replace(SEP_LINE, '');
   const delimiter = given ?? SEP_LINE.exec(source)?.[1] ?? detectDelimiter(text);
   const strict = split(text, delimiter, false);

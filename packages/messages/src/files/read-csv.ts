@@ -3,7 +3,7 @@ import { convertEntry } from '../loading/convert-entry.ts';
 import { englishFor, splitPlural } from '../loading/keys.ts';
 import { stockOf } from '../pydantic/stock.ts';
 import { type Columns, readHeader } from './csv-header.ts';
-import { csvRows, type Row } from './csv-rows.ts';
+import { type CsvRow, csvRows } from './csv-rows.ts';
 import { unguardCell } from './guard-cell.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -20,26 +20,26 @@ function isKnownKey(cell: string): boolean {
 }
 
 /** With no header, a row is a key and its translation, in that order unless the keys show otherwise. */
-function plainColumns(rows: readonly Row[]): Columns {
+function plainColumns(rows: readonly CsvRow[]): Columns {
   const key = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Number.POSITIVE_INFINITY);
   const hasKeys = (at: number) => rows.some(({ cells }) => isKnownKey(cells[at] ?? ''));
   const isSwapped = hasKeys(key + 1) && !hasKeys(key);
   return { key: key + +isSwapped, translations: [{ at: key + +!isSwapped }], count: key + 2 };
 }
 
-function findTable(rows: readonly Row[]): { columns: Columns; body: readonly Row[] } {
+function findTable(rows: readonly CsvRow[]): { columns: Columns; body: readonly CsvRow[] } {
   let pairs = 0;
   for (const [at, row] of rows.slice(0, MOST_ABOVE_HEADER).entries()) {
     // Below a row that could be data, one word such as "code" does not make a header.
     const columns = readHeader(row, pairs > 0);
-    const isRepeat = ({ cells }: Row) => cells.join() === row.cells.join();
+    const isRepeat = ({ cells }: CsvRow) => cells.join() === row.cells.join();
     if (columns) return { columns, body: rows.slice(at + 1).filter((below) => !isRepeat(below)) };
     if (row.cells.filter(Boolean).length > 1) pairs++;
   }
   return { columns: plainColumns(rows), body: rows };
 }
 
-function faultOf({ cells }: Row, { key, count, translations }: Columns): string | undefined {
+function faultOf({ cells }: CsvRow, { key, count, translations }: Columns): string | undefined {
   if (cells.length > count)
     return `it has ${cells.length} cells, not ${count}. Put quotes around text that has the delimiter in it, or name the columns in a header row`;
   if (cells.length === 1 && OTHER_DELIMITER.test(cells[0] ?? ''))

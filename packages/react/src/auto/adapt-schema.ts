@@ -28,7 +28,7 @@ import { isDraft } from './draft.ts';
 import { type Plan, planBelow } from './plan.ts';
 
 /** `route` tells apart the unions at one path: the indexes of the branches and parts that lead to each. */
-type Adapter = (node: Node, plan: Plan, route: string) => Node;
+type AdaptNode = (node: Node, plan: Plan, route: string) => Node;
 
 const ABSENT = /^(optional|exact_optional|undefinedable|nullable|nullish)$/;
 
@@ -50,7 +50,7 @@ const json = (node: object): Node =>
       : accept(self, input, input),
   );
 
-const adaptObject: Adapter = (node, plan) => {
+const adaptObject: AdaptNode = (node, plan) => {
   const entries = node.entries && adaptEntries(node.entries, plan);
   const isFreeForm = node.type === 'loose_object' && !Object.keys(entries).length;
   const others = node.type === 'record' ? node.value : (node.rest ?? (isFreeForm && json({ type: 'unknown' })));
@@ -82,7 +82,7 @@ function checkedBy(node: Node, adapted: Node, parts: object): Node {
   });
 }
 
-const adaptList: Adapter = (node, plan) => {
+const adaptList: AdaptNode = (node, plan) => {
   const items = node.items?.map((item, index) => below(item, plan, index)) ?? [];
   const fixed = items.length;
   const others = node.item ?? node.rest;
@@ -114,7 +114,7 @@ function isOneControl(node: Node): boolean {
 }
 
 /** An empty control is how a person leaves a value out. A default is on screen, so clearing it means `null`. */
-const adaptAbsent: Adapter = (node, plan, route) => {
+const adaptAbsent: AdaptNode = (node, plan, route) => {
   const wrapped = adaptSchema(node.wrapped, plan, route);
   // A branch that has been chosen has to be filled in.
   if (plan.choices.has(route)) return { ...wrapped, alias: node.alias };
@@ -133,7 +133,7 @@ const adaptAbsent: Adapter = (node, plan, route) => {
   });
 };
 
-const adaptUnion: Adapter = (node, plan, route) => {
+const adaptUnion: AdaptNode = (node, plan, route) => {
   const branches = node.options.filter(({ type }) => !/^(null|undefined)$/.test(type));
   const isAlone = branches.length === 1;
   const options = branches.map((branch, index) => adaptSchema(branch, plan, isAlone ? route : `${route}/${index}`));
@@ -153,7 +153,7 @@ const adaptUnion: Adapter = (node, plan, route) => {
   );
 };
 
-const adaptLazy: Adapter = (node, plan, route) => {
+const adaptLazy: AdaptNode = (node, plan, route) => {
   const next = (target: Node) => {
     if (plan.plain) plan.picked.set(route, target);
     return adaptSchema(target, plan, route);
@@ -172,7 +172,7 @@ function reading(node: Node, type: string, form: RegExp, read: (text: string) =>
 }
 
 /** Each pattern names types of schema. The first match counts. */
-const ADAPTERS: readonly [RegExp, Adapter][] = [
+const ADAPTERS: readonly [RegExp, AdaptNode][] = [
   [/object|^record$/, adaptObject],
   [/tuple|^array$/, adaptList],
   [/^union$/, adaptUnion],
@@ -210,7 +210,7 @@ const ADAPTERS: readonly [RegExp, Adapter][] = [
   [/^bigint$/, (node) => reading(node, 'integer', /^\s*-?\d+\s*$/, BigInt)],
 ];
 
-const adaptNode: Adapter = (node, plan, route) => {
+const adaptNode: AdaptNode = (node, plan, route) => {
   const wrappers = wrappersOf(node);
   if (typeof wrappers === 'object') {
     const wrapped = adaptSchema(withoutWrappers(node), plan, route);

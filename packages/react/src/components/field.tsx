@@ -33,9 +33,9 @@ export interface FieldProps<TInput> extends Attributes {
   readonly rows?: number;
 }
 
-type Handler = (event: SyntheticEvent) => void;
+type Listener = (event: SyntheticEvent) => void;
 
-function both(ours: Handler, theirs: ((event: never) => void) | undefined, ifRewritten?: Handler) {
+function both(ours: Listener, theirs: ((event: never) => void) | undefined, ifRewritten?: Listener) {
   if (!theirs) return ours;
   return (event: SyntheticEvent) => {
     ours(event);

@@ -8,12 +8,12 @@ interface Holds<TValue> {
   holds(value: TValue): void;
 }
 
-type Outline<TGroup> = { readonly [TKey in keyof TGroup]-?: OutlineOfPart<NonNullable<TGroup[TKey]>> };
+type FieldsOf<TGroup> = { readonly [TKey in keyof TGroup]-?: PartOf<NonNullable<TGroup[TKey]>> };
 
-type OutlineOfPart<TPart> = [TPart] extends [readonly (infer TItem)[]]
-  ? readonly OutlineOfPart<NonNullable<TItem>>[]
+type PartOf<TPart> = [TPart] extends [readonly (infer TItem)[]]
+  ? readonly PartOf<NonNullable<TItem>>[]
   : [TPart] extends [Record<string, unknown>]
-    ? Outline<TPart>
+    ? FieldsOf<TPart>
     : Holds<TPart>;
 
 /** What fields and components need of a form. It takes any form that has the fields of `TInput`, which types their names. */
@@ -21,7 +21,7 @@ export interface FormHandle<TInput = unknown> {
   /** Only a type, from which `TInput` is inferred. */
   readonly '~input'?: TInput | NonNullable<unknown>;
   /** Only a type, which says what forms fit. */
-  readonly '~fits'?: NoInfer<TInput | Outline<TInput>>;
+  readonly '~fits'?: NoInfer<TInput | FieldsOf<TInput>>;
   /** Validates and submits. `Form` calls it; so can one's own `<form onSubmit>`. It never rejects. */
   readonly submit: (event?: { preventDefault: () => void }) => Promise<void>;
   /** Shows problems from outside as a server's answer is shown, in place of the last ones. */
@@ -30,7 +30,7 @@ export interface FormHandle<TInput = unknown> {
 
 /** The same object for the life of the form. */
 export interface ValidatedForm<TInput = unknown, TOutput = unknown> extends FormHandle<TInput> {
-  readonly '~fits'?: NoInfer<TInput & Outline<TInput>>;
+  readonly '~fits'?: NoInfer<TInput & FieldsOf<TInput>>;
   /** react-hook-form's methods and state. Its values are in wire format. */
   readonly rhf: UseFormReturn<TInput extends FieldValues ? TInput : FieldValues, unknown, TOutput>;
 }

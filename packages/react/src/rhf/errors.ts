@@ -63,15 +63,15 @@ export function connectErrors(store: Store, { control }: Rhf): Errors {
       if (!why) await Promise.resolve();
       if (why === 'trigger') await validation.finish();
       const isSubmit = why?.startsWith('submit');
-      const verdict = isSubmit ? await submission.validate() : validation.check();
+      const result = isSubmit ? await submission.validate() : validation.check();
       // For `isValid`, and for a submit whose errors nobody reads, one problem says as much as all.
-      const problems = verdict.problems(why && (why !== 'submit' || isRead()) ? Infinity : 0);
+      const problems = result.problems(why && (why !== 'submit' || isRead()) ? Infinity : 0);
       isStale ||= !!why;
       // Only an unmount ends a submit with a check still open.
-      if (isSubmit && verdict.isPending && !verdict.hasProblems) problems.push(problem([], 'check_failed'));
+      if (isSubmit && result.isPending && !result.hasProblems) problems.push(problem([], 'check_failed'));
       return problems.length
         ? { values: {}, errors: keepingRoot(nest(problems)) }
-        : { values: verdict.value, errors: {} };
+        : { values: result.value, errors: {} };
     },
   };
 }

@@ -4,18 +4,13 @@ import type { ChangeHandler, RegisterOptions } from 'react-hook-form';
 import { currentEvent } from '../dom/watch-page.ts';
 import { isTextBox, readHandedOver } from '../inputs/app-inputs.ts';
 import { createAppPlace } from '../inputs/app-place.ts';
-import { isNativeInput, type NativeInput, offeredBy } from '../inputs/native-value.ts';
-import { observeOptions } from '../inputs/offered-choices.ts';
+import { isNativeInput, type NativeInput } from '../inputs/native-value.ts';
 import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import type { Store } from '../state/store.ts';
-import { textAt, toEdit } from '../state/typed-text.ts';
-import { isWireType } from '../text/field-kind.ts';
 import { UNREADABLE } from '../text/read-text.ts';
-import { heldAt, isHeld, isMounted, putValue, type Rhf, refsAt } from './internals.ts';
+import { heldAt, isHeld, isMounted, type Rhf, refsAt } from './internals.ts';
 import { fromRhfName, fromRhfValue, toRhfName } from './names.ts';
-
-/** How long after its render a control has to show the text that it was given, in milliseconds. */
-const TRIAL = 100;
+import { createDisplay } from './registered-display.ts';
 
 interface RegisteredField {
   /** It has been registered again, as it is on each render. */
@@ -30,51 +25,10 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   const name = toFieldName(path);
   const held = () => heldAt(rhf.control, path);
   const refs = () => refsAt(rhf.control, path);
-  const set = (next: unknown) => rhf.setValue(toRhfName(path), next);
   let options: RegisterOptions = {};
-  /** A Controller's first options have its `value`. */
-  let first: RegisterOptions | undefined;
-  let last: unknown;
+  let [isController, hasWarned] = [false, false];
   let seededAt: number | undefined;
-  const hasOwnDefault = values.peek(path) === undefined && held() !== undefined;
-  let isMask = false;
-  /** Ends the trial of a control that has been given text. */
-  let judge: (() => void) | undefined;
   const readsItself = () => options.setValueAs || options.valueAsDate;
-
-  /**
-   * A text box that shows the form's value as it is gets `1,5` for `1.5`. A mask would make `15` of that, and then
-   * gets the wire format back. Dates stay as they are: ISO is read in every locale, and a picker may need it.
-   */
-  function respell(): void {
-    const [shown, value] = [`${held() ?? ''}`, values.peek(path)];
-    if (isMask || readsItself() || options.valueAsNumber) return;
-    const text = shown.includes('.') || shown !== `${value ?? ''}` ? textAt(store, path, 'text') : shown;
-    const box = text === shown ? undefined : field.elements().find(isTextBox);
-    if (box?.value !== shown || isWireType(box.type)) return;
-    values.edit(path, { ...toEdit(store, path, { text, type: box.type, echo: { held: text } }), value, send: set });
-    if (refs()[0] === box) return;
-    const own = () => {
-      if (judge !== own) return;
-      judge = undefined;
-      isMask = held() === text && box.isConnected && box.value !== text;
-      if (isMask) values.edit(path, { value, send: set });
-    };
-    judge = own;
-  }
-
-  /**
-   * An input whose value has become `undefined`, by a reset or in a new row, would show an old value: its last, or the
-   * default of the row that once had its index.
-   */
-  function keepBlank(): void {
-    const old = values.initialAt(path) ?? last;
-    if (held() !== undefined || old === undefined || hasOwnDefault || !values.peek(path.slice(0, -1))) return;
-    const blank = Array.isArray(old) ? [] : /string|number/.test(typeof old) ? '' : null;
-    const { typed } = toEdit(store, path, { text: '', type: 'text', echo: { held: blank } });
-    values.edit(path, { value: undefined, typed, send: () => putValue(rhf.control, path, blank) });
-    afterRender(() => held() === blank && set(blank));
-  }
 
   /** For an input that was given to `register`. */
   function isOutOfStep(input: NativeInput): boolean {
@@ -84,19 +38,14 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
     return input.value !== text || input.validity.badInput !== (values.peek(path) === UNREADABLE);
   }
 
+  function warnIfNameless(): void {
+    if (!isController || hasWarned || !place.isNameless()) return;
+    hasWarned = true;
+    console.warn(`formglot: cannot see what the Controller "${name}" shows. Give its control field.ref or field.name.`);
+  }
+
   function reread(): void {
-    if (
-      process.env.NODE_ENV !== 'production' &&
-      store.submission.isSubmitting() &&
-      first &&
-      'value' in first &&
-      place.isNameless()
-    ) {
-      console.warn(
-        `formglot: cannot see what the Controller "${name}" shows. Give its control field.ref or field.name.`,
-      );
-      first = {};
-    }
+    if (process.env.NODE_ENV !== 'production' && store.submission.isSubmitting()) warnIfNameless();
     const read = (input: NativeInput) => readHandedOver(store, path, input.value, input);
     const input = refs()[0]?.isConnected && field.elements().filter(isNativeInput).find(isOutOfStep);
     const edit = refs()[0]?.isConnected ? input && read(input) : findUnnoticed(store, field, held(), read);
@@ -111,25 +60,13 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
     if (isNew && values.peek(path) === undefined) values.seed(path, fromRhfValue(held()));
   }
 
-  /** react-hook-form cannot set a `register`'s select before its options have come, and empties a file input. */
-  function keepChosen(input: HTMLInputElement): void {
-    const value = held();
-    if (input.type === 'file' && Object(value).item && !input.files?.length) Object.assign(input, { files: value });
-    if (input.type !== 'select-one') return;
-    observeOptions(input, () => {
-      if (offeredBy(input).includes(`${held()}`)) input.value = `${held()}`;
-    });
-  }
-
   function look(): void {
-    last = held() ?? last;
-    keepChosen(Object(refs()[0]));
-    respell();
+    display.follow(!readsItself() && !options.valueAsNumber);
     place.look();
   }
 
   function render(): void {
-    keepBlank();
+    display.keepBlank();
     // The app renders its message in its own time.
     setTimeout(() => afterRender(look));
   }
@@ -138,13 +75,14 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
     isMounted(rhf.control, path),
   );
   const { field } = place;
+  const display = createDisplay(store, rhf, field, afterRender);
   store.fields.add(field);
 
   return {
     registered(given = {}) {
       options = given;
-      first ??= given;
-      if (judge) setTimeout(judge, TRIAL);
+      isController ||= 'value' in given;
+      display.rendered();
       takeFirstValue();
       afterRender(look);
     },
@@ -154,7 +92,7 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
       else if (input && (/checkbox|file|multiple/.test(input.type) || readsItself())) {
         send();
         if (values.follow(path)) store.edited(path);
-      } else if (!judge || (currentEvent()?.type ?? 'message') !== 'message') {
+      } else if (!display.isOnTrial() || (currentEvent()?.type ?? 'message') !== 'message') {
         const edit = readHandedOver(store, path, fromRhfValue(target.value), input);
         const asNumber = input &&
           options.valueAsNumber &&

@@ -6,7 +6,7 @@ import { callOnSubmit } from './call-on-submit.ts';
 import type { Move } from './move-rows.ts';
 import { passwordsOf } from './passwords.ts';
 import type { Store } from './store.ts';
-import type { Verdict } from './validation.ts';
+import type { CheckResult } from './validation.ts';
 
 /** Sends the schema's output, and says whether it was saved. */
 type Send = (value: unknown) => Promise<boolean>;
@@ -16,7 +16,7 @@ export interface Submission {
   /** One submit at a time. `track` keeps the host's submit state: it calls `validate`, and then `send` if all is well. */
   readonly submit: (track: (send: Send) => Promise<unknown>) => Promise<void>;
   /** Checks everything, waits for async checks, and presents a failure. */
-  readonly validate: () => Promise<Verdict>;
+  readonly validate: () => Promise<CheckResult>;
   /** Shows problems from outside in place of the last ones. */
   readonly setProblems: (problems: readonly Problem[]) => void;
   /** Follows the `problems` option. */
@@ -117,14 +117,14 @@ export function createSubmission(store: Store): Submission {
       store.reread([], true);
       serverProblems.clear();
       visibleProblems.revealAll();
-      let verdict = validation.check(true);
+      let result = validation.check(true);
       store.refresh();
-      while (verdict.isPending && !verdict.hasProblems && validation.isPending()) {
+      while (result.isPending && !result.hasProblems && validation.isPending()) {
         await validation.finish();
-        verdict = validation.check();
+        result = validation.check();
       }
-      if (verdict.hasProblems) present();
-      return verdict;
+      if (result.hasProblems) present();
+      return result;
     },
     followProblems(next, last) {
       // A list that is written inline is new on every render, and is no new answer.

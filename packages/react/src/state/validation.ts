@@ -18,7 +18,7 @@ import { createTaskRunner, type TaskEvents, type TaskRunner } from './task-runne
 import type { Values } from './values.ts';
 
 /** How the values stand with the schema. */
-export interface Verdict {
+export interface CheckResult {
   readonly value: unknown;
   readonly hasProblems: boolean;
   readonly isPending: boolean;
@@ -34,7 +34,7 @@ export interface Validation extends Pick<TaskRunner, 'finish' | 'isPending'> {
   /** Lets `AutoFields` settle what the schema leaves open, such as a union's branch. */
   readonly adapt: (adapter: (schema: Node) => Node) => void;
   /** Validates what has changed, or with `fresh` everything. */
-  readonly check: (fresh?: boolean) => Verdict;
+  readonly check: (fresh?: boolean) => CheckResult;
   readonly problemsAt: (name: string) => readonly Pick<SchemaProblem, 'problem' | 'reads'>[];
   /** The names that have a problem or an open task. */
   readonly names: () => string[];

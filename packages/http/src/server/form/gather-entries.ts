@@ -1,7 +1,7 @@
 import type { Key } from '@formglot/schema/internal.ts';
 import { type RequestRefusal, TOO_DEEP, TOO_LARGE } from '../request-refusal.ts';
-import type { Shape } from './shape.ts';
-import { type Step, splitName } from './split-name.ts';
+import type { EntryShape } from './shape.ts';
+import { type NameStep, splitName } from './split-name.ts';
 
 export type Entries = Iterable<readonly [name: string, value: FormDataEntryValue]>;
 
@@ -26,13 +26,13 @@ function createBranch(): Branch {
 }
 
 /** As in Rails, `rows[][a]` and `rows[][b]` fill one row, and the next row starts when a name comes again. */
-function nextRow({ below, last }: Branch, rest: readonly Step[]): number {
+function nextRow({ below, last }: Branch, rest: readonly NameStep[]): number {
   const sent = rest.reduce((branch, step) => (step === null ? undefined : branch?.below.get(step)), below.get(last));
   return sent || last < 0 ? last + 1 : last;
 }
 
 /** Sorts entries by their names. Indexes are only keys of a map here, so a huge one costs nothing. */
-export function gatherEntries(entries: Entries, shape: Shape, limits: EntryLimits): Branch | RequestRefusal {
+export function gatherEntries(entries: Entries, shape: EntryShape, limits: EntryLimits): Branch | RequestRefusal {
   const root = createBranch();
   let count = 0;
   for (const [name, value] of entries) {

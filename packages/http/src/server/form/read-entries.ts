@@ -2,7 +2,7 @@ import type { Description, Path } from '@formglot/schema';
 import { childName, isBlank, readBoolean } from '@formglot/schema/internal.ts';
 import { type RequestRefusal, TOO_LARGE } from '../request-refusal.ts';
 import { type Branch, type Entries, type EntryLimits, gatherEntries } from './gather-entries.ts';
-import type { Shape } from './shape.ts';
+import type { EntryShape } from './shape.ts';
 
 export interface Input {
   readonly ok: true;
@@ -32,7 +32,7 @@ function keepsGaps({ kind, item }: Description): boolean {
   return kind === 'tuple' || kind === 'ndarray' || item?.kind === 'boolean';
 }
 
-function isOnly({ options }: Shape, test: (option: Description) => boolean): boolean {
+function isOnly({ options }: EntryShape, test: (option: Description) => boolean): boolean {
   return options.length > 0 && options.every(test);
 }
 
@@ -45,7 +45,7 @@ function unsentGroups({ fields = {} }: Description): [string, object][] {
     .map(([key, field]) => [key, Object.fromEntries(unsentGroups(field))]);
 }
 
-function toGroup({ below }: Branch, shape: Shape, name: string, reading: FormProgress): object {
+function toGroup({ below }: Branch, shape: EntryShape, name: string, reading: FormProgress): object {
   const [only, other] = shape.options;
   const sent = [...below].flatMap(([step, branch]) => {
     const key = shape.keyFor(`${step}`) ?? `${step}`;
@@ -56,7 +56,7 @@ function toGroup({ below }: Branch, shape: Shape, name: string, reading: FormPro
   return Object.fromEntries([...unsent, ...sent.map(({ step, value }) => [step, value])]);
 }
 
-function toRows(branch: Branch, values: unknown[], shape: Shape, name: string, reading: FormProgress): unknown[] {
+function toRows(branch: Branch, values: unknown[], shape: EntryShape, name: string, reading: FormProgress): unknown[] {
   const { below, last } = branch;
   const hasGaps = shape.options.some(keepsGaps);
   if (hasGaps) reading.gaps += last + 1 - below.size;
@@ -75,7 +75,7 @@ function toRows(branch: Branch, values: unknown[], shape: Shape, name: string, r
   return rows;
 }
 
-function toLeaf(values: readonly FormDataEntryValue[], shape: Shape): unknown {
+function toLeaf(values: readonly FormDataEntryValue[], shape: EntryShape): unknown {
   const [first] = values;
   if (values.length < 2) return isOnly(shape, isList) && !isBlank(first) ? values : first;
   // Rails and ASP.NET pair each checkbox with a hidden "no" of the same name.
@@ -84,7 +84,7 @@ function toLeaf(values: readonly FormDataEntryValue[], shape: Shape): unknown {
 }
 
 /** The value that `sendTo` has written as this text. A schema such as `v.number()` takes no text in its place. */
-function fromText(text: string, { options, isNullable }: Shape): unknown {
+function fromText(text: string, { options, isNullable }: EntryShape): unknown {
   if (!text) return isNullable || !options.some(isText) ? null : text;
   const chosen = options.flatMap(({ choices = [] }) => choices).find((choice) => `${choice}` === text);
   if (chosen !== undefined || options.some(isText)) return chosen ?? text;
@@ -93,7 +93,7 @@ function fromText(text: string, { options, isNullable }: Shape): unknown {
 }
 
 /** Nothing that was sent is dropped in favour of something else: `a=1&a.b=2` is a list, for the schema to refuse. */
-function toValue(branch: Branch, shape: Shape, name: string, reading: FormProgress): unknown {
+function toValue(branch: Branch, shape: EntryShape, name: string, reading: FormProgress): unknown {
   const [only, other] = branch.values;
   if (reading.isFromSendTo && branch.isEmpty)
     return shape.options.some(isKeyed) && !shape.options.some(isList) ? {} : [];
@@ -113,7 +113,7 @@ function toValue(branch: Branch, shape: Shape, name: string, reading: FormProgre
 /** Nests the entries of a form or a query string as their names say, and where those are silent, as the schema does. */
 export function readEntries(
   entries: Entries,
-  shape: Shape,
+  shape: EntryShape,
   limits: EntryLimits,
   isFromSendTo = false,
 ): Input | RequestRefusal {

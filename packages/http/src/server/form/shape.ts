@@ -2,16 +2,16 @@ import { type Description, describe, type Schema } from '@formglot/schema';
 import type { Key } from '@formglot/schema/internal.ts';
 
 /** What a schema expects at one place. It settles what names leave open, such as whether `codes[404]` is a row. */
-export interface Shape {
+export interface EntryShape {
   /** One for each branch of a union, and none where the schema says nothing. */
   readonly options: readonly Description[];
   readonly isNullable: boolean;
   /** The schema's own key for a name that it declares, be that the key or its alias. */
   readonly keyFor: (name: string) => string | undefined;
-  readonly at: (key: Key) => Shape;
+  readonly at: (key: Key) => EntryShape;
 }
 
-const shapes = new WeakMap<Schema, Shape>();
+const shapes = new WeakMap<Schema, EntryShape>();
 
 function withinItself(description: Description): Description[] {
   const { fields = {}, items = [], options = [], item, rest, values } = description;
@@ -31,7 +31,7 @@ function namesIn({ fields = {} }: Description): [name: string, key: string][] {
   ]);
 }
 
-function createShape(given: readonly (Description | undefined)[], byId: ReadonlyMap<unknown, Description>): Shape {
+function createShape(given: readonly (Description | undefined)[], byId: ReadonlyMap<unknown, Description>): EntryShape {
   // A set's loop also visits what is added on the way, and each only once.
   const reached = new Set(given);
   for (const one of reached)
@@ -53,7 +53,7 @@ function createShape(given: readonly (Description | undefined)[], byId: Readonly
   };
 }
 
-export function shapeOf(schema: Schema): Shape {
+export function shapeOf(schema: Schema): EntryShape {
   let shape = shapes.get(schema);
   if (!shape) {
     const root = describe(schema);
