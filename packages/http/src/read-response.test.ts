@@ -95,12 +95,10 @@ test('hands on names and readers', async () => {
 
 test('as a lazy chunk it needs no library, no translator and no server code', async () => {
   const entry = fileURLToPath(new URL('read-response.ts', import.meta.url));
-  const options = { write: false, lib: { entry, formats: ['es' as const] }, rolldownOptions: { treeshake: false } };
+  const options = { write: false, lib: { entry, formats: ['es' as const] } };
   const built = await build({ configFile: false, logLevel: 'silent', resolve: library.resolve, build: options });
   // A library build that is not watched gives one output for each format.
   const modules = (built as Rolldown.RolldownOutput[]).flatMap(({ output }) => output[0].moduleIds);
   expect(modules.filter((id) => id.endsWith('fastapi.ts'))).toHaveLength(1);
-  expect(modules.filter((id) => /node_modules|packages\/messages\/(?!src\/pydantic\/)|src\/server/.test(id))).toEqual(
-    [],
-  );
+  expect(modules.filter((id) => /node_modules|packages\/messages\/|src\/server/.test(id))).toEqual([]);
 });

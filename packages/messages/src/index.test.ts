@@ -3,18 +3,17 @@ import { build } from 'vite';
 import { expect, test } from 'vitest';
 import library from '../../../vite.config.ts';
 
-/** The packages and Node modules that an entry imports, however deep and whether or not they are used. */
+/** The packages and Node modules that an entry imports, however deep, for any of its exports. */
 async function importsOf(entry) {
-  const found = new Set();
-  const external = (id) => !/^([./\0]|@formglot\/|\w:[\\/])/.test(id) && !!found.add(id);
+  const external = (id) => !/^([./\0]|@formglot\/|\w:[\\/])/.test(id);
   const input = fileURLToPath(new URL(entry, import.meta.url));
-  await build({
+  const { output } = await build({
     configFile: false,
     logLevel: 'silent',
     resolve: library.resolve,
-    build: { write: false, rolldownOptions: { input, external } },
+    build: { write: false, rolldownOptions: { input, external, preserveEntrySignatures: 'strict' } },
   });
-  return [...found].sort();
+  return [...new Set(output.flatMap(({ imports = [] }) => imports).filter((id) => !id.endsWith('.js')))].sort();
 }
 
 test('formglot/messages imports nothing but i18next', async () => {
