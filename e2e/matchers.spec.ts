@@ -60,6 +60,16 @@ test('each matcher can fail, and then lists what is on the page', async ({ page,
   }
 });
 
+test('a timeout that ends before the page is read still gives the answer of the page', async ({ page, demo }) => {
+  await demo.open('sign-up');
+  await fillForm(page, { ...SIGN_UP, username: 'ab' });
+  await demo.submit();
+  await expect(page).toHaveFieldError('username');
+
+  await expect(page).toHaveFieldError('username', 'at least 3', { timeout: 1 });
+  await expect(expect(page).toHaveNoErrors({ timeout: 1 })).rejects.toThrow('username [string_too_short]');
+});
+
 test('a hidden message does not count, and a locator keeps to its own form', async ({ page }) => {
   await page.setContent(`
     <form id="a"><p data-error-for="x" data-error-code="missing" hidden>Hidden</p></form>

@@ -54,14 +54,15 @@ async function waitFor(state: ExpectMatcherState, claim: Claim, options?: Matche
     if (claim.holds(seen) === isNot) throw new Error('Not yet');
   };
   // `toPass` also tries again when a navigation interrupts the reading.
-  const failure = await base(attempt)
+  await base(attempt)
     .toPass({ timeout, intervals: [20, 50, 100] })
-    .catch((error: unknown) => error);
-  if (!seen) throw failure;
+    .catch(() => {});
+  // On a busy machine the time may be over before the first reading is. The page is still read once, and that decides.
+  seen ??= await claim.read();
   const lines = seen.map(({ name, code, text }) => `\n  ${name || '(form)'} [${code}] ${text}`).join('');
   return {
     name: claim.matcher,
-    pass: !failure !== isNot,
+    pass: claim.holds(seen),
     message: () =>
       `Expected${isNot ? ' the opposite of' : ''}: ${claim.wanted}\nWaited: ${timeout} ms\n${claim.noun} on the page:${lines || ' none'}`,
   };
