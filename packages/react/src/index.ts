@@ -10,11 +10,16 @@ export {
 export { AutoFields, type AutoFieldsProps } from './auto/auto-fields.tsx';
 export type { AutoFieldProps } from './auto/context.ts';
 export { ErrorSummary, type ErrorSummaryProps } from './components/error-summary.tsx';
-export { Field, type FieldProps, type Option } from './components/field.tsx';
+export { Field, type FieldProps } from './components/field.tsx';
 export { Form, type FormProps } from './components/form.tsx';
 export { Group, type GroupProps } from './components/group.tsx';
 export type { FormHandle, ValidatedForm } from './hooks/form-handle.ts';
-export { type UseControlledFieldResult, useControlledField } from './hooks/use-controlled-field.ts';
+export {
+  type Option,
+  type UseControlledFieldOptions,
+  type UseControlledFieldResult,
+  useControlledField,
+} from './hooks/use-controlled-field.ts';
 export { type InputProps, type UseFieldOptions, type UseFieldResult, useField } from './hooks/use-field.ts';
 export type { FieldError, FieldState } from './hooks/use-field-state.ts';
 export { type FormActivity, useFormActivity } from './hooks/use-form-activity.ts';

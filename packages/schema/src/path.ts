@@ -15,11 +15,14 @@ export function childName(parent: string, key: Key): string {
   return parent ? `${parent}.${key}` : `${key}`;
 }
 
+const toKey = (key: string): Key => (INDEX.test(key) ? Number(key) : key);
+
 /** The inverse of `toFieldName`. It also reads `items[1].price`. */
 export function toPath(name: string): Path {
+  if (!name.includes('[')) return name.split('.').filter(Boolean).map(toKey);
   return Array.from(name.matchAll(SEGMENT), ([whole, quoted, index, bare]) => {
     const key = index ?? bare;
-    if (key !== undefined) return INDEX.test(key) ? Number(key) : key;
+    if (key !== undefined) return toKey(key);
     try {
       return JSON.parse(quoted ?? '');
     } catch {
@@ -35,8 +38,7 @@ export function startsWith(path: Path, prefix: Path): boolean {
 
 /** The value at a path. What an object only inherits, such as `constructor`, is not a value. */
 export function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce(
-    (value, key) => (value && Object.hasOwn(value, key) ? Reflect.get(Object(value), key) : undefined),
-    root,
-  );
+  let value = root;
+  for (const key of path) value = value && Object.hasOwn(value, key) ? Reflect.get(Object(value), key) : undefined;
+  return value;
 }

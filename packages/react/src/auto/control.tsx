@@ -1,7 +1,8 @@
 import { toPath } from '@formglot/schema';
 import { valueAt } from '@formglot/schema/internal.ts';
 import type { ReactNode, SyntheticEvent } from 'react';
-import { Field, type Option } from '../components/field.tsx';
+import { Field } from '../components/field.tsx';
+import type { Option } from '../hooks/use-controlled-field.ts';
 import { useShared } from './context.ts';
 import { JsonField } from './json-field.tsx';
 import type { PartProps } from './part.tsx';

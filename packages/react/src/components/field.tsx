@@ -3,13 +3,13 @@ import type { Messages } from '@formglot/messages';
 import type { FieldName } from '@formglot/schema';
 import { type InputHTMLAttributes, memo, type ReactNode, type SyntheticEvent } from 'react';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
+import type { Option } from '../hooks/use-controlled-field.ts';
 import { useInputs } from '../hooks/use-field.ts';
 import { joinIds } from '../hooks/use-field-state.ts';
 import { inputTypeOf } from '../text/input-type.ts';
 import { FieldMessage } from './field-message.tsx';
 
 type Value = string | number | boolean;
-export type Option = Value | { readonly value: Value; readonly label: string; readonly disabled?: boolean };
 
 type Attributes = Omit<
   InputHTMLAttributes<HTMLElement>,

@@ -3,6 +3,7 @@ import type { FieldName, FieldValue } from '@formglot/schema';
 import { isSame } from '@formglot/schema/internal.ts';
 import { useMemo } from 'react';
 import { eventBox, readHandedOver, unreadableEdit } from '../inputs/app-inputs.ts';
+import { followOffer } from '../inputs/offered-choices.ts';
 import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import { isWireType } from '../text/field-kind.ts';
@@ -10,6 +11,14 @@ import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import type { UseFieldOptions } from './use-field.ts';
 import { type AriaProps, ariaProps, type FieldState, useFieldState } from './use-field-state.ts';
+
+type Choice = string | number | boolean;
+export type Option = Choice | { readonly value: Choice; readonly label: string; readonly disabled?: boolean };
+
+export interface UseControlledFieldOptions extends UseFieldOptions {
+  /** What the control offers. A value that is not among them is made blank, as the control shows it. */
+  readonly options?: readonly Option[] | undefined;
+}
 
 export interface UseControlledFieldResult<TValue> extends FieldState {
   readonly name: string;
@@ -39,7 +48,7 @@ export interface UseControlledFieldResult<TValue> extends FieldState {
 export function useControlledField<TInput, const TName extends FieldName<TInput>>(
   form: FormHandle<TInput>,
   name: TName,
-  options: UseFieldOptions = {},
+  options: UseControlledFieldOptions = {},
 ): UseControlledFieldResult<FieldValue<TInput, TName>> {
   const [store, adapter] = partsOf(form as FormHandle);
   const { type = 'text' } = options;
@@ -54,12 +63,6 @@ export function useControlledField<TInput, const TName extends FieldName<TInput>
       // Typed text that was handed to `onChange` follows the language, as `text` does.
       return [typed.isRefused || isWireType(typed.type) ? typed.echo.held : text, text];
     }
-    field.reread = () => {
-      const edit = findUnnoticed(store, field, current()[0], (input) =>
-        toEdit(store, path, { text: input.value, type: input.type }),
-      );
-      if (edit) store.edit(path, edit);
-    };
     const events = {
       onChange: (given: unknown) => store.edit(path, readHandedOver(store, path, given)),
       onTextChange(given: string | { readonly target: { readonly value: string } }) {
@@ -83,6 +86,17 @@ export function useControlledField<TInput, const TName extends FieldName<TInput>
   }, [store, adapter, field, store.values.resets()]);
   useCommitEffect(() => {
     field.onValue = () => isSame([value, text], read()) || field.render();
+    const offered = options.options?.map((option) => `${typeof option === 'object' ? option.value : option}`);
+    const followOptions = (isFinal?: boolean) =>
+      offered && !Array.isArray(store.values.peek(field.path)) && followOffer(store, field, offered, isFinal);
+    field.reread = (isFinal) => {
+      followOptions(isFinal);
+      const edit = findUnnoticed(store, field, read()[0], (input) =>
+        toEdit(store, field.path, { text: input.value, type: input.type }),
+      );
+      if (edit) store.edit(field.path, edit);
+    };
+    followOptions();
     field.onValue();
   });
   // The form's values are the schema's input, as far as they are filled in.

@@ -1,16 +1,18 @@
 'use client';
 import type { FieldName } from '@formglot/schema';
 import type { Inspection } from '@formglot/schema/internal.ts';
-import { type SyntheticEvent, useMemo, useRef, useState } from 'react';
+import { type SyntheticEvent, useMemo, useRef } from 'react';
 import { isComposing } from '../dom/watch-page.ts';
-import { bindInputs } from '../inputs/native-inputs.ts';
+import { adopt, commit, type NativeField, reread, show } from '../inputs/native-inputs.ts';
+import type { Adapter } from '../rhf/adapter.ts';
 import type { NamingOptions } from '../state/fields.ts';
+import type { Store } from '../state/store.ts';
 import { controlOf, kindOf } from '../text/field-kind.ts';
 import { writeText } from '../text/write-text.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { type AriaProps, ariaProps, type FieldState, useFieldState } from './use-field-state.ts';
-import { useIsHydrating } from './use-is-hydrating.ts';
+import type { Subscription } from './use-subscription.ts';
 
 export interface UseFieldOptions extends NamingOptions {
   /** The input's type. A `number` or `date` input gets no `formatHint`, and on the server its default is not respelled. */
@@ -36,6 +38,34 @@ export interface UseFieldResult extends FieldState {
   readonly retry: () => void;
 }
 
+type Handlers = Pick<InputProps, 'ref' | 'onChange' | 'onBlur' | 'onCompositionStart' | 'onCompositionEnd'>;
+
+function bind(store: Store, adapter: Adapter, field: Subscription, hasOptions: boolean): [NativeField, Handlers] {
+  const native: NativeField = { store, field, hasOptions };
+  const handlers: Handlers = {
+    ref(element) {
+      // A child may render a button, or take one away, while this component does not render.
+      if (!element && native.isChoice) queueMicrotask(() => store.fields.at(field.name)[0]?.onValue?.());
+      if (!field.track(element) || !store.fields.at(field.name).includes(field)) return;
+      adopt(native);
+      show(native);
+    },
+    onChange(event) {
+      if (!isComposing(event.target) && !Object(event.nativeEvent).isComposing) commit(native, event.target);
+    },
+    onBlur(event) {
+      // Moving between the buttons of one group is not leaving the field.
+      if (field.elements().includes(Object(event).relatedTarget)) return;
+      reread(native);
+      adapter.blur(field.path);
+    },
+    // Autofill may have come with no event, and the IME's text must not be taken for part of it.
+    onCompositionStart: () => reread(native),
+    onCompositionEnd: (event) => commit(native, event.target),
+  };
+  return [native, handlers];
+}
+
 /** `useField`, with the schema at the name and the value that the server rendered. */
 export function useInputs(
   form: FormHandle,
@@ -45,50 +75,26 @@ export function useInputs(
 ): [UseFieldResult, Inspection | undefined, unknown] {
   const [store, adapter] = partsOf(form);
   const [field, state, found] = useFieldState(store, name, options);
-  const isHydrating = useIsHydrating();
-  const [rendered] = useState(() => ({
-    value: isHydrating ? store.values.peek(field.path) : undefined,
-    locale: store.language.locales().spelling,
-  }));
-  const latest = useRef(hasOptions);
-  const [inputs, handlers] = useMemo(() => {
-    const bound = bindInputs(store, field, () => latest.current);
-    const events = {
-      ref(element: HTMLElement | null) {
-        // A child may render a button, or take one away, while this component does not render.
-        if (!element) bound.inputLeft();
-        if (!field.track(element) || !store.fields.at(field.name).includes(field)) return;
-        bound.adopt();
-        bound.show();
-      },
-      onChange(event: SyntheticEvent) {
-        if (!isComposing(event.target) && !Object(event.nativeEvent).isComposing) bound.commit(event.target);
-      },
-      onBlur(event: SyntheticEvent) {
-        // Moving between the buttons of one group is not leaving the field.
-        if (field.elements().includes(Object(event).relatedTarget)) return;
-        bound.reread();
-        adapter.blur(field.path);
-      },
-      // Autofill may have come with no event, and the IME's text must not be taken for part of it.
-      onCompositionStart: () => bound.reread(),
-      onCompositionEnd: (event: SyntheticEvent) => bound.commit(event.target),
-    };
-    return [bound, events] as const;
-  }, [store, adapter, field]);
+  const { isHydrating } = field;
+  const { current: rendered } = useRef(
+    isHydrating ? { value: store.values.peek(field.path), locale: store.language.locales().spelling } : undefined,
+  );
+  const [native, handlers] = useMemo(() => bind(store, adapter, field, hasOptions), [field]);
   useCommitEffect(() => {
-    Object.assign(field, { onValue: inputs.show, reread: inputs.reread });
-    inputs.adopt(isHydrating);
+    field.onValue = () => show(native);
+    field.reread = (isFinal) => reread(native, isFinal);
+    adopt(native, isHydrating);
     adapter.register(field);
-    return inputs.beforeLeaving;
-  }, [inputs, store.values.resets()]);
+    // Its inputs are about to leave the page, and what came with no event would be lost.
+    return () => reread(native);
+  }, [native, store.values.resets()]);
   useCommitEffect(() => {
-    latest.current = hasOptions;
-    inputs.show();
+    native.hasOptions = hasOptions;
+    show(native);
   });
 
   const isText =
-    rendered.value !== undefined &&
+    rendered?.value !== undefined &&
     !controlOf(found) &&
     !/^(boolean|array)$/.test(kindOf(found)) &&
     !/radio|checkbox/.test(`${options.type}`);
@@ -103,7 +109,7 @@ export function useInputs(
     store.validation.check(true);
     store.refresh();
   };
-  return [{ ...state, inputProps, retry }, found, rendered.value];
+  return [{ ...state, inputProps, retry }, found, rendered?.value];
 }
 
 /**

@@ -1,12 +1,9 @@
 import { useSyncExternalStore } from 'react';
 
 const never = () => () => {};
+const [no, yes] = [() => false, () => true];
 
 /** True on the server, and in the render that hydrates the component. */
 export function useIsHydrating(): boolean {
-  return useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  );
+  return useSyncExternalStore(never, no, yes);
 }

@@ -1,5 +1,5 @@
-import type { Path } from '@formglot/schema';
 import { isBlank, isSame } from '@formglot/schema/internal.ts';
+import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { writeText } from '../text/write-text.ts';
 
@@ -12,29 +12,27 @@ export function observeOptions(select: Element, onChange: () => void): void {
   observed.set(select, onChange);
 }
 
-/** Gets the values that are on offer. With `isFinal`, options that are still to come are too late. */
-export type FollowOffer = (offered: readonly string[], isFinal?: boolean) => void;
+/** The value that was last on offer, or the one that was taken away with its option. */
+const memories = new WeakMap<FieldSubscription, { value: unknown; withdrawnAt?: number }>();
 
 /**
  * A select or a radio group looks blank when its value is not on offer, and then has to be blank. A value that was
- * never on offer may be waiting for its options, and stays until the form is checked. One that went comes back with its option.
+ * never on offer may be waiting for its options, and stays until `isFinal`. One that went comes back with its option.
  */
-export function followOffer(store: Store, path: Path): FollowOffer {
-  let lastShown: unknown;
-  let withdrawn: { readonly value: unknown; readonly resets: number } | undefined;
-  return (offered, isFinal) => {
-    const isOffered = (value: unknown) => offered.includes(writeText(value, undefined, 'select', 'en'));
-    const [value, resets] = [store.values.peek(path), store.values.resets()];
-    if (isBlank(value)) {
-      lastShown = undefined;
-      if (withdrawn?.resets === resets && isOffered(withdrawn.value)) store.edit(path, { value: withdrawn.value });
-      return;
-    }
-    withdrawn = undefined;
-    if (isOffered(value)) lastShown = value;
-    else if (isFinal || isSame(value, lastShown)) {
-      withdrawn = { value, resets };
-      store.edit(path, { value: undefined });
-    }
-  };
+export function followOffer(
+  store: Store,
+  field: FieldSubscription,
+  offered: readonly string[],
+  isFinal?: boolean,
+): void {
+  const isOffered = (value: unknown) => offered.includes(writeText(value, undefined, 'select', 'en'));
+  const [value, resets, last] = [store.values.peek(field.path), store.values.resets(), memories.get(field)];
+  if (isBlank(value)) {
+    if (last?.withdrawnAt !== resets) memories.delete(field);
+    else if (isOffered(last.value)) store.edit(field.path, { value: last.value });
+  } else if (isOffered(value)) memories.set(field, { value });
+  else if (isFinal || (last?.withdrawnAt === undefined && isSame(value, last?.value))) {
+    memories.set(field, { value, withdrawnAt: resets });
+    store.edit(field.path, { value: undefined });
+  } else if (last?.withdrawnAt !== undefined) memories.delete(field);
 }

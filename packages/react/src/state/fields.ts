@@ -1,5 +1,5 @@
 import type { Messages } from '@formglot/messages';
-import type { Path } from '@formglot/schema';
+import { type Path, toFieldName } from '@formglot/schema';
 import { startsWith } from '@formglot/schema/internal.ts';
 import type { RowOrder } from './move-rows.ts';
 import { lineage } from './snapshot.ts';
@@ -51,7 +51,7 @@ export function createFields(onChange: () => void): Fields {
   return {
     at,
     add(field) {
-      byName.set(field.name, [...at(field.name), field]);
+      byName.set(field.name, at(field.name).concat(field));
       onChange();
       return () => {
         const others = at(field.name).filter((other) => other !== field);
@@ -61,17 +61,16 @@ export function createFields(onChange: () => void): Fields {
       };
     },
     under: (path) => [...byName.values()].flat().filter((field) => startsWith(field.path, path)),
-    // The form's own subscription shows the form's own problems only. The rest are better off in the summary.
-    placeOf: (path) =>
-      lineage(path)
-        .slice(path.length && 1)
-        .flatMap(
-          (name) =>
-            at(name).find(
-              (field) => field.showsProblems && (!field.showsOwnOnly || field.path.length === path.length),
-            ) ?? [],
-        )
-        .pop(),
+    placeOf(path) {
+      const showing = (name: string, isOwn: boolean) =>
+        at(name).find((field) => field.showsProblems && (isOwn || !field.showsOwnOnly));
+      // The form's own subscription shows the form's own problems only. The rest are better off in the summary.
+      const above = () =>
+        lineage(path)
+          .slice(1, -1)
+          .flatMap((name) => showing(name, false) ?? []);
+      return showing(toFieldName(path), true) ?? above().pop();
+    },
     render(name) {
       for (const field of at(name)) field.render();
     },

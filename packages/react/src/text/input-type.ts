@@ -26,9 +26,17 @@ export interface InputType {
   readonly hints?: Omit<InputHints, 'type' | 'inputMode'>;
 }
 
-/** The control that fits a schema. */
+const known = new WeakMap<Inspection, InputType>();
+
+/** The control that fits a schema. The rows of a list share theirs. */
 export function inputTypeOf(found: Inspection | undefined): InputType {
   if (!found) return { type: 'text' };
+  const type = known.get(found) ?? findInputType(found);
+  known.set(found, type);
+  return type;
+}
+
+function findInputType(found: Inspection): InputType {
   const isList = kindOf(found) === 'array';
   const item = isList ? inspect(found.core.item) : found;
   const choices = choicesOf(item.core);
@@ -36,7 +44,7 @@ export function inputTypeOf(found: Inspection | undefined): InputType {
   if (choices) return { type: isList ? 'checkbox' : 'select', choices, multiple: isList };
   const kinds = [kindOf(item), ...item.actions.map((action) => action.type)];
   const { type: ownType = 'text', inputMode: ownMode, ...hints } = item.core.field?.input ?? {};
-  const [, type = ownType, keyboard = ownMode] = INPUTS.find(([known]) => kinds.some((kind) => known.test(kind))) ?? [];
+  const [, type = ownType, keyboard = ownMode] = INPUTS.find(([names]) => kinds.some((kind) => names.test(kind))) ?? [];
   // The number pads of iOS have no minus sign.
   const inputMode = mayBeNegative(item, kinds) ? 'text' : keyboard;
   const { multiple, accept } = item.core.field?.constraints ?? {};

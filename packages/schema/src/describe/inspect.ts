@@ -83,10 +83,19 @@ function childOf(core: Node, key: Key, read: (sibling: Key) => unknown): Node | 
   return options.map((option) => childOf(inspect(option).core, key, read)).find(Boolean);
 }
 
+const inspections = new WeakMap<Node, Inspection>();
+
+/** Only what is lazy can come out differently the next time. */
+function inspectOnce(node: Node, value: unknown): Inspection {
+  const found = inspections.get(node) ?? inspect(node, value);
+  if (!found.wrappers.some(({ type }) => type === 'lazy')) inspections.set(node, found);
+  return found;
+}
+
 /** Finds the schema at a path, and the path with each key as that schema spells it: `codes.404` may be no row. */
 export function locate(schema: Node, path: Path, read: (path: Path) => unknown): [Inspection | undefined, Path] {
   const keys: Key[] = [];
-  const open = (node: Node) => inspect(node, node.type === 'lazy' ? read(keys) : undefined);
+  const open = (node: Node) => inspectOnce(node, node.type === 'lazy' ? read(keys) : undefined);
   let found: Inspection | undefined = open(schema);
   for (const key of path) {
     const core: Node | undefined = found?.core;
