@@ -1,3 +1,4 @@
+export type { ActionResult } from './action-result.ts';
 export type { AnyResponse } from './any-response.ts';
 export type { ErrorEntry } from './backends/formglot.ts';
 export type { RawError, Reader, ReaderContext } from './backends/reader.ts';
@@ -5,6 +6,7 @@ export type { Names } from './paths/create-renamer.ts';
 export type { RawPath } from './paths/to-segments.ts';
 export { type ReadErrorsOptions, type ReadOptions, readErrors } from './read-errors.ts';
 export { readResponse } from './read-response.ts';
+export { type ActionContext, type FormAction, type FormActionOptions, formAction } from './server/form-action.ts';
 export type { FastApiErrors } from './server/formats/fastapi-errors.ts';
 export type { FlatErrors } from './server/formats/flat-errors.ts';
 export type { ProblemDetails } from './server/formats/problem-details.ts';

@@ -9,11 +9,15 @@ export {
 } from '@formglot/http/internal.ts';
 export { AutoFields, type AutoFieldsProps } from './auto/auto-fields.tsx';
 export type { AutoFieldProps } from './auto/context.ts';
+export { type Control, type ControlProps, type Controls, wholeField } from './components/controls.ts';
 export { ErrorSummary, type ErrorSummaryProps } from './components/error-summary.tsx';
-export { Field, type FieldProps } from './components/field.tsx';
+export { Field } from './components/field.tsx';
+export type { FieldProps } from './components/field-props.ts';
 export { Form, type FormProps } from './components/form.tsx';
 export { Group, type GroupProps } from './components/group.tsx';
+export { FormglotProvider, type FormglotProviderProps } from './components/provider.tsx';
 export type { FormHandle, ValidatedForm } from './hooks/form-handle.ts';
+export { type ActionFormOptions, useActionForm } from './hooks/use-action-form.ts';
 export {
   type Option,
   type UseControlledFieldOptions,
@@ -23,7 +27,7 @@ export {
 export { type InputProps, type UseFieldOptions, type UseFieldResult, useField } from './hooks/use-field.ts';
 export type { FieldError, FieldState } from './hooks/use-field-state.ts';
 export { type FormActivity, useFormActivity } from './hooks/use-form-activity.ts';
-export { type ListName, type Row, type UseListResult, useList } from './hooks/use-list.ts';
+export { type ListName, type Row, type RowButtonProps, type UseListResult, useList } from './hooks/use-list.ts';
 export { useProblems } from './hooks/use-problems.ts';
 export { useValidatedForm } from './hooks/use-validated-form.ts';
 export { useValue } from './hooks/use-value.ts';
@@ -31,4 +35,4 @@ export { useWords } from './hooks/use-words.ts';
 export { type FormglotResolverOptions, formglotResolver } from './rhf/formglot-resolver.ts';
 export type { ShownProblem } from './state/listing.ts';
 export type { Notifier, Toast } from './state/notifier.ts';
-export type { FormOptions, SubmitContext } from './state/options.ts';
+export type { FormOptions, SubmitContext, ValidatedFormOptions } from './state/options.ts';

@@ -33,10 +33,15 @@ export {
 } from './engine/valibot.ts';
 export { stepWrapped } from './engine/wrapped.ts';
 export { excessOf } from './excess-of.ts';
-export type { FieldTraits, InputHints, Spelling } from './fields/define-field.ts';
+export type { FieldTraits, InputHints } from './fields/define-field.ts';
+export { hasLostPoint, hasTwoReadings } from './input/doubtful-text.ts';
+export { controlOf, editsText, isWireType, kindOf, mayBeAbsent, spellingsOf } from './input/field-kind.ts';
+export { readText, refused, UNREADABLE } from './input/read-text.ts';
+export { spell, writeText } from './input/write-text.ts';
 export { isBlank } from './is-blank.ts';
 export { isPlainObject, isSame } from './is-same.ts';
 export { DEFAULT_LIMITS, toLimits } from './limits.ts';
+export { type Move, moveName, moveRows, type RowOrder } from './move-rows.ts';
 export { childName, type Key, startsWith, valueAt } from './path.ts';
 export { preparing, shapeAround } from './policies/coerce-steps.ts';
 export { PYDANTIC_CODES } from './pydantic/codes.ts';

@@ -1,10 +1,17 @@
 // What generated controls need of a form beyond its public hooks.
 
 import { type Description, describe, type Path, type Schema } from '@formglot/schema';
-import { createContext, describeValue, evaluateRoot, isBlank, startsWith, toNode } from '@formglot/schema/internal.ts';
+import {
+  createContext,
+  describeValue,
+  evaluateRoot,
+  isBlank,
+  startsWith,
+  toNode,
+  writeText,
+} from '@formglot/schema/internal.ts';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
 import type { Store } from '../state/store.ts';
-import { writeText } from '../text/write-text.ts';
 import { adaptSchema } from './adapt-schema.ts';
 import { createPlan, markGenerated, planAt, revise } from './plan.ts';
 

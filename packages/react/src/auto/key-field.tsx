@@ -24,6 +24,8 @@ export function KeyField({ name, text, label, choices, onChange }: KeyFieldProps
     'aria-required': true,
     id: state.id,
     value: text,
+    // Only the script can rename a key.
+    disabled: field.isHydrating,
     ref: (element: HTMLElement | null) => void field.track(element),
     onBlur: () => store.left(field.path),
     onChange({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) {

@@ -74,6 +74,8 @@ export function Union({
           {...ariaProps(state, undefined)}
           ref={(element) => void chooser.track(element)}
           value={index}
+          // Only the script can change the branch.
+          disabled={chooser.isHydrating}
           onChange={({ target }) => choose(Number(target.value))}
         >
           {(!branch || canClose(shape)) && <option value={-1}>{words('ui_choose')}</option>}

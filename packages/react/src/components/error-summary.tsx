@@ -11,8 +11,11 @@ import {
 import { focusElement } from '../dom/focus-element.ts';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
+import { useIsHydrating } from '../hooks/use-is-hydrating.ts';
+import { renderAfterFields } from '../hooks/use-server-html.ts';
 import { useChanges } from '../hooks/use-subscription.ts';
-import type { ShownProblem } from '../state/listing.ts';
+import { htmlOf } from '../html/server-html.ts';
+import { readLines, type SummaryLine, writeLines } from '../html/summary-lines.ts';
 import type { Store } from '../state/store.ts';
 
 export interface ErrorSummaryProps extends Omit<HTMLAttributes<HTMLElement>, 'title' | 'children'> {
@@ -23,14 +26,17 @@ export interface ErrorSummaryProps extends Omit<HTMLAttributes<HTMLElement>, 'ti
 
 interface ListProps extends Omit<ErrorSummaryProps, 'form'> {
   readonly store: Store;
-  readonly entries: readonly ShownProblem[];
+  /** From `useId`. */
+  readonly baseId: string;
+  readonly entries: readonly SummaryLine[];
 }
 
-function Line({ entry: { problem, element, isPlaced, fullMessage } }: { entry: ShownProblem }): ReactNode {
+function Line({ entry: { problem, element, isPlaced, fullMessage } }: { entry: SummaryLine }): ReactNode {
   const { field, code } = problem;
   // A problem that is shown nowhere else is marked as a field's message is.
   const marks = isPlaced ? { 'data-summary-for': field } : { 'data-error-for': field, 'data-error-code': code };
   const goTo = (event: MouseEvent) => {
+    if (!(element instanceof HTMLElement)) return;
     event.preventDefault();
     focusElement(element);
   };
@@ -48,17 +54,25 @@ function Line({ entry: { problem, element, isPlaced, fullMessage } }: { entry: S
 }
 
 /** React skips a line whose element is the same object as before. */
-const lines = new WeakMap<ShownProblem, ReactElement>();
+const lines = new WeakMap<SummaryLine, ReactElement>();
 
-function lineFor(entry: ShownProblem): ReactElement {
+function lineFor(entry: SummaryLine): ReactElement {
   const line = lines.get(entry) ?? <Line key={`${entry.problem.field} ${entry.fullMessage}`} entry={entry} />;
   lines.set(entry, line);
   return line;
 }
 
 // It is not an alert: it takes the focus, and an alert would be read out a second time.
-function ProblemList({ store, entries, title, heading: Heading = 'h2', ...attributes }: ListProps): ReactNode {
-  const id = useId();
+function ProblemList({
+  store,
+  baseId: id,
+  entries,
+  title,
+  heading: Heading = 'h2',
+  ...attributes
+}: ListProps): ReactNode {
+  const isHydrating = useIsHydrating();
+  const { language } = (isHydrating && htmlOf(store)?.asRendered) || store;
   const box = useRef<HTMLDivElement>(null);
   useCommitEffect(() => {
     if (box.current) store.focus.offer(box.current);
@@ -75,28 +89,50 @@ function ProblemList({ store, entries, title, heading: Heading = 'h2', ...attrib
       {...attributes}
       ref={box}
       tabIndex={-1}
+      // biome-ignore lint/a11y/noAutofocus: the page is the answer to a post that was refused
+      autoFocus={isHydrating}
       data-error-summary=""
     >
-      <Heading id={id}>{title ?? store.language.text('ui_summary')}</Heading>
+      <Heading id={id}>{title ?? language.text('ui_summary')}</Heading>
       <ul id={`${id}list`}>{[...unique.values()]}</ul>
     </div>
   );
+}
+
+/** The lines of the server's HTML, while it is rendered or hydrated. `id` is the summary's. */
+function useRenderedLines(
+  store: Store,
+  id: string,
+  isListed: (line: SummaryLine) => boolean,
+): SummaryLine[] | undefined {
+  const html = htmlOf(store);
+  if (!useIsHydrating() || !html) return undefined;
+  if (!html.isOnServer) return readLines(document.getElementById(`${id}list`));
+  if (!store.visibleProblems.hasFailed()) return [];
+  renderAfterFields(store, id);
+  return writeLines(store, html).filter(isListed);
 }
 
 /** Lists the problems in page order after a failed submit, and takes the focus. Each links to its input. */
 export function ErrorSummary({ form, ...props }: ErrorSummaryProps): ReactNode {
   const [store] = partsOf(form);
   const { visibleProblems, listing, focus } = store;
+  const [id, html] = [useId(), htmlOf(store)];
+  if (html) html.hasSummary = true;
+  const rendered = useRenderedLines(store, id, Boolean);
   useChanges(store);
   useCommitEffect(focus.addSummary, [focus]);
   // Before a submit has failed it lists only what has no other place, so that the page does not jump while one types.
-  const entries = listing.of(visibleProblems.isAllRevealed() ? visibleProblems.all() : visibleProblems.unplaced());
-  return <ProblemList {...props} store={store} entries={entries} />;
+  const entries =
+    rendered ?? listing.of(visibleProblems.hasFailed() ? visibleProblems.all() : visibleProblems.unplaced());
+  return <ProblemList {...props} store={store} baseId={id} entries={entries} />;
 }
 
 /** What `Form` shows when the app has no summary: the problems that could otherwise not be seen. */
 export function FallbackSummary({ store }: { store: Store }): ReactNode {
   const { changes, visibleProblems, focus, fields } = store;
+  const id = useId();
+  const rendered = useRenderedLines(store, id, ({ isPlaced }) => !isPlaced && !htmlOf(store)?.hasSummary);
   // Whether the app has a summary is not known before the first commit. While there is nothing to list, nothing renders.
   const problems = () =>
     focus.hasSummary() || !fields.formElement() ? [] : [...visibleProblems.unplaced(), ...focus.unseen()];
@@ -105,5 +141,6 @@ export function FallbackSummary({ store }: { store: Store }): ReactNode {
     () => (problems().length ? changes.read() : -1),
     () => -1,
   );
-  return version < 0 ? null : <ProblemList store={store} entries={store.listing.of(problems())} />;
+  const entries = rendered ?? (version < 0 ? [] : store.listing.of(problems()));
+  return entries.length ? <ProblemList store={store} baseId={id} entries={entries} /> : null;
 }

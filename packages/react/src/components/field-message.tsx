@@ -1,14 +1,14 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { FieldState } from '../hooks/use-field-state.ts';
 
-const BLOCK = { display: 'block' };
+export const BLOCK: CSSProperties = { display: 'block' };
 
 /** A field's or a group's messages. It is no live region: a failed submit would set off one for each field. */
-export function FieldMessage({ state }: { state: FieldState }): ReactNode {
+export function FieldMessage({ state, as: Tag = 'p' }: { state: FieldState; as?: 'p' | 'span' }): ReactNode {
   const { errors, errorProps } = state;
   if (!errors.length) return null;
   return (
-    <p {...errorProps} data-part="error">
+    <Tag {...errorProps} data-part="error" style={Tag === 'span' ? BLOCK : undefined}>
       {errors.length === 1 && errors[0]?.isOwn
         ? state.message
         : errors.map(({ problem, message, isOwn }) => (
@@ -21,6 +21,6 @@ export function FieldMessage({ state }: { state: FieldState }): ReactNode {
               {message}{' '}
             </span>
           ))}
-    </p>
+    </Tag>
   );
 }

@@ -1,49 +1,86 @@
 'use client';
 import {
+  type FormEvent,
   type FormHTMLAttributes,
   type ForwardedRef,
   forwardRef,
   type ReactNode,
   type RefAttributes,
+  startTransition,
   useImperativeHandle,
   useRef,
   useSyncExternalStore,
+  version,
 } from 'react';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
+import { formActions, isPosted } from '../hooks/submit-route.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
+import { htmlOf } from '../html/server-html.ts';
+import { completeEntries } from '../html/write-notes.ts';
+import type { ActionProp } from '../state/options.ts';
 import { FallbackSummary } from './error-summary.tsx';
+import { ServerForm } from './server-form.tsx';
 
-export interface FormProps extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit'> {
+export interface FormProps extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit' | 'action'> {
   readonly form: FormHandle;
+  /** With no `onSubmit`, a valid submit calls this function with the form's `FormData`, or posts to this address. */
+  readonly action?: ActionProp | undefined;
 }
 
 /** The `keyCode` of a key that an IME has used. Safari sends such an Enter after the composition has ended. */
 const IME_KEY = 229;
 
 function FormElement(
-  { form, children, ...attributes }: FormProps,
+  { form, children, action: own, ...attributes }: FormProps,
   ref: ForwardedRef<HTMLFormElement | null>,
 ): ReactNode {
   const [store, adapter] = partsOf(form);
   const element = useRef<HTMLFormElement>(null);
   const { submission, changes, fields } = store;
   const isSubmitting = useSyncExternalStore(changes.subscribe, submission.isSubmitting, submission.isSubmitting);
+  const [html, action] = [htmlOf(store), own ?? store.options().action];
+  const posts = isPosted(store.options(), action);
   useImperativeHandle<HTMLFormElement | null, HTMLFormElement | null>(ref, () => element.current);
+  useCommitEffect(() => void formActions.set(store, own));
   useCommitEffect(() => {
-    fields.setFormElement(element.current ?? undefined);
-    return () => fields.setFormElement(undefined);
-  }, [fields]);
+    const given = element.current ?? undefined;
+    // Whoever makes a `FormData` of the form gets all of it: React, a router or the app.
+    const complete = ({ formData }: FormDataEvent) => posts && completeEntries(store, formData);
+    given?.addEventListener('formdata', complete);
+    fields.setFormElement(given);
+    return () => {
+      given?.removeEventListener('formdata', complete);
+      fields.setFormElement(undefined);
+    };
+  }, [store, posts]);
+
+  function submit(event: FormEvent): void {
+    // React also hands up the events of a form inside a portal.
+    if (event.target !== event.currentTarget) return;
+    // A button with an action of its own is React's or the browser's to follow.
+    if (posts && Object(event.nativeEvent).submitter?.hasAttribute('formaction')) {
+      store.reread([]);
+      return;
+    }
+    const done = form.submit(event);
+    // `useFormStatus` is pending for as long as a transition that the event has started.
+    const { onSubmit, action: isActionForm } = store.options();
+    if (typeof action === 'function' && (!onSubmit || isActionForm)) startTransition(() => done);
+  }
+
   return (
     <form
       noValidate
       // Before the page is hydrated, a GET would put every value, passwords too, in the address.
-      method={typeof attributes.action === 'function' ? undefined : 'post'}
+      method={typeof action === 'function' ? undefined : 'post'}
       {...attributes}
+      // React 18 takes no function, and React 19's type wants one that returns nothing.
+      action={typeof action === 'function' && version.startsWith('18') ? undefined : (action as string | undefined)}
       ref={element}
-      data-formglot=""
+      data-formglot={html?.id ?? ''}
+      data-untranslated={html?.isUntranslated ? '' : undefined}
       data-submitting={isSubmitting ? '' : undefined}
-      // React also hands up the events of a form inside a portal.
-      onSubmit={(event) => event.target === event.currentTarget && form.submit(event)}
+      onSubmit={submit}
       onReset={(event) => {
         attributes.onReset?.(event);
         if (event.defaultPrevented || event.target !== event.currentTarget) return;
@@ -58,7 +95,13 @@ function FormElement(
       }}
     >
       <FallbackSummary store={store} />
-      {children}
+      {html ? (
+        <ServerForm store={store} adapter={adapter} html={html} isPosted={posts}>
+          {children}
+        </ServerForm>
+      ) : (
+        children
+      )}
     </form>
   );
 }

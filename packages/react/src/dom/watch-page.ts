@@ -1,4 +1,5 @@
 // What the person is doing right now, anywhere on the page. One set of listeners serves all forms.
+import { SECRET_AUTOCOMPLETE } from '@formglot/http/internal.ts';
 
 let isPointerDown = false;
 let clicks = 0;
@@ -66,6 +67,11 @@ export function isPastingLines(): boolean {
 
 export function notePasswordInput(input: { type?: string }): void {
   if (input.type === 'password') passwordInputs.add(input);
+}
+
+/** For a password, a card's number or code, or a one-time code. */
+export function isSecretInput(element: Element): boolean {
+  return isPasswordInput(element) || SECRET_AUTOCOMPLETE.test(`${element.getAttribute('autocomplete')}`);
 }
 
 /** Also one that a button has made readable since. */

@@ -1,16 +1,19 @@
 'use client';
 import type { FieldName, FieldValue } from '@formglot/schema';
-import { isSame } from '@formglot/schema/internal.ts';
+import { isSame, isWireType } from '@formglot/schema/internal.ts';
 import { useMemo } from 'react';
+import { takeEarlyEdit } from '../html/early-edits.ts';
+import { noteRendered } from '../html/server-html.ts';
 import { eventBox, readHandedOver, unreadableEdit } from '../inputs/app-inputs.ts';
 import { followOffer } from '../inputs/offered-choices.ts';
 import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
+import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
-import { isWireType } from '../text/field-kind.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import type { UseFieldOptions } from './use-field.ts';
 import { type AriaProps, ariaProps, type FieldState, useFieldState } from './use-field-state.ts';
+import type { Subscription } from './use-subscription.ts';
 
 type Choice = string | number | boolean;
 export type Option = Choice | { readonly value: Choice; readonly label: string; readonly disabled?: boolean };
@@ -38,6 +41,74 @@ export interface UseControlledFieldResult<TValue> extends FieldState {
   readonly ariaProps: AriaProps;
 }
 
+/** `useControlledField`, with its subscription and the store for this render to read. */
+export function useControl(
+  form: FormHandle,
+  name: string,
+  options: UseControlledFieldOptions & { readonly firstValue?: unknown },
+): [UseControlledFieldResult<unknown>, Subscription, Store] {
+  const [store, adapter] = partsOf(form);
+  const { type = 'text', firstValue } = options;
+  const [field, state, found] = useFieldState(store, name, options);
+  const [read, handlers] = useMemo(() => {
+    const { path } = field;
+    function current(from: Store): [value: unknown, text: string] {
+      const { values } = from;
+      const [value, typed] = [values.at(path), values.typedAt(field.name)];
+      const text = textAt(from, path, typed && !typed.echo ? typed.type : type);
+      if (!typed?.echo) return [value, text];
+      // Typed text that was handed to `onChange` follows the language, as `text` does.
+      return [typed.isRefused || isWireType(typed.type) ? typed.echo.held : text, text];
+    }
+    const events = {
+      onChange: (given: unknown) => store.edit(path, readHandedOver(store, path, given)),
+      onTextChange(given: string | { readonly target: { readonly value: string } }) {
+        const [text, box] = [typeof given === 'string' ? given : given.target.value, eventBox()];
+        const isHidden = !text && box?.validity.badInput;
+        store.edit(
+          path,
+          isHidden
+            ? unreadableEdit(store)
+            : toEdit(store, path, { text, type: (type !== 'select' && box?.type) || type }),
+        );
+      },
+      onUnreadable: () => store.edit(path, unreadableEdit(store)),
+      onBlur() {
+        field.reread?.();
+        adapter.blur(path);
+      },
+      ref: (element: HTMLElement | null) => void field.track(element),
+    };
+    return [current, events] as const;
+  }, [store, adapter, field, type]);
+  const { isHydrating } = field;
+  if (isHydrating) noteRendered(store, field.name, { type: options.type ?? 'app' });
+  const [value, text] = read(field.shown);
+  useCommitEffect(() => {
+    if (isHydrating) takeEarlyEdit(store, field);
+    if (store.values.peek(field.path) === undefined) store.values.seed(field.path, firstValue);
+    adapter.register(field);
+  }, [store, adapter, field, store.values.resets()]);
+  useCommitEffect(() => {
+    field.onValue = () => isSame([value, text], read(store)) || field.render();
+    const offered = options.options?.map((option) => `${typeof option === 'object' ? option.value : option}`);
+    const followOptions = (isFinal?: boolean) =>
+      offered && !Array.isArray(store.values.peek(field.path)) && followOffer(store, field, offered, isFinal);
+    field.reread = (isFinal) => {
+      followOptions(isFinal);
+      const edit = findUnnoticed(store, field, read(store)[0], (input) =>
+        toEdit(store, field.path, { text: input.value, type: input.type }),
+      );
+      if (edit) store.edit(field.path, edit);
+    };
+    followOptions();
+    field.onValue();
+  });
+  const shown =
+    value === undefined && firstValue !== undefined ? { value: firstValue, text: `${firstValue}` } : { value, text };
+  return [{ ...state, ...handlers, ...shown, name, ariaProps: ariaProps(state, found) }, field, field.shown];
+}
+
 /**
  * A field for a component that the app controls: a UI kit's text box, select or date picker.
  *
@@ -50,56 +121,6 @@ export function useControlledField<TInput, const TName extends FieldName<TInput>
   name: TName,
   options: UseControlledFieldOptions = {},
 ): UseControlledFieldResult<FieldValue<TInput, TName>> {
-  const [store, adapter] = partsOf(form as FormHandle);
-  const { type = 'text' } = options;
-  const [field, state, found] = useFieldState(store, name, options);
-  const [read, handlers] = useMemo(() => {
-    const { path } = field;
-    const { values } = store;
-    function current(): [value: unknown, text: string] {
-      const [value, typed] = [values.at(path), values.typedAt(field.name)];
-      const text = textAt(store, path, typed && !typed.echo ? typed.type : type);
-      if (!typed?.echo) return [value, text];
-      // Typed text that was handed to `onChange` follows the language, as `text` does.
-      return [typed.isRefused || isWireType(typed.type) ? typed.echo.held : text, text];
-    }
-    const events = {
-      onChange: (given: unknown) => store.edit(path, readHandedOver(store, path, given)),
-      onTextChange(given: string | { readonly target: { readonly value: string } }) {
-        const [text, box] = [typeof given === 'string' ? given : given.target.value, eventBox()];
-        const isHidden = !text && box?.validity.badInput;
-        store.edit(path, isHidden ? unreadableEdit(store) : toEdit(store, path, { text, type: box?.type ?? type }));
-      },
-      onUnreadable: () => store.edit(path, unreadableEdit(store)),
-      onBlur() {
-        field.reread?.();
-        adapter.blur(path);
-      },
-      ref: (element: HTMLElement | null) => void field.track(element),
-    };
-    return [current, events] as const;
-  }, [store, adapter, field, type]);
-  const [value, text] = read();
-  useCommitEffect(() => {
-    if (store.values.peek(field.path) === undefined) store.values.seed(field.path, undefined);
-    adapter.register(field);
-  }, [store, adapter, field, store.values.resets()]);
-  useCommitEffect(() => {
-    field.onValue = () => isSame([value, text], read()) || field.render();
-    const offered = options.options?.map((option) => `${typeof option === 'object' ? option.value : option}`);
-    const followOptions = (isFinal?: boolean) =>
-      offered && !Array.isArray(store.values.peek(field.path)) && followOffer(store, field, offered, isFinal);
-    field.reread = (isFinal) => {
-      followOptions(isFinal);
-      const edit = findUnnoticed(store, field, read()[0], (input) =>
-        toEdit(store, field.path, { text: input.value, type: input.type }),
-      );
-      if (edit) store.edit(field.path, edit);
-    };
-    followOptions();
-    field.onValue();
-  });
   // The form's values are the schema's input, as far as they are filled in.
-  const typedValue = value as FieldValue<TInput, TName> | undefined;
-  return { ...state, ...handlers, name, value: typedValue, text, ariaProps: ariaProps(state, found) };
+  return useControl(form as FormHandle, name, options)[0] as UseControlledFieldResult<FieldValue<TInput, TName>>;
 }

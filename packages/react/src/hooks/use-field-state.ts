@@ -1,10 +1,10 @@
 import type { Problem } from '@formglot/schema';
-import { type Inspection, isSame } from '@formglot/schema/internal.ts';
+import { type Inspection, isSame, kindOf, mayBeAbsent } from '@formglot/schema/internal.ts';
 import { useId } from 'react';
+import { htmlOf, noteRendered } from '../html/server-html.ts';
 import type { NamingOptions } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { translateProblem } from '../state/translate-problem.ts';
-import { kindOf, mayBeAbsent } from '../text/field-kind.ts';
 import { exampleOf, writeReading } from '../text/reading.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { type Subscription, useSubscription } from './use-subscription.ts';
@@ -49,23 +49,24 @@ export function useFieldState(
   name: string,
   { label, messages, type = 'text' }: NamingOptions & { readonly type?: string | undefined },
 ): [Subscription, FieldState, Inspection | undefined] {
-  const { visibleProblems, language, values } = store;
-  const id = useId();
+  const id = (htmlOf(store)?.id ?? '') + useId();
   const field = useSubscription(store, name, true);
+  const { visibleProblems, language, values } = field.shown;
   const naming = { label, messages };
+  if (field.isHydrating) noteRendered(store, field.name, { id, naming });
   const problems = visibleProblems.at(field.name);
   useCommitEffect(() => {
     if (field.naming && !isSame(naming, field.naming)) store.fieldsChanged();
     field.naming = naming;
     // Its problems may have changed between this render and its first chance to be told.
-    if (!isSame(problems, visibleProblems.at(field.name))) field.render();
+    if (!isSame(problems, store.visibleProblems.at(field.name))) field.render();
   });
 
   const said = new Set<string>();
   const errors = problems
     .map((problem) => {
       const isOwn = problem.field === field.name;
-      const { message, fullMessage } = translateProblem(store, problem, isOwn ? naming : undefined);
+      const { message, fullMessage } = translateProblem(field.shown, problem, isOwn ? naming : undefined);
       return { problem, isOwn, message: isOwn ? message : fullMessage };
     })
     .filter(({ message }) => !said.has(message) && said.add(message));

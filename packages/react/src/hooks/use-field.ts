@@ -1,21 +1,22 @@
 'use client';
 import type { FieldName } from '@formglot/schema';
-import type { Inspection } from '@formglot/schema/internal.ts';
+import { controlOf, defaultOf, type Inspection, kindOf } from '@formglot/schema/internal.ts';
 import { type SyntheticEvent, useMemo, useRef } from 'react';
 import { isComposing } from '../dom/watch-page.ts';
+import { takeEarlyEdit } from '../html/early-edits.ts';
+import { noteRendered } from '../html/server-html.ts';
 import { adopt, commit, type NativeField, reread, show } from '../inputs/native-inputs.ts';
 import type { Adapter } from '../rhf/adapter.ts';
 import type { NamingOptions } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
-import { controlOf, kindOf } from '../text/field-kind.ts';
-import { writeText } from '../text/write-text.ts';
+import { textAt } from '../state/typed-text.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { type AriaProps, ariaProps, type FieldState, useFieldState } from './use-field-state.ts';
 import type { Subscription } from './use-subscription.ts';
 
 export interface UseFieldOptions extends NamingOptions {
-  /** The input's type. A `number` or `date` input gets no `formatHint`, and on the server its default is not respelled. */
+  /** The input's type, for the server's HTML and for a post before hydration. A `number` or `date` input gets no `formatHint`. */
   readonly type?: string | undefined;
 }
 
@@ -24,6 +25,9 @@ export interface InputProps extends AriaProps {
   readonly name: string;
   /** Only in HTML from the server. In the browser the input is filled through `ref`. */
   readonly defaultValue?: string;
+  readonly defaultChecked?: boolean;
+  /** After a post that was refused, the browser focuses the summary, else the first faulty input. */
+  readonly autoFocus?: boolean;
   readonly ref: (element: HTMLElement | null) => void;
   readonly onChange: (event: SyntheticEvent) => void;
   readonly onBlur: (event: SyntheticEvent) => void;
@@ -66,24 +70,43 @@ function bind(store: Store, adapter: Adapter, field: Subscription, hasOptions: b
   return [native, handlers];
 }
 
-/** `useField`, with the schema at the name and the value that the server rendered. */
-export function useInputs(
-  form: FormHandle,
-  name: string,
-  options: UseFieldOptions,
-  hasOptions = false,
-): [UseFieldResult, Inspection | undefined, unknown] {
+interface Inputs {
+  readonly state: FieldState;
+  readonly inputProps: InputProps;
+  readonly found: Inspection | undefined;
+  /** The value in the server's HTML. */
+  readonly rendered: unknown;
+  /** The store for this render to read. */
+  readonly store: Store;
+}
+
+/** What a field's input is given in the server's HTML. A box or a select has to show the schema's default. */
+function firstProps(
+  { shown, path }: Subscription,
+  found: Inspection | undefined,
+  type = 'text',
+): [unknown, Partial<InputProps>] {
+  const isBox = kindOf(found) === 'boolean' && /^(text|checkbox)$/.test(type);
+  const isChoice = !!controlOf(found) || /^(boolean|array)$/.test(kindOf(found)) || /radio|checkbox/.test(type);
+  const value = shown.values.peek(path) ?? (found && (isChoice || type === 'select') ? defaultOf(found) : undefined);
+  if (isBox) return [value, value === true ? { defaultChecked: true } : {}];
+  const text = isChoice || type === 'select' ? `${value ?? ''}` : textAt(shown, path, type);
+  const hasText = text && (!isChoice || /^(select|hidden)$/.test(type)) && kindOf(found) !== 'array';
+  return [value, hasText ? { defaultValue: text } : {}];
+}
+
+/** `useField`, with what `Field` needs beyond it. */
+export function useInputs(form: FormHandle, name: string, options: UseFieldOptions, hasOptions = false): Inputs {
   const [store, adapter] = partsOf(form);
   const [field, state, found] = useFieldState(store, name, options);
   const { isHydrating } = field;
-  const { current: rendered } = useRef(
-    isHydrating ? { value: store.values.peek(field.path), locale: store.language.locales().spelling } : undefined,
-  );
+  const { current: first } = useRef(isHydrating ? firstProps(field, found, options.type) : undefined);
+  if (isHydrating) noteRendered(store, field.name, { type: options.type ?? 'text' });
   const [native, handlers] = useMemo(() => bind(store, adapter, field, hasOptions), [field]);
   useCommitEffect(() => {
     field.onValue = () => show(native);
     field.reread = (isFinal) => reread(native, isFinal);
-    adopt(native, isHydrating);
+    if (!(isHydrating && takeEarlyEdit(store, field))) adopt(native);
     adapter.register(field);
     // Its inputs are about to leave the page, and what came with no event would be lost.
     return () => reread(native);
@@ -93,23 +116,15 @@ export function useInputs(
     show(native);
   });
 
-  const isText =
-    rendered?.value !== undefined &&
-    !controlOf(found) &&
-    !/^(boolean|array)$/.test(kindOf(found)) &&
-    !/radio|checkbox/.test(`${options.type}`);
   const inputProps: InputProps = {
     id: state.id,
     name,
-    ...(isText && { defaultValue: writeText(rendered.value, found, options.type ?? 'text', rendered.locale) }),
+    ...first?.[1],
+    ...(isHydrating && state.message && { autoFocus: true }),
     ...handlers,
     ...ariaProps(state, found),
   };
-  const retry = () => {
-    store.validation.check(true);
-    store.refresh();
-  };
-  return [{ ...state, inputProps, retry }, found, rendered?.value];
+  return { state, inputProps, found, rendered: first?.[0], store: field.shown };
 }
 
 /**
@@ -124,5 +139,6 @@ export function useField<TInput>(
   name: NoInfer<FieldName<TInput>>,
   options: UseFieldOptions = {},
 ): UseFieldResult {
-  return useInputs(form as FormHandle, name, options)[0];
+  const { state, inputProps, store } = useInputs(form as FormHandle, name, options);
+  return { ...state, inputProps, retry: store.retryChecks };
 }

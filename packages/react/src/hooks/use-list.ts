@@ -1,6 +1,7 @@
 'use client';
+import { NOTES, type RowEdit } from '@formglot/http/internal.ts';
 import { type FieldName, type FieldValue, FormglotError, type Path } from '@formglot/schema';
-import { useEffect, useMemo, useState } from 'react';
+import { type ButtonHTMLAttributes, useEffect, useMemo, useState } from 'react';
 import type { DeepPartial } from 'react-hook-form';
 import { byPageOrder, focusElement } from '../dom/focus-element.ts';
 import type { Store } from '../state/store.ts';
@@ -31,6 +32,12 @@ export interface Row<TName extends string> {
   readonly index: number;
 }
 
+/** For a `<button>`. Until the form is hydrated it is a submit button, and `formAction` makes the edit. */
+export type RowButtonProps = Pick<
+  ButtonHTMLAttributes<HTMLButtonElement>,
+  'name' | 'value' | 'formNoValidate' | 'autoFocus' | 'aria-disabled'
+> & { readonly type: 'button' | 'submit'; readonly onClick?: () => void };
+
 export interface UseListResult<TName extends string, TItem> {
   readonly rows: readonly Row<TName>[];
   /** The value is in wire format; without one, the row is blank. The new row's first input takes the focus. */
@@ -39,6 +46,10 @@ export interface UseListResult<TName extends string, TItem> {
   /** If the focus was in the row, it goes to the row that takes its place, else to the list's `Group`. */
   readonly remove: (index: number) => void;
   readonly move: (from: number, to: number) => void;
+  readonly appendProps: (value?: TItem) => RowButtonProps;
+  readonly removeProps: (index: number) => RowButtonProps;
+  /** A button that would move a row out of the list does nothing, but keeps the focus, which a disabled one would lose. */
+  readonly moveProps: (from: number, to: number) => RowButtonProps;
 }
 
 interface ListState {
@@ -71,7 +82,7 @@ export function useList<TInput, const TName extends ListName<TInput>>(
   // The keys outlive the subscription, which is replaced when the row that holds this list moves.
   const [held] = useState<ListState>({ keys: [] });
   const [current, edits] = useMemo(() => {
-    const read = (): unknown[] => [store.values.peek(list.path) ?? []].flat();
+    const read = (from = store): unknown[] => [from.values.peek(list.path) ?? []].flat();
     const edit = (change: (order: (number | undefined)[]) => unknown, added?: unknown) => {
       const order: (number | undefined)[] = [...read().keys()];
       change(order);
@@ -85,7 +96,7 @@ export function useList<TInput, const TName extends ListName<TInput>>(
     list.onRows = (order) => {
       held.keys = order.map((from) => held.keys[from ?? -1] ?? ++rowsMade);
     };
-    const actions: Omit<UseListResult<TName, unknown>, 'rows'> = {
+    const actions: Pick<UseListResult<TName, unknown>, 'append' | 'insert' | 'remove' | 'move'> = {
       append: (value, options) => actions.insert(read().length, value, options),
       insert(index, value, { focus = true } = {}) {
         held.afterEdit = focus ? () => focusBelow(store, [...list.path, index]) : undefined;
@@ -118,6 +129,32 @@ export function useList<TInput, const TName extends ListName<TInput>>(
     held.afterEdit = undefined;
   });
 
-  held.keys = current().map((_, index) => held.keys[index] ?? ++rowsMade);
-  return { ...edits, rows: held.keys.map((key, index) => ({ key, index, name: `${name}.${index}` })) };
+  held.keys = current(list.shown).map((_, index) => held.keys[index] ?? ++rowsMade);
+  const { length } = held.keys;
+  const options = store.options();
+  // Any other action would take the button for a submit, and save the form.
+  const isPosting = list.isHydrating && 'result' in options;
+  const button = (edit: Omit<RowEdit, 'list'>, onClick: () => void): RowButtonProps =>
+    isPosting
+      ? {
+          type: 'submit',
+          name: NOTES,
+          value: JSON.stringify({ rows: { list: list.name, ...edit } }),
+          formNoValidate: true,
+        }
+      : { type: 'button', onClick };
+  return {
+    ...edits,
+    rows: held.keys.map((key, index) => ({ key, index, name: `${name}.${index}` })),
+    appendProps: (added) => ({
+      ...button({ to: length, added }, () => edits.append(added)),
+      // The page that comes back would otherwise start at its top.
+      ...(isPosting && Object(options.result).editedList === list.name && { autoFocus: true }),
+    }),
+    removeProps: (from) => button({ from }, () => edits.remove(from)),
+    moveProps: (from, to) =>
+      to >= 0 && to < length
+        ? button({ from, to }, () => edits.move(from, to))
+        : { type: 'button', 'aria-disabled': true },
+  };
 }

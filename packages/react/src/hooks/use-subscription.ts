@@ -1,6 +1,7 @@
 import { toFieldName } from '@formglot/schema';
 import { useMemo, useSyncExternalStore } from 'react';
 import { targetOfFocus } from '../dom/find-control.ts';
+import { htmlOf } from '../html/server-html.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
@@ -12,6 +13,8 @@ export interface Subscription extends FieldSubscription {
   readonly version: () => number;
   /** This render is on the server, or hydrates the component. */
   isHydrating?: boolean;
+  /** The store for this render to read. */
+  shown: Store;
 }
 
 const isConnected = (element: HTMLElement) => element.isConnected;
@@ -28,6 +31,7 @@ function createSubscription(store: Store, name: string, showsProblems: boolean):
     name: toFieldName(path),
     path,
     showsProblems,
+    shown: store,
     elements,
     track(given) {
       // A UI kit may give a handle with `focus` in place of an element.
@@ -52,6 +56,7 @@ function createSubscription(store: Store, name: string, showsProblems: boolean):
 export function useSubscription(store: Store, name: string, showsProblems = false): Subscription {
   const field = useMemo(() => createSubscription(store, name, showsProblems), [store, name, showsProblems]);
   field.isHydrating = useSyncExternalStore(field.subscribe, field.version, beforeFirstVersion) < 0;
+  field.shown = (field.isHydrating && htmlOf(store)?.asRendered) || store;
   useCommitEffect(() => store.fields.add(field), [field]);
   return field;
 }

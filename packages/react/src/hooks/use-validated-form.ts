@@ -10,16 +10,20 @@ import { createAdapter } from '../rhf/adapter.ts';
 import { createHost, useRhf } from '../rhf/host.ts';
 import type { Rhf } from '../rhf/internals.ts';
 import { translatorFor } from '../state/language.ts';
-import type { FormOptions } from '../state/options.ts';
+import type { ValidatedFormOptions } from '../state/options.ts';
 import { createStore, type Store } from '../state/store.ts';
+import { DefaultsContext, withDefaults } from './form-defaults.ts';
 import type { FormParts, ValidatedForm } from './form-handle.ts';
+import { routeOf } from './submit-route.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useIsHydrating } from './use-is-hydrating.ts';
+import { useServerHtml } from './use-server-html.ts';
+import { useTransitions } from './use-transitions.ts';
 
 // Keyed by react-hook-form's control and not kept in state, since StrictMode would make two for one control.
 const forms = new WeakMap<object, ValidatedForm & FormParts>();
 
-function createForm(store: Store, rhf: Rhf): ValidatedForm & FormParts {
+function createForm(store: Store, rhf: Rhf, afterTransitions: () => Promise<void>): ValidatedForm & FormParts {
   const adapter = createAdapter(store, rhf);
   return {
     '~store': store,
@@ -29,10 +33,10 @@ function createForm(store: Store, rhf: Rhf): ValidatedForm & FormParts {
     submit(event) {
       event?.preventDefault();
       // One's own `<form>` is not known before.
-      const { currentTarget } = Object(event);
+      const { currentTarget, nativeEvent = event } = Object(event);
       if (currentTarget?.localName === 'form' && !store.fields.formElement())
         store.fields.setFormElement(currentTarget);
-      return adapter.submit();
+      return adapter.submit(routeOf(store, nativeEvent?.submitter ?? undefined, afterTransitions));
     },
   };
 }
@@ -60,22 +64,36 @@ function useClose(store: Store): void {
  * const form = useValidatedForm({ schema: SignUp, onSubmit: sendTo('/api/users') });
  */
 export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
-  typedOptions: FormOptions<TSchema, TResult>,
+  typedOptions: ValidatedFormOptions<TSchema, TResult>,
 ): ValidatedForm<v.InferInput<TSchema>, v.InferOutput<TSchema>> {
   // Inside, the values are unknown data; the schema gives them their types back at `onSubmit`.
-  const options = typedOptions as unknown as FormOptions;
+  const options = withDefaults(useContext(DefaultsContext), typedOptions as unknown as ValidatedFormOptions);
   const i18n = useContext(I18nContext)?.i18n ?? getI18n();
   const { locale, translator = translatorFor(i18n) } = options;
-  const rhf: Rhf = useRhf(options.defaultValues, () => form['~adapter'].resolve());
+  const posted = options.result?.ok === false ? options.result.values : undefined;
+  const rhf: Rhf = useRhf(posted ?? options.defaultValues, () => form['~adapter'].resolve());
   // The server has no page to read the language from, and the first render in the browser has to match it.
-  const page = useIsHydrating() ? undefined : globalThis.document;
+  const isHydrating = useIsHydrating();
+  const page = isHydrating ? undefined : globalThis.document;
+  const afterTransitions = useTransitions();
   const form: ValidatedForm & FormParts =
     forms.get(rhf.control) ??
-    createForm(createStore(createHost(rhf), options, currentLocales(locale, i18n, page), translator), rhf);
+    createForm(
+      createStore(createHost(rhf), options, currentLocales(locale, i18n, page), translator),
+      rhf,
+      afterTransitions,
+    );
   forms.set(rhf.control, form);
   const { '~store': store, '~adapter': adapter } = form;
 
+  useServerHtml(store, isHydrating, !!(locale ?? i18n?.language));
   useClose(store);
+  // react-hook-form renders its defaults until it has mounted, so the values of a refused post have stood in for them.
+  useCommitEffect(() => {
+    if (posted === undefined) return;
+    store.values.setDefault([], options.defaultValues ?? {});
+    store.values.restoreClean([]);
+  }, [store]);
   useEffect(adapter.listen, [adapter]);
   useCommitEffect(adapter.show, [adapter]);
   useCommitEffect(() => store.setOptions(options));

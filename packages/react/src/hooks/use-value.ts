@@ -11,7 +11,7 @@ export function useValue<TInput, const TName extends FieldName<TInput>>(
 ): FieldValue<TInput, TName> | undefined {
   const [store] = partsOf(form as FormHandle);
   const field = useSubscription(store, name);
-  const value = store.values.at(field.path);
+  const value = field.shown.values.at(field.path);
   useCommitEffect(() => {
     field.onValue = () => Object.is(value, store.values.at(field.path)) || field.render();
     field.onValue();

@@ -7,7 +7,7 @@ import { useSubscription } from './use-subscription.ts';
 export function useWords(form: FormHandle): (key: `ui_${string}`, params?: Params) => string {
   const [store] = partsOf(form);
   // Every subscriber renders again when the language changes.
-  useSubscription(store, '');
+  const { shown } = useSubscription(store, '');
   // A new function each time, so that what is memoised by it follows.
-  return (key, params) => store.language.text(key, params);
+  return (key, params) => shown.language.text(key, params);
 }

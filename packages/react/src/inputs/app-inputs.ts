@@ -1,14 +1,11 @@
 // Inputs whose value the app handles. They hand over a bare value, and only the page can tell whether it is typed text.
 
 import { type Path, toFieldName } from '@formglot/schema';
-import { isBlank } from '@formglot/schema/internal.ts';
+import { isBlank, isWireType, spell, UNREADABLE } from '@formglot/schema/internal.ts';
 import { currentEvent } from '../dom/watch-page.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import type { Edit } from '../state/values.ts';
-import { isWireType } from '../text/field-kind.ts';
-import { UNREADABLE } from '../text/read-text.ts';
-import { spell } from '../text/write-text.ts';
 import type { NativeInput } from './native-value.ts';
 
 type TextBox = HTMLInputElement | HTMLTextAreaElement;

@@ -1,11 +1,10 @@
 // Where a control that the app has registered by itself stands on the page, and whether it shows its own message.
 
-import { isBlank } from '@formglot/schema/internal.ts';
+import { isBlank, kindOf } from '@formglot/schema/internal.ts';
 import { findMessage, labelOf, namedIn, targetOfFocus, visibleControlOf } from '../dom/find-control.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { translateProblem } from '../state/translate-problem.ts';
-import { kindOf } from '../text/field-kind.ts';
 
 /** What the app gave as a field's ref: its inputs, or an object with `focus`. */
 type Refs = () => Partial<HTMLElement>[];

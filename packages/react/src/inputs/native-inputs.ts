@@ -1,10 +1,8 @@
 // Keeps a field's native inputs and its value in step. The inputs are uncontrolled, so typing renders nothing.
-import { defaultOf, isBlank, isSame } from '@formglot/schema/internal.ts';
+import { defaultOf, isBlank, isSame, kindOf, UNREADABLE } from '@formglot/schema/internal.ts';
 import { isComposing, notePasswordInput } from '../dom/watch-page.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
-import { kindOf } from '../text/field-kind.ts';
-import { UNREADABLE } from '../text/read-text.ts';
 import {
   canHideText,
   isNativeInput,
@@ -13,7 +11,6 @@ import {
   offeredBy,
   readInputs,
   stateOf,
-  wasEditedEarly,
   writeInput,
 } from './native-value.ts';
 import { followOffer, observeOptions } from './offered-choices.ts';
@@ -119,15 +116,10 @@ function takeFirstValue(native: NativeField): void {
 }
 
 /** If the field has no value yet, it takes that of its inputs. */
-export function adopt(native: NativeField, isHydrating?: boolean): void {
+export function adopt(native: NativeField): void {
   const { store, field } = native;
-  const all = inputsOf(native);
-  if (isHydrating && all.some((input) => !agreed.has(input) && wasEditedEarly(input))) {
-    commit(native);
-    return;
-  }
   // An input that has shown another value must not lend it to this one.
-  for (const input of all) if (agreed.delete(input)) writeInput(store, field.path, input);
+  for (const input of inputsOf(native)) if (agreed.delete(input)) writeInput(store, field.path, input);
   if (store.values.peek(field.path) === undefined) takeFirstValue(native);
 }
 

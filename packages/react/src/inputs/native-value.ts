@@ -1,13 +1,19 @@
 // What each kind of native input holds, and how it is made to show a value.
 
 import type { Path } from '@formglot/schema';
-import { choicesOf, inspect, isBlank, isSame } from '@formglot/schema/internal.ts';
+import {
+  choicesOf,
+  inspect,
+  isBlank,
+  isSame,
+  kindOf,
+  readText,
+  UNREADABLE,
+  writeText,
+} from '@formglot/schema/internal.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import type { Edit } from '../state/values.ts';
-import { kindOf } from '../text/field-kind.ts';
-import { readText, UNREADABLE } from '../text/read-text.ts';
-import { writeText } from '../text/write-text.ts';
 
 export type NativeInput = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -34,14 +40,6 @@ export function stateOf(input: NativeInput): unknown {
   if ('options' in input) return Array.from(input.selectedOptions, ({ value }) => value);
   if (input.type === 'file') return Array.from(Object(input).files ?? []);
   return isTicked(input) ? input.checked : input.validity.badInput ? UNREADABLE : input.value;
-}
-
-/** Whether a person changed the input while the server's HTML was waiting to be hydrated. */
-export function wasEditedEarly(input: NativeInput): boolean {
-  if ('options' in input)
-    return [...input.selectedOptions].some((option) => !option.defaultSelected && (input.multiple || option.index));
-  const box: Partial<HTMLInputElement> = Object(input);
-  return isTicked(input) ? box.checked !== box.defaultChecked : box.value !== box.defaultValue;
 }
 
 /** What a field's inputs say. There are several only in a group of boxes or buttons. */

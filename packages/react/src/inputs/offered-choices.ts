@@ -1,7 +1,6 @@
-import { isBlank, isSame } from '@formglot/schema/internal.ts';
+import { isBlank, isSame, writeText } from '@formglot/schema/internal.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
-import { writeText } from '../text/write-text.ts';
 
 const observed = new WeakMap<Element, () => void>();
 

@@ -1,14 +1,20 @@
 // Where a control of the app's shows something else than its value, and no event has said so.
-import { type Inspection, isBlank } from '@formglot/schema/internal.ts';
+import {
+  type Inspection,
+  isBlank,
+  isWireType,
+  kindOf,
+  readText,
+  spell,
+  spellingsOf,
+  UNREADABLE,
+} from '@formglot/schema/internal.ts';
 import { namedIn } from '../dom/find-control.ts';
 import { looksEmpty, showsNoChoice } from '../dom/shown-choice.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { textAt } from '../state/typed-text.ts';
 import type { Edit } from '../state/values.ts';
-import { isWireType, kindOf, spellingsOf } from '../text/field-kind.ts';
-import { readText, UNREADABLE } from '../text/read-text.ts';
-import { spell } from '../text/write-text.ts';
 import { isTextBox, unreadableEdit } from './app-inputs.ts';
 import { canHideText, isNativeInput, isTicked, type NativeInput, offeredBy } from './native-value.ts';
 

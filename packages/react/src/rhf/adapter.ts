@@ -1,9 +1,10 @@
 import type { Path } from '@formglot/schema';
-import { isSame } from '@formglot/schema/internal.ts';
+import { isSame, type RowOrder } from '@formglot/schema/internal.ts';
 import { focusElement } from '../dom/focus-element.ts';
 import type { FieldSubscription } from '../state/fields.ts';
-import type { RowOrder } from '../state/move-rows.ts';
 import type { Store } from '../state/store.ts';
+import type { SubmitRoute } from '../state/submission.ts';
+import type { Edit } from '../state/values.ts';
 import { connectErrors, type Errors } from './errors.ts';
 import { report } from './host.ts';
 import {
@@ -29,7 +30,9 @@ export interface Adapter {
   readonly listen: () => void;
   /** For a layout effect. While a form is hidden, older releases miss the changes to `formState`. */
   readonly show: () => () => void;
-  readonly submit: () => Promise<void>;
+  readonly submit: (route: SubmitRoute) => Promise<void>;
+  /** An edit that did not come through the field's own handlers, so that a `register`'s input has to be set. */
+  readonly edit: (path: Path, edit: Edit) => void;
   /** Makes a field known, for `setFocus`, `resetField` and the like. */
   readonly register: (field: FieldSubscription) => void;
   /** The person has left a field. */
@@ -67,6 +70,8 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
       return own.formState;
     },
   };
+  // A Controller that is rendered on the server reads its error from here.
+  if (store.visibleProblems.hasFailed()) errors.catchUp();
   let [isListening, wasHidden] = [false, false];
 
   return {
@@ -85,8 +90,13 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
         wasHidden = true;
       };
     },
-    submit: () =>
-      store.submission.submit((send) =>
+    edit: (path, edit) =>
+      store.edit(path, {
+        ...edit,
+        send: (held) => own.setValue(toRhfName(path), toRhfValue(held), { shouldDirty: true }),
+      }),
+    submit: (route) =>
+      store.submission.submit(route, (send) =>
         // Throwing is the only way to tell react-hook-form that a submit was not successful.
         rhf
           .handleSubmit(async (value) => (await send(value)) || Promise.reject(REFUSED))()

@@ -2,12 +2,15 @@ import type { Messages, Translator } from '@formglot/messages';
 import type { Limits, Path, Schema } from '@formglot/schema';
 import {
   assertSchema,
+  controlOf,
   createContext,
   isPlainObject,
+  isWireType,
   locate,
   settle,
   toResult,
   valueAt,
+  writeText,
 } from '@formglot/schema/internal.ts';
 import { validateFieldsNatively } from '@hookform/resolvers';
 import type { i18n as I18n } from 'i18next';
@@ -16,8 +19,6 @@ import { getI18n } from 'react-i18next';
 import type * as v from 'valibot';
 import { currentLocales } from '../dom/page-language.ts';
 import { translatorFor } from '../state/language.ts';
-import { controlOf, isWireType } from '../text/field-kind.ts';
-import { writeText } from '../text/write-text.ts';
 import { keepingRoot, toFieldErrors } from './to-field-errors.ts';
 
 export interface FormglotResolverOptions {

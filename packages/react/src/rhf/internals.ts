@@ -1,9 +1,8 @@
 // All contact with react-hook-form's private parts.
 
 import { type Path, toPath } from '@formglot/schema';
-import { isSame, valueAt } from '@formglot/schema/internal.ts';
+import { isSame, type RowOrder, valueAt } from '@formglot/schema/internal.ts';
 import type { FieldErrors, FieldValues, UseFormReturn } from 'react-hook-form';
-import type { RowOrder } from '../state/move-rows.ts';
 import { disguise, toRhfName } from './names.ts';
 
 export type Rhf = UseFormReturn<FieldValues, unknown, unknown>;

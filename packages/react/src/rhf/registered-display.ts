@@ -1,11 +1,12 @@
 // Makes the input of a `register` or a `Controller` show its value, where react-hook-form would not.
+
+import { isWireType } from '@formglot/schema/internal.ts';
 import { isTextBox } from '../inputs/app-inputs.ts';
 import { offeredBy } from '../inputs/native-value.ts';
 import { observeOptions } from '../inputs/offered-choices.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
-import { isWireType } from '../text/field-kind.ts';
 import { heldAt, putValue, type Rhf, refsAt } from './internals.ts';
 import { toRhfName } from './names.ts';
 
@@ -43,7 +44,9 @@ export function createDisplay(
    */
   function respell(): void {
     const [shown, value] = [`${held() ?? ''}`, values.peek(path)];
-    const text = shown.includes('.') || shown !== `${value ?? ''}` ? textAt(store, path, 'text') : shown;
+    const typed = values.typedAt(field.name);
+    const text =
+      shown.includes('.') || shown !== `${value ?? ''}` || (typed && !typed.echo) ? textAt(store, path, 'text') : shown;
     const box = text === shown ? undefined : field.elements().find(isTextBox);
     if (box?.value !== shown || isWireType(box.type)) return;
     values.edit(path, { ...toEdit(store, path, { text, type: box.type, echo: { held: text } }), value, send: set });

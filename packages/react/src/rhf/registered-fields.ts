@@ -1,13 +1,14 @@
 // Fields that the app gives to react-hook-form by itself, through `register` or `Controller`.
 import { type Path, toFieldName } from '@formglot/schema';
+import { UNREADABLE } from '@formglot/schema/internal.ts';
 import type { ChangeHandler, RegisterOptions } from 'react-hook-form';
 import { currentEvent } from '../dom/watch-page.ts';
+import { noteRendered } from '../html/server-html.ts';
 import { isTextBox, readHandedOver } from '../inputs/app-inputs.ts';
 import { createAppPlace } from '../inputs/app-place.ts';
 import { isNativeInput, type NativeInput } from '../inputs/native-value.ts';
 import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import type { Store } from '../state/store.ts';
-import { UNREADABLE } from '../text/read-text.ts';
 import { heldAt, isHeld, isMounted, type Rhf, refsAt } from './internals.ts';
 import { fromRhfName, fromRhfValue, toRhfName } from './names.ts';
 import { createDisplay } from './registered-display.ts';
@@ -77,6 +78,7 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   const { field } = place;
   const display = createDisplay(store, rhf, field, afterRender);
   store.fields.add(field);
+  noteRendered(store, name, { type: 'app' });
 
   return {
     registered(given = {}) {

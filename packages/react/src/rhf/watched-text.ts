@@ -1,7 +1,6 @@
 // `watch` gives the text of an app's inputs, and an app may hand that back as a value.
-import { isPlainObject } from '@formglot/schema/internal.ts';
+import { isPlainObject, spell } from '@formglot/schema/internal.ts';
 import type { Store } from '../state/store.ts';
-import { spell } from '../text/write-text.ts';
 import { fromRhfValue } from './names.ts';
 
 const watched = new WeakSet<object>();

@@ -10,8 +10,10 @@ import {
   toFailedRequest,
 } from '@formglot/http/internal.ts';
 import { type Problem, problem } from '@formglot/schema';
+import { answerOf, NO_ANSWER } from './late-answer.ts';
 import { passwordsOf } from './passwords.ts';
 import type { Store } from './store.ts';
+import type { SubmitRoute } from './submission.ts';
 
 /** Why it failed, or what `onSuccess` gets. */
 type Ending = { readonly problems: readonly Problem[] } | { readonly result: unknown };
@@ -39,6 +41,7 @@ async function judgeCall(
   sent: unknown,
   values: unknown,
   signal: AbortSignal,
+  { formData, callAction, afterTransitions }: SubmitRoute,
 ): Promise<[Judgement, unknown]> {
   const { onSubmit, schema } = store.options();
   const verdicts = new Map<unknown, boolean | undefined>();
@@ -49,7 +52,9 @@ async function judgeCall(
   const submission = { sent, hasPassword: passwordsOf(store.fields, values).length > 0 };
   let result: unknown;
   try {
-    result = await onSubmit(sent, { signal, locale: store.language.locales().language, schema, isSuccess });
+    const context = { signal, locale: store.language.locales().language, schema, isSuccess, formData };
+    result = await answerOf(store, () => (onSubmit ? onSubmit(sent, context) : callAction()), afterTransitions);
+    if (result === NO_ANSWER) return [{ kind: 'problems', problems: [] }, undefined];
   } catch (error) {
     passOnRedirect(error);
     const isOverruled = error instanceof NotSavedError && verdicts.get(error.response) === false;
@@ -67,8 +72,14 @@ async function judgeCall(
 }
 
 /** Sends the schema's output. `values` are the form's at that time. */
-export async function callOnSubmit(store: Store, sent: unknown, values: unknown, signal: AbortSignal): Promise<Ending> {
-  const [judged, result] = await judgeCall(store, sent, values, signal);
+export async function callOnSubmit(
+  store: Store,
+  sent: unknown,
+  values: unknown,
+  signal: AbortSignal,
+  route: SubmitRoute,
+): Promise<Ending> {
+  const [judged, result] = await judgeCall(store, sent, values, signal, route);
   if (judged.kind === 'problems') return judged;
   if (judged.kind === 'saved') {
     if (process.env.NODE_ENV !== 'production' && judged.doubt) {

@@ -1,7 +1,6 @@
 import type { Messages } from '@formglot/messages';
 import { type Path, toFieldName } from '@formglot/schema';
-import { startsWith } from '@formglot/schema/internal.ts';
-import type { RowOrder } from './move-rows.ts';
+import { type RowOrder, startsWith } from '@formglot/schema/internal.ts';
 import { lineage } from './snapshot.ts';
 
 export interface NamingOptions {
@@ -18,6 +17,8 @@ export interface FieldSubscription {
   showsProblems: boolean;
   /** It has no room for the problems of fields below it. */
   readonly showsOwnOnly?: boolean;
+  /** It stands for a field that is on the page but not hydrated, and makes way for that one. */
+  readonly isStandIn?: boolean;
   naming?: NamingOptions & { readonly title?: string | undefined };
   /** Its inputs, or the element around them, as far as they are on the page. */
   readonly elements: () => HTMLElement[];
@@ -51,7 +52,12 @@ export function createFields(onChange: () => void): Fields {
   return {
     at,
     add(field) {
-      byName.set(field.name, at(field.name).concat(field));
+      byName.set(
+        field.name,
+        at(field.name)
+          .filter(({ isStandIn }) => !isStandIn || !(field.showsProblems || field.reread))
+          .concat(field),
+      );
       onChange();
       return () => {
         const others = at(field.name).filter((other) => other !== field);

@@ -1,4 +1,4 @@
-import type { Reader } from '@formglot/http';
+import type { ActionResult, Reader } from '@formglot/http';
 import type { Messages, Translator } from '@formglot/messages';
 import type { FieldName, Limits, Problem, Schema } from '@formglot/schema';
 import type { DefaultValues, Mode } from 'react-hook-form';
@@ -16,7 +16,20 @@ export interface SubmitContext {
   readonly isSuccess?: (result: unknown) => Promise<boolean | undefined>;
 }
 
-export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown> {
+type OnSubmit<TSchema extends Schema, TResult, TContext = unknown> = (
+  value: v.InferOutput<TSchema>,
+  context: SubmitContext & TContext,
+) => TResult;
+
+interface WithEntries {
+  /** The form's entries, for an action that `formAction` has made. */
+  readonly formData: () => FormData;
+}
+
+/** A function that takes the form's entries, or an address. */
+export type ActionProp = string | ((formData: FormData) => unknown);
+
+export interface ValidatedFormOptions<TSchema extends Schema = Schema, TResult = unknown> {
   readonly schema: TSchema;
   /** In wire format. They are read once; `form.rhf.reset(values)` sets later ones. */
   readonly defaultValues?: NoInfer<DefaultValues<v.InferInput<TSchema>>> | undefined;
@@ -24,9 +37,11 @@ export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown>
   readonly mode?: Mode | undefined;
   /**
    * Gets the schema's output. Use `sendTo`, or return what your client gives: a failure is told by its shape. A list of
-   * problems, or an object with `problems`, is a failure too.
+   * problems, or an object with `problems`, is a failure too. Without it, the form's `action` is called.
    */
-  readonly onSubmit: (value: v.InferOutput<TSchema>, context: SubmitContext) => TResult;
+  readonly onSubmit?: OnSubmit<TSchema, TResult, WithEntries> | undefined;
+  /** For a `Form` that has no `action` of its own. */
+  readonly action?: ActionProp | undefined;
   /** Decides whether what `onSubmit` returned, or the response of `sendTo`, is a success. `undefined` leaves it to the form. */
   readonly isSuccess?: ((result: Awaited<TResult>) => boolean | undefined | Promise<boolean | undefined>) | undefined;
   /** Gets what `onSubmit` returned, when it did not fail. */
@@ -35,6 +50,8 @@ export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown>
   readonly onError?: ((error: unknown) => void) | undefined;
   /** Problems from outside, such as a server action's. Each new list is shown as a server's answer is. */
   readonly problems?: readonly Problem[] | undefined;
+  /** The last result of a `formAction`. A submit waits for the next, and a form that starts with one shows what was typed. */
+  readonly result?: ActionResult | null | undefined;
   readonly notify?: Notifier | undefined;
   /** The toast after a success. `false` shows none. */
   readonly successMessage?: string | false | undefined;
@@ -48,4 +65,10 @@ export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown>
   readonly locale?: string | undefined;
   readonly translator?: Translator | undefined;
   readonly limits?: Partial<Limits> | undefined;
+}
+
+/** The options of a form that has an `onSubmit`. */
+export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown>
+  extends ValidatedFormOptions<TSchema, TResult> {
+  readonly onSubmit: OnSubmit<TSchema, TResult>;
 }

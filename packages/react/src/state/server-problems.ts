@@ -1,6 +1,5 @@
 import { type Path, type Problem, toFieldName } from '@formglot/schema';
-import { isBlank, isSame, valueAt } from '@formglot/schema/internal.ts';
-import type { Move } from './move-rows.ts';
+import { isBlank, isPlainObject, isSame, type Move, valueAt } from '@formglot/schema/internal.ts';
 
 interface Standing {
   readonly problem: Problem;
@@ -25,6 +24,18 @@ export interface ServerProblems {
 function moved({ problem, value }: Standing, move: Move): Standing[] {
   const path = move(problem.path);
   return path ? [{ problem: { ...problem, path, field: toFieldName(path) }, value }] : [];
+}
+
+/** Whether a value is as it was, but for what an input that nobody has touched gives a field that had none. */
+function isUnchanged(before: unknown, now: unknown): boolean {
+  if (isSame(before, now)) return true;
+  if (Array.isArray(now))
+    return (
+      now.length === (Object(before).length ?? 0) && now.every((row, at) => isUnchanged(valueAt(before, [at]), row))
+    );
+  if (!isPlainObject(now)) return before === undefined && (now === false || isBlank(now));
+  const keys = Object.keys({ ...Object(before), ...now });
+  return before !== null && keys.every((key) => isUnchanged(valueAt(before, [key]), now[key]));
 }
 
 export function createServerProblems(onChange: (field: string) => void): ServerProblems {
@@ -56,10 +67,7 @@ export function createServerProblems(onChange: (field: string) => void): ServerP
     clear: () => replace([]),
     // The form's own problems have no value of their own, so they stand until the next submit.
     expire: (values) =>
-      keep(({ problem: { path }, value }) => {
-        const now = valueAt(values, path);
-        return !path.length || isSame(value, now) || (value === undefined && isBlank(now));
-      }),
+      keep(({ problem: { path }, value }) => !path.length || isUnchanged(value, valueAt(values, path))),
     move: (move) => replace(all().flatMap((entry) => moved(entry, move))),
     isEmpty: () => !byField.size,
   };

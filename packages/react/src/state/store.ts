@@ -1,21 +1,19 @@
 import type { Translator } from '@formglot/messages';
 import { type Path, toFieldName, toPath } from '@formglot/schema';
-import { isSame, startsWith } from '@formglot/schema/internal.ts';
+import { hasTwoReadings, isSame, type Move, moveRows, type RowOrder, startsWith } from '@formglot/schema/internal.ts';
 import type { Locales } from '../dom/page-language.ts';
 import { whenPointerIsUp } from '../dom/watch-page.ts';
-import { hasTwoReadings } from '../text/reading.ts';
 import { createFields, type Fields } from './fields.ts';
 import { createFocus, type Focus } from './focus.ts';
 import { createLanguage, type Language } from './language.ts';
 import { createListing, type Listing } from './listing.ts';
-import { type Move, moveRows, type RowOrder } from './move-rows.ts';
-import type { FormOptions } from './options.ts';
+import type { ValidatedFormOptions } from './options.ts';
 import { createServerProblems, type ServerProblems } from './server-problems.ts';
 import { createSignal, type Signal } from './signal.ts';
 import { createSubmission, type Submission } from './submission.ts';
 import { createToaster, type Toaster } from './toaster.ts';
 import { translateProblem } from './translate-problem.ts';
-import { rereadTyped } from './typed-text.ts';
+import { rereadTyped, restoreTyped } from './typed-text.ts';
 import { createValidation, type Validation } from './validation.ts';
 import { createValues, type Edit, type ValueHost, type Values } from './values.ts';
 import { createVisibleProblems, type VisibleProblems } from './visible-problems.ts';
@@ -39,7 +37,7 @@ export interface Store {
   readonly submission: Submission;
   /** Emits when anything about the form as a whole changes. */
   readonly changes: Signal;
-  readonly options: () => FormOptions;
+  readonly options: () => ValidatedFormOptions;
   readonly isClosed: () => boolean;
   /** A name's path, with each key as the schema spells it. */
   readonly pathOf: (name: string) => Path;
@@ -57,6 +55,8 @@ export interface Store {
   readonly hostChanged: () => void;
   /** Lets the problems at a path and below it show. */
   readonly revealUnder: (path: Path) => void;
+  /** Asks again the async checks that got no answer. */
+  readonly retryChecks: () => void;
   /** Hides the schema's problems until they are revealed again. */
   readonly hideProblems: () => void;
   /** `reset` resets the host. */
@@ -65,14 +65,22 @@ export interface Store {
   readonly refresh: () => void;
   /** Fields or their labels have changed. It is followed up once, after the current render's effects. */
   readonly fieldsChanged: () => void;
-  readonly setOptions: (options: FormOptions) => void;
+  readonly setOptions: (options: ValidatedFormOptions) => void;
   readonly setLanguage: (locales: Locales, translator: Translator) => void;
   /** The form is unmounted for good, and not only hidden. */
   readonly setClosed: (isClosed: boolean) => void;
   readonly reportError: (error: unknown) => void;
 }
 
-export function createStore(host: Host, firstOptions: FormOptions, locales: Locales, translator: Translator): Store {
+const problemsOf = ({ problems, result }: ValidatedFormOptions) =>
+  problems?.length ? problems : (result?.problems ?? problems);
+
+export function createStore(
+  host: Host,
+  firstOptions: ValidatedFormOptions,
+  locales: Locales,
+  translator: Translator,
+): Store {
   let options = firstOptions;
   let [isClosed, isScheduled, isResetting] = [false, false, false];
   const isMode = (...modes: string[]) => modes.includes(`${options.mode}`);
@@ -154,7 +162,7 @@ export function createStore(host: Host, firstOptions: FormOptions, locales: Loca
     edit: (path, edit) => void (values.edit(path, edit) && store.edited(path)),
     edited(path) {
       focus.cancel();
-      if (isMode('onChange', 'all')) visibleProblems.reveal(path);
+      if (isMode('onChange', 'all') || visibleProblems.hasFailed()) visibleProblems.reveal(path);
       refresh();
       if (isMode('onBlur')) visibleProblems.conceal(toFieldName(path));
     },
@@ -191,6 +199,10 @@ export function createStore(host: Host, firstOptions: FormOptions, locales: Loca
       for (const at of known) if (startsWith(at, path)) visibleProblems.reveal(at);
       refresh();
     },
+    retryChecks() {
+      validation.check(true);
+      refresh();
+    },
     hideProblems() {
       visibleProblems.concealAll();
       validation.clear();
@@ -211,7 +223,7 @@ export function createStore(host: Host, firstOptions: FormOptions, locales: Loca
     setOptions(next) {
       const last = options;
       options = next;
-      submission.followProblems(next.problems, last.problems);
+      submission.followProblems(problemsOf(next), problemsOf(last));
       if (!isSame(next.messages, last.messages)) language.change(language.locales(), language.translator());
       if (next.schema !== last.schema) {
         validation.fieldsChanged();
@@ -237,8 +249,11 @@ export function createStore(host: Host, firstOptions: FormOptions, locales: Loca
   const toaster = createToaster(store);
   const submission = createSubmission(store);
   changes.subscribe(toaster.update);
-  if (options.problems?.length) {
-    serverProblems.add(options.problems, values.at([]));
+  if (options.result?.ok === false) restoreTyped(store, options.result);
+  const first = problemsOf(options);
+  if (first?.length) {
+    serverProblems.add(first, values.at([]));
+    visibleProblems.startFailed();
     visibleProblems.publish();
   }
   return store;

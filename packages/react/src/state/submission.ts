@@ -1,9 +1,8 @@
 import { withoutPasswords } from '@formglot/http/internal.ts';
 import { type Problem, problem, toPath } from '@formglot/schema';
-import { isSame } from '@formglot/schema/internal.ts';
+import { isSame, type Move } from '@formglot/schema/internal.ts';
 import { isComposing, isDoubleClick, whenPointerIsUp } from '../dom/watch-page.ts';
 import { callOnSubmit } from './call-on-submit.ts';
-import type { Move } from './move-rows.ts';
 import { passwordsOf } from './passwords.ts';
 import type { Store } from './store.ts';
 import type { CheckResult } from './validation.ts';
@@ -11,10 +10,18 @@ import type { CheckResult } from './validation.ts';
 /** Sends the schema's output, and says whether it was saved. */
 type Send = (value: unknown) => Promise<boolean>;
 
+/** What a submit needs of React and the page. */
+export interface SubmitRoute {
+  readonly formData: () => FormData;
+  /** In place of `onSubmit`. */
+  readonly callAction: () => unknown;
+  readonly afterTransitions: () => Promise<void>;
+}
+
 export interface Submission {
   readonly isSubmitting: () => boolean;
   /** One submit at a time. `track` keeps the host's submit state: it calls `validate`, and then `send` if all is well. */
-  readonly submit: (track: (send: Send) => Promise<unknown>) => Promise<void>;
+  readonly submit: (route: SubmitRoute, track: (send: Send) => Promise<unknown>) => Promise<void>;
   /** Checks everything, waits for async checks, and presents a failure. */
   readonly validate: () => Promise<CheckResult>;
   /** Shows problems from outside in place of the last ones. */
@@ -29,7 +36,7 @@ export function createSubmission(store: Store): Submission {
   const { values, serverProblems, visibleProblems, validation } = store;
   let isSubmitting = false;
   /** `moves` are what has happened to rows since it was sent. */
-  let request: { readonly controller: AbortController; readonly moves: Move[] } | undefined;
+  let request: { readonly controller: AbortController; readonly about: unknown; readonly moves: Move[] } | undefined;
   let wasPresented = false;
   let wasSubmittedSinceProblems = false;
 
@@ -62,12 +69,12 @@ export function createSubmission(store: Store): Submission {
     if (problems.length) present();
   }
 
-  async function send(value: unknown): Promise<boolean> {
+  async function send(value: unknown, route: SubmitRoute): Promise<boolean> {
     const about = values.at([]);
-    request = { controller: new AbortController(), moves: [] };
+    request = { controller: new AbortController(), about, moves: [] };
     const { controller, moves } = request;
     wasPresented = false;
-    const ending = await callOnSubmit(store, value, about, controller.signal);
+    const ending = await callOnSubmit(store, value, about, controller.signal, route);
     request = undefined;
     // A success still counts after an unmount, which is how a form that navigates away ends.
     if ('problems' in ending) {
@@ -90,29 +97,40 @@ export function createSubmission(store: Store): Submission {
     return true;
   }
 
+  async function run(work: () => Promise<unknown>): Promise<void> {
+    const isHalfWritten = isComposing() && store.fields.under([]).some(({ elements }) => elements().some(isComposing));
+    if (isSubmitting || isHalfWritten || isDoubleClick()) return;
+    isSubmitting = wasSubmittedSinceProblems = true;
+    store.changes.emit();
+    try {
+      await work();
+    } catch (error) {
+      // The schema has thrown, and must not be run again.
+      store.reportError(error);
+      serverProblems.add([problem([], 'unexpected_error')], undefined);
+      store.hideProblems();
+      present();
+    }
+    isSubmitting = false;
+    store.changes.emit();
+  }
+
   return {
     isSubmitting: () => isSubmitting,
     setProblems: (problems) => setProblems(problems),
     move: (move) => void request?.moves.push(move),
     abort: () => request?.controller.abort(),
-    async submit(track) {
-      const isHalfWritten =
-        isComposing() && store.fields.under([]).some(({ elements }) => elements().some(isComposing));
-      if (isSubmitting || isHalfWritten || isDoubleClick()) return;
-      isSubmitting = wasSubmittedSinceProblems = true;
-      store.changes.emit();
-      try {
-        await track(send);
-      } catch (error) {
-        // The schema has thrown, and must not be run again.
-        store.reportError(error);
-        serverProblems.add([problem([], 'unexpected_error')], undefined);
-        store.hideProblems();
-        present();
-      }
-      isSubmitting = false;
-      store.changes.emit();
-    },
+    submit: (route, track) =>
+      new Promise((resolve) => {
+        function afterTransitions(): Promise<void> {
+          // The caller may be a transition itself, and the two would wait for each other.
+          resolve();
+          const signal = request?.controller.signal;
+          const closed = new Promise<void>((end) => signal?.addEventListener('abort', () => end()));
+          return store.isClosed() ? Promise.resolve() : Promise.race([route.afterTransitions(), closed]);
+        }
+        run(() => track((value) => send(value, { ...route, afterTransitions }))).finally(resolve);
+      }),
     async validate() {
       store.reread([], true);
       serverProblems.clear();
@@ -130,7 +148,7 @@ export function createSubmission(store: Store): Submission {
       // A list that is written inline is new on every render, and is no new answer.
       if (next === last || !(next?.length ? wasSubmittedSinceProblems || !isSame(next, last) : last?.length)) return;
       wasSubmittedSinceProblems = false;
-      setProblems(next ?? []);
+      setProblems(next ?? [], request?.about, request?.moves);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Translation } from '@formglot/messages';
 import { type Problem, toFieldName } from '@formglot/schema';
-import { controlOf, kindOf } from '../text/field-kind.ts';
+import { controlOf, kindOf } from '@formglot/schema/internal.ts';
 import type { NamingOptions } from './fields.ts';
 import type { Store } from './store.ts';
 

@@ -1,27 +1,33 @@
 // The one way from an input's text to the form's value, and back.
 
+import type { TypedValues } from '@formglot/http/internal.ts';
 import { type Path, toFieldName } from '@formglot/schema';
-import { isSame, startsWith } from '@formglot/schema/internal.ts';
+import {
+  hasLostPoint,
+  isSame,
+  isWireType,
+  readText,
+  refused,
+  spell,
+  spellingsOf,
+  startsWith,
+  writeText,
+} from '@formglot/schema/internal.ts';
 import { isPastingLines } from '../dom/watch-page.ts';
-import { isWireType, spellingsOf } from '../text/field-kind.ts';
-import { readText, refused } from '../text/read-text.ts';
-import { spell, writeText } from '../text/write-text.ts';
 import type { Store } from './store.ts';
 import type { Edit, TypedText } from './values.ts';
-
-/** One point before three digits: a decimal point in wire format, and a thousands mark in German. */
-const THOUSANDS_POINT = /^\D*[1-9]\d{0,2}\.\d{3}\D*$/;
 
 /** What it means that an input of this type holds this text. */
 export function toEdit(
   { validation, language }: Store,
   path: Path,
   given: Omit<TypedText, 'locale' | 'isRefused' | 'showsReading'>,
+  locale: string = language.locales().spelling,
 ): Edit {
   const { text, type, editsWire } = given;
-  const [found, locale] = [validation.schemaAt(path), language.locales().spelling];
+  const found = validation.schemaAt(path);
   const value = readText(text, found, type, locale);
-  const isDoubtful = isPastingLines() || (editsWire && THOUSANDS_POINT.test(text) && !`${value}`.includes('.'));
+  const isDoubtful = isPastingLines() || (editsWire && hasLostPoint(text, value));
   const isRefused = !!isDoubtful && spellingsOf(found, type).length > 0;
   const written = (other: unknown) => writeText(other, found, type, locale);
   return {
@@ -39,6 +45,19 @@ export function textAt({ values, validation, language }: Store, path: Path, type
   if (typed?.isRefused) return typed.text;
   if (!typed || isWireType(typed.type) !== isWireType(type)) return writeText(value, found, type, locale);
   return (typed.locale === locale ? undefined : spell(value, found, type, locale)) ?? typed.text;
+}
+
+/** Gives the inputs the text that a refused post had in them. */
+export function restoreTyped(
+  store: Store,
+  { typed = {}, locale = store.language.locales().spelling }: TypedValues,
+): void {
+  for (const [name, text] of Object.entries(typed)) {
+    const path = store.pathOf(name);
+    const [value, edit] = [store.values.peek(path), toEdit(store, path, { text, type: 'text' }, locale)];
+    const isRefused = value === refused(text);
+    if (isRefused || edit.looksLike?.(value)) store.values.seedTyped(path, { text, type: 'text', locale, isRefused });
+  }
 }
 
 /** Reads typed text again. It means something else once its field is another branch's, or the locale is another. */

@@ -2,18 +2,20 @@ import type { Path, Problem } from '@formglot/schema';
 import {
   assertSchema,
   createContext,
+  editsText,
   gather,
   type Inspection,
+  kindOf,
   locate,
+  mayBeAbsent,
   type Node,
   type Outcome,
   toProblems,
 } from '@formglot/schema/internal.ts';
-import { editsText, kindOf, mayBeAbsent } from '../text/field-kind.ts';
 import { createChecker, type SchemaProblem } from './checker.ts';
 import type { FieldSubscription, Fields } from './fields.ts';
 import { inputProblems } from './input-problems.ts';
-import type { FormOptions } from './options.ts';
+import type { ValidatedFormOptions } from './options.ts';
 import { createTaskRunner, type TaskEvents, type TaskRunner } from './task-runner.ts';
 import type { Values } from './values.ts';
 
@@ -45,7 +47,7 @@ export interface Validation extends Pick<TaskRunner, 'finish' | 'isPending'> {
 }
 
 interface Sources {
-  readonly options: () => FormOptions;
+  readonly options: () => ValidatedFormOptions;
   /** The locale of the inputs. */
   readonly spelling: () => string;
   readonly values: Values;

@@ -1,6 +1,6 @@
+import { moveRows } from '@formglot/schema/move-rows.ts';
 import { expect, test, vi } from 'vitest';
 import { memoryHost } from '../testing/memory-store.ts';
-import { moveRows } from './move-rows.ts';
 import { createValues } from './values.ts';
 
 function setUp(defaults) {

@@ -1,7 +1,14 @@
 import { type Path, toFieldName, toPath } from '@formglot/schema';
-import { isBlank, isSame, startsWith, valueAt } from '@formglot/schema/internal.ts';
-import { UNREADABLE } from '../text/read-text.ts';
-import { type Move, moveName, type RowOrder } from './move-rows.ts';
+import {
+  isBlank,
+  isSame,
+  type Move,
+  moveName,
+  type RowOrder,
+  startsWith,
+  UNREADABLE,
+  valueAt,
+} from '@formglot/schema/internal.ts';
 import { eachChange, lineage, share, withValue } from './snapshot.ts';
 
 /** Where the values are kept, and whether they are dirty: react-hook-form. */
@@ -62,6 +69,8 @@ export interface Values {
   readonly edit: (path: Path, edit: Edit) => boolean;
   /** Gives a field its first value. That is no edit, and may be during a render, so it is told of by `announce`. */
   readonly seed: (path: Path, value: unknown) => void;
+  /** Says which text a field's first value was read from. */
+  readonly seedTyped: (path: Path, typed: TypedText) => void;
   readonly announce: () => void;
   /** Takes over what the host holds at a path, and says whether that had changed. */
   readonly follow: (path: Path) => boolean;
@@ -176,6 +185,7 @@ export function createValues(host: ValueHost, { onValue, onReading }: ValueEvent
       snapshot = withValue(snapshot, path, value, drafts);
       if (isUnedited) initial = snapshot;
     },
+    seedTyped: (path, typed) => void texts.set(toFieldName(path), { ...typed, value: valueAt(snapshot, path) }),
     announce() {
       const before = beforeSeeds;
       beforeSeeds = undefined;

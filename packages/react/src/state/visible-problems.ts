@@ -1,7 +1,6 @@
 import type { Path, Problem } from '@formglot/schema';
-import { isSame } from '@formglot/schema/internal.ts';
+import { isSame, type Move, moveName } from '@formglot/schema/internal.ts';
 import type { Fields } from './fields.ts';
-import { type Move, moveName } from './move-rows.ts';
 import type { ServerProblems } from './server-problems.ts';
 import { lineage } from './snapshot.ts';
 import type { Validation } from './validation.ts';
@@ -18,8 +17,10 @@ export interface VisibleProblems {
   readonly isPending: (name: string) => boolean;
   /** With no name: whether anything is. */
   readonly isRevealed: (name?: string) => boolean;
-  /** A submit has failed, so that every problem is shown, and follows the typing. */
-  readonly isAllRevealed: () => boolean;
+  /** A submit has failed, so that the summary lists every problem, and problems follow the typing. */
+  readonly hasFailed: () => boolean;
+  /** The form starts with the problems of a submit that has failed on the server. Its own wait for an edit. */
+  readonly startFailed: () => void;
   readonly reveal: (path: Path) => void;
   readonly revealAll: () => void;
   /** Hides a field's future problems again, if it has none now. */
@@ -45,7 +46,7 @@ export function createVisibleProblems(
   const touched = new Set<string>();
   /** With all their ancestors. */
   let revealed = new Set<string>();
-  let isAllRevealed = false;
+  let [isAllRevealed, startsFailed] = [false, false];
   /** Fields with a problem that is hidden now, and that an edit elsewhere can bring up. */
   const waiting = new Set<string>();
   let adopted = new Map<string, Problem[]>();
@@ -103,7 +104,10 @@ export function createVisibleProblems(
     unplaced: () => unplaced,
     fieldCount: () => shown.size - +shown.has(''),
     isPending: (name) => pending.has(name),
-    isAllRevealed: () => isAllRevealed,
+    hasFailed: () => isAllRevealed || startsFailed,
+    startFailed() {
+      startsFailed = true;
+    },
     reveal(path) {
       for (const name of lineage(path)) {
         if (revealed.has(name)) continue;
@@ -121,7 +125,7 @@ export function createVisibleProblems(
     },
     concealAll() {
       revealed.clear();
-      [isAllRevealed, needsPlacing] = [false, true];
+      [isAllRevealed, startsFailed, needsPlacing] = [false, false, true];
       touchAll();
     },
     move(move) {

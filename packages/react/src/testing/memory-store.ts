@@ -43,7 +43,7 @@ export function memoryStore(options, locale = 'en') {
     set: (name, value) => store.edit(store.pathOf(name), { value }),
     codes: (name) => store.visibleProblems.at(name).map(({ code }) => code),
     submit: () =>
-      store.submission.submit(async (send) => {
+      store.submission.submit({ afterTransitions: async () => {} }, async (send) => {
         const { hasProblems, value } = await store.submission.validate();
         return hasProblems || send(value);
       }),

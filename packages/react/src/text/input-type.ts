@@ -1,5 +1,4 @@
-import { choicesOf, type InputHints, type Inspection, inspect } from '@formglot/schema/internal.ts';
-import { kindOf } from './field-kind.ts';
+import { choicesOf, type InputHints, type Inspection, inspect, kindOf } from '@formglot/schema/internal.ts';
 import { mayBeNegative } from './may-be-negative.ts';
 
 type InputMode = 'text' | 'numeric' | 'decimal' | 'email' | 'url' | 'tel';

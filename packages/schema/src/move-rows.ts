@@ -1,5 +1,4 @@
-import { type Path, toFieldName, toPath } from '@formglot/schema';
-import { startsWith } from '@formglot/schema/internal.ts';
+import { type Path, startsWith, toFieldName, toPath } from './path.ts';
 
 /** For each row of a list after an edit, its index before. A new row has none. */
 export type RowOrder = readonly (number | undefined)[];

@@ -1,4 +1,4 @@
-import type { Inspection } from '@formglot/schema/internal.ts';
+import type { Inspection } from '../describe/inspect.ts';
 import { spellingsOf } from './field-kind.ts';
 
 /** A value in the field's spelling for the locale, or `undefined` if it is not in that field's wire format. */

@@ -1,4 +1,4 @@
-import { choicesOf, type Inspection } from '@formglot/schema/internal.ts';
+import { choicesOf, type Inspection } from '../describe/inspect.ts';
 import { isWireType, kindOf, spellingsOf } from './field-kind.ts';
 
 /** A number with a mark that may set off thousands. */

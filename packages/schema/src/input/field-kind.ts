@@ -1,4 +1,5 @@
-import { choicesOf, type Inspection, inspect, type Spelling } from '@formglot/schema/internal.ts';
+import { choicesOf, type Inspection, inspect } from '../describe/inspect.ts';
+import type { Spelling } from '../fields/define-field.ts';
 
 /** Whether an input's value is in wire format in every locale. */
 export function isWireType(type: string): boolean {

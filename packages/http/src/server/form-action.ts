@@ -1,0 +1,117 @@
+import { type Problem, problem, type Schema } from '@formglot/schema';
+import { assertSchema } from '@formglot/schema/internal.ts';
+import type * as v from 'valibot';
+import type { ActionResult } from '../action-result.ts';
+import { judgeResult } from '../client/judge-result.ts';
+import { readFailure } from '../client/read-failure.ts';
+import type { ReadOptions } from '../read-errors.ts';
+import { readEntries } from './form/read-entries.ts';
+import { shapeOf } from './form/shape.ts';
+import { isFromSendTo } from './input-source.ts';
+import { echoPost } from './post/echo-post.ts';
+import { editRows } from './post/edit-rows.ts';
+import { type Post, readPost } from './post/read-post.ts';
+import { validatePost } from './post/validate-post.ts';
+import { readBody } from './read-body.ts';
+import { type InputLimits, isTooDeep, type RequestLimitOptions, toInputLimits } from './read-input.ts';
+import { type RequestRefusal, TOO_DEEP } from './request-refusal.ts';
+
+export interface FormActionOptions extends RequestLimitOptions, Pick<ReadOptions, 'names' | 'readers'> {
+  /** How a form is spelled that does not say so itself. Without it, a date or number with two readings is refused. */
+  readonly locale?: string | undefined;
+  /** Gets an `Error` that the handler or a check throws. The form shows `server_error`, unless this throws too. */
+  readonly onError?: ((error: Error) => void) | undefined;
+}
+
+export interface ActionContext {
+  /** The locale that the form was spelled in. */
+  readonly locale: string | undefined;
+  /** All that was posted, such as a CSRF token or the button. */
+  readonly formData: FormData;
+  /** What the action was called with: bound arguments first, or React Router's `{ request, params }`. */
+  readonly args: readonly unknown[];
+}
+
+/** What a handler gives to refuse. */
+type Refusal = readonly Problem[] | { readonly problems: readonly Problem[] };
+
+/** It takes a `FormData`, a `Request`, an object with a `request` or a wire value, as its last argument. */
+export type FormAction<TReturned> = (
+  ...args: unknown[]
+) => Promise<ActionResult<Exclude<TReturned, Refusal | Response>> | Extract<TReturned, Response>>;
+
+function toPost(values: unknown, { depth }: InputLimits): Post | RequestRefusal {
+  return isTooDeep(values, depth) ? TOO_DEEP : { ok: true, values, texts: [], unanswered: [], notes: {} };
+}
+
+async function receive(
+  given: unknown,
+  schema: Schema,
+  limits: InputLimits,
+  locale: string | undefined,
+): Promise<[Post | RequestRefusal, FormData?]> {
+  if (given instanceof FormData) return [readPost(given, schema, limits, locale), given];
+  const request = [given, Object(given).request].find((part) => part instanceof Request);
+  if (!request) return [toPost(given, limits)];
+  const body = await readBody(request, limits.bytes);
+  if (!('entries' in body)) return [body.ok ? toPost(body.input, limits) : body];
+  const formData = new FormData();
+  for (const [name, value] of body.entries) formData.append(name, value);
+  if (!isFromSendTo(request)) return [readPost(formData, schema, limits, locale), formData];
+  const read = readEntries(formData, shapeOf(schema), limits, true);
+  return [read.ok ? toPost(read.input, limits) : read, formData];
+}
+
+/** A framework's redirect or "not found" is no `Error`, or one with a `digest`. */
+const isFault = (thrown: unknown): thrown is Error => thrown instanceof Error && !('digest' in thrown);
+
+/**
+ * Makes a server action, a React Router action or the core of an HTTP handler. The handler gets the schema's output. It
+ * may return problems, what a backend's client gave, or data, or it may redirect.
+ *
+ * @example
+ * export const signUp = formAction(SignUp, async (user) => {
+ *   if (await isTaken(user.name)) return [f.problem('name', 'taken')];
+ *   redirect('/welcome');
+ * });
+ */
+export function formAction<TSchema extends Schema, TReturned>(
+  schema: TSchema,
+  handler: (value: v.InferOutput<TSchema>, context: ActionContext) => TReturned,
+  options: FormActionOptions = {},
+): FormAction<Awaited<TReturned>> {
+  assertSchema(schema);
+  const { names, readers, onError = console.error } = options;
+  const limits = toInputLimits(options);
+
+  async function run(post: Post, context: ActionContext): Promise<unknown> {
+    const checked = await validatePost(schema, post, { limits: options.limits });
+    if (!checked.ok) return echoPost(schema, post, checked.problems);
+    const data = await handler(checked.value, context);
+    // A response that was fetched has an address. One that the handler has made is its own answer.
+    if (data instanceof Response && !data.url) return data;
+    const judged = await judgeResult(data, false, { sent: checked.value, wantsData: true });
+    if (judged.kind === 'exception') throw judged.error;
+    if (judged.kind === 'saved') return { ok: true, problems: [], data: data instanceof Response ? undefined : data };
+    const { values } = post;
+    const problems =
+      'problems' in judged ? judged.problems : await readFailure(judged.request, { values, names, readers });
+    return echoPost(schema, post, problems);
+  }
+
+  const action = async (...args: unknown[]) => {
+    const [post, formData = new FormData()] = await receive(args.at(-1), schema, limits, options.locale);
+    if (!post.ok) return { ok: false, problems: [problem([], post.code)] };
+    const { rows, locale } = post.notes;
+    if (rows) return echoPost(schema, editRows(post, rows), []);
+    try {
+      return await run(post, { locale, formData, args });
+    } catch (thrown) {
+      if (!isFault(thrown)) throw thrown;
+      onError(thrown);
+      return echoPost(schema, post, [problem([], 'server_error')]);
+    }
+  };
+  // Which of its results the handler's value becomes is decided by that value's shape.
+  return action as FormAction<Awaited<TReturned>>;
+}

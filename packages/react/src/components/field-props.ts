@@ -1,0 +1,73 @@
+import { SECRET_AUTOCOMPLETE } from '@formglot/http/internal.ts';
+import type { Messages } from '@formglot/messages';
+import { type FieldName, toFieldName } from '@formglot/schema';
+import type { Inspection } from '@formglot/schema/internal.ts';
+import type { InputHTMLAttributes, ReactNode } from 'react';
+import type { FormHandle } from '../hooks/form-handle.ts';
+import type { Option } from '../hooks/use-controlled-field.ts';
+import { htmlOf, noteRendered } from '../html/server-html.ts';
+import type { Language } from '../state/language.ts';
+import type { Store } from '../state/store.ts';
+import { inputTypeOf } from '../text/input-type.ts';
+import type { Control, ControlProps, LabelledOption } from './controls.ts';
+
+type Attributes = Omit<
+  InputHTMLAttributes<HTMLElement>,
+  'form' | 'name' | 'value' | 'defaultValue' | 'checked' | 'defaultChecked' | 'children'
+>;
+
+export interface FieldProps<TInput> extends Attributes {
+  readonly form: FormHandle<TInput>;
+  readonly name: NoInfer<FieldName<TInput>>;
+  /** Without it: the app's translations by path, then the schema's title. */
+  readonly label?: ReactNode;
+  /** Names the field in the summary and the toast, where `label` is a sentence or is not plain text. */
+  readonly errorLabel?: string;
+  /** Without it, the schema's description, and for a date an example of its spelling. */
+  readonly hint?: ReactNode;
+  /** An input type, `select` or `textarea`. Without it, the one that fits the schema. */
+  readonly type?: Attributes['type'] | 'select' | 'textarea';
+  /** For a select, a radio group or a checkbox group. Without them, the schema's choices. */
+  readonly options?: readonly Option[];
+  readonly messages?: Messages;
+  readonly rows?: number;
+  /** The app's own component for the control. `false` keeps the native one, whatever the provider has. */
+  readonly control?: Control | false;
+  /** Renders the app's own control. */
+  readonly children?: (props: ControlProps) => ReactNode;
+}
+
+/** An input type, `select`, `textarea`, or `checkboxes` for a group of them. */
+export function controlTypeOf(
+  { type, options }: Pick<FieldProps<unknown>, 'type' | 'options'>,
+  found: Inspection | undefined,
+): string {
+  const fitting = inputTypeOf(found);
+  const given = type ?? (options && !fitting.choices ? (fitting.multiple ? 'checkbox' : 'select') : fitting.type);
+  return given === 'checkbox' && (options ?? fitting.choices) ? 'checkboxes' : given;
+}
+
+export function toLabelledOptions(
+  options: readonly Option[] | undefined,
+  found: Inspection | undefined,
+  type: string,
+  { text }: Language,
+): LabelledOption[] {
+  const fitting = inputTypeOf(found);
+  const isQuestion = fitting.type === 'checkbox' && type !== 'checkbox';
+  return (options ?? fitting.choices ?? (isQuestion ? [true, false] : [])).map((value) =>
+    typeof value === 'object'
+      ? value
+      : { value, label: typeof value === 'boolean' ? text(value ? 'ui_yes' : 'ui_no') : `${value}` },
+  );
+}
+
+/** Tells the server's HTML what a `Field` knows beyond its hook. A disabled input is never sent, so it counts as none. */
+export function noteControl(store: Store, props: FieldProps<unknown>, id: string, type: string): void {
+  if (!htmlOf(store)?.isOnServer) return;
+  const sent = SECRET_AUTOCOMPLETE.test(`${props.autoComplete}`) ? 'password' : type.replace('checkboxes', 'checkbox');
+  noteRendered(store, toFieldName(store.pathOf(props.name)), {
+    id,
+    type: props.disabled && sent !== 'password' ? '' : sent,
+  });
+}

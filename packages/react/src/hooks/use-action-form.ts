@@ -1,0 +1,47 @@
+'use client';
+import type { ActionResult } from '@formglot/http';
+import type { Schema } from '@formglot/schema';
+import React, { useState } from 'react';
+import type * as v from 'valibot';
+import type { ValidatedFormOptions } from '../state/options.ts';
+import type { ValidatedForm } from './form-handle.ts';
+import { useValidatedForm } from './use-validated-form.ts';
+
+export interface ActionFormOptions<TSchema extends Schema, TResult extends ActionResult>
+  extends Omit<ValidatedFormOptions<TSchema, Promise<TResult>>, 'onSubmit' | 'action' | 'result'> {
+  /** A server action that `formAction` has made. */
+  readonly action: (previous: unknown, formData: FormData) => Promise<TResult>;
+}
+
+/** Only React 19 has `useActionState`. With 18 there is no post before hydration whose result it could hold. */
+const useActionState: typeof React.useActionState | undefined = Reflect.get(React, 'useActionState');
+
+/**
+ * A form that submits to a server action, with or without JavaScript, and the action's last result.
+ *
+ * @example
+ * const [form, result] = useActionForm({ schema: SignUp, action: signUp });
+ */
+export function useActionForm<TSchema extends Schema, TResult extends ActionResult>({
+  action,
+  ...options
+}: ActionFormOptions<TSchema, TResult>): [
+  form: ValidatedForm<v.InferInput<TSchema>, v.InferOutput<TSchema>>,
+  result: TResult | undefined,
+] {
+  const [posted, dispatch] = useActionState?.<ActionResult | undefined, FormData>(action, undefined) ?? [];
+  const [latest, setLatest] = useState<{ readonly result?: TResult }>();
+  const form = useValidatedForm<TSchema, Promise<TResult>>({
+    ...options,
+    result: posted,
+    action: dispatch,
+    // Through `dispatch`, a request that fails would reach an error boundary, and take the form along.
+    async onSubmit(_, { formData }) {
+      setLatest({});
+      const result = await action(undefined, formData());
+      setLatest({ result });
+      return result;
+    },
+  });
+  return [form, latest ? latest.result : (posted as TResult | undefined)];
+}

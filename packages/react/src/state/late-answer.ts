@@ -1,0 +1,34 @@
+// `useActionState` and a router's `submit` return nothing. Their answer comes as an option, in a later render.
+import { problem } from '@formglot/schema';
+import type { Store } from './store.ts';
+
+/** The form has gone before its answer came. A redirect does that, and so does an error boundary. */
+export const NO_ANSWER: unique symbol = Symbol();
+
+/** How an `onSubmit` or an action is called, so that its real answer can be waited for. */
+export async function answerOf(
+  store: Store,
+  call: () => unknown,
+  waitForRender: () => Promise<void>,
+): Promise<unknown> {
+  const before = store.options();
+  // What ends before the next task cannot have heard from a server.
+  let isImmediate = true;
+  const timer = setTimeout(() => (isImmediate = false));
+  const given = call();
+  const returned = await Promise.resolve(given).finally(() => clearTimeout(timer));
+  const hasResult = 'result' in before;
+  if (returned !== undefined || (before.onSubmit && !hasResult && !('problems' in before))) return returned;
+  await waitForRender();
+  if (store.isClosed()) return isImmediate || hasResult ? NO_ANSWER : undefined;
+
+  const { result, problems } = store.options();
+  if (result && result !== before.result) return result;
+  // A router forgets the last result when its action has redirected to the same page.
+  if (hasResult) return result || isImmediate ? [problem([], 'unconfirmed')] : undefined;
+  if (process.env.NODE_ENV !== 'production' && !given && !before.onSubmit && !('problems' in before))
+    console.warn(
+      'formglot: the action returned nothing, which counts as a success. Pass its state as `result` or `problems`.',
+    );
+  return !before.onSubmit && isImmediate && problems?.length ? problems : undefined;
+}
