@@ -7,7 +7,8 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
 // package.json is the one list of entries: `./dist/x/src/y.js` is built from `packages/x/src/y`.
-const entries = [...JSON.stringify([manifest.exports, manifest.bin]).matchAll(/dist(\/\w+\/src\/[\w/-]+)\.js/g)];
+const targets = JSON.stringify([manifest.exports, manifest.imports, manifest.bin]);
+const entries = new Set(targets.match(/(?<=dist)\/\w+\/src\/[\w/-]+(?=\.js)/g));
 const catalogs = readdirSync(`${packages}/messages/locales`).map((file) => `${packages}/messages/locales/${file}`);
 
 const config: UserConfig = defineConfig({
@@ -22,7 +23,7 @@ const config: UserConfig = defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: [...entries.map(([, path]) => `${packages}${path}.ts`), ...catalogs], formats: ['es'] },
+    lib: { entry: [...[...entries].map((path) => `${packages}${path}.ts`), ...catalogs], formats: ['es'] },
     rolldownOptions: {
       external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !id.startsWith('@formglot/') && !isAbsolute(id),
       // One output file per source file lets an app's bundler drop what it does not use, and keeps "use client".

@@ -15,11 +15,13 @@ execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--emitDeclarationOnly
 });
 
 // tsc keeps `@formglot/x` and `.ts` in declarations. Neither exists once the package is installed.
+// `#catalogs` does, but has the same types under every condition.
 for (const entry of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
   const file = posix.join('dist', entry.replaceAll('\\', '/'));
   const toRelative = (_, name, module = 'index.ts') =>
     `'${posix.relative(posix.dirname(file), 'dist')}/${name}/src/${module}'`;
   const text = readFileSync(file, 'utf8')
+    .replace(/(?<=from )['"]#catalogs['"]/g, "'@formglot/messages/built-in.ts'")
     .replace(/['"]@formglot\/(\w+)(?:\/([^'"]+))?['"]/g, toRelative)
     .replace(/(['"]\.[^'"]+)\.tsx?(['"])/g, '$1.js$2');
   writeFileSync(file, text);

@@ -18,6 +18,15 @@ const run = (cwd, command, ...args) =>
 /** Far more than `types.tsx` needs, and far fewer than names without a bound would take. */
 const MOST_INSTANTIATIONS = 400_000;
 
+/** The conditions that each target resolves with, and how it gets its catalogs. Node adds `node` to them all. */
+const TARGETS = [
+  ['Node', [], 'ready'],
+  ['Cloudflare Workers', ['workerd', 'worker', 'browser'], 'ready'],
+  ["Next.js's edge runtime", ['edge-light', 'browser'], 'ready'],
+  ['A page', ['browser'], 'lazy'],
+  ['A web worker', ['worker', 'browser'], 'lazy'],
+];
+
 function checkApp(title, packages, entry, compiler = tested('typescript')) {
   const app = mkdtempSync(join(scratch, 'app-'));
   cpSync(join(root, 'scripts/consumer'), app, { recursive: true });
@@ -86,6 +95,10 @@ try {
   assert.equal(run(server, 'node', '--input-type=module', '--eval', load).trim(), 'pl');
   for (const name of ['react', 'react-hook-form', 'sonner', '@playwright/test', 'libphonenumber-js']) {
     assert.ok(!existsSync(join(server, 'node_modules', name)), `A server-only install pulled in ${name}`);
+  }
+  for (const [target, conditions, expected] of TARGETS) {
+    const found = run(server, 'node', ...conditions.map((name) => `--conditions=${name}`), 'catalogs.js').trim();
+    assert.equal(found, expected, `${target}: the catalogs are ${found}`);
   }
   checkApp('Tarball, newest i18next', [tarball, ...client, 'i18next@27', 'react-i18next@18'], 'client.tsx');
   const oldest = JSON.parse(

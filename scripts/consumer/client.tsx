@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import de from 'formglot/locales/de';
 import { phone } from 'formglot/phone';
 import { ErrorSummary, Field, Form, useValidatedForm } from 'formglot/react';
 import * as f from 'formglot/schema';
@@ -34,7 +33,8 @@ function OrderForm() {
   );
 }
 
-await i18next.use(initReactI18next).init({ lng: 'de', resources: { de: { formglot: de } } });
+// No catalog is imported or loaded: a server has them all.
+await i18next.use(initReactI18next).init({ lng: 'de', resources: {} });
 const html = renderToString(<OrderForm />);
 assert.match(html, /value="1,5"/);
 assert.match(html, /data-error-for="name"[^>]*>Mindestens 3 Zeichen eingeben/);

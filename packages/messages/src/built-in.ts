@@ -1,3 +1,4 @@
+// `#catalogs` in a browser, and in the tests of the source. A server gets `built-in-eager.ts` in its place.
 import type { Catalog } from './catalog.ts';
 
 /** Every shipped catalog but English, which is always there. Each becomes a chunk of its own in an app's build. */
@@ -36,3 +37,6 @@ export const CATALOG_IMPORTS: Readonly<Record<string, () => Promise<{ default: C
 
 /** The tags of the shipped catalogs. */
 export const locales: readonly string[] = ['en', .../* @__PURE__ */ Object.keys(CATALOG_IMPORTS)];
+
+/** The catalogs that are there without loading, besides English. As `undefined` it leaves nothing in a bundle. */
+export const READY_CATALOGS: Readonly<Record<string, Catalog>> | undefined = undefined;

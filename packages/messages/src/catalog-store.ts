@@ -1,6 +1,6 @@
 import { createInstance, type i18n as I18n } from 'i18next';
+import { CATALOG_IMPORTS, locales, READY_CATALOGS } from '#catalogs';
 import en from '../locales/en.json';
-import { CATALOG_IMPORTS, locales } from './built-in.ts';
 import type { Catalog } from './catalog.ts';
 import { canonicalLocale, directionOf, matchLocales } from './locale.ts';
 import { remember } from './remember.ts';
@@ -55,7 +55,7 @@ function loadCatalog(tag: string, catalog: Catalog): LoadedCatalog {
 }
 
 export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18n: I18n | undefined): CatalogStore {
-  const loaded: Record<string, Catalog> = { en };
+  const loaded: Record<string, Catalog> = { en, ...READY_CATALOGS };
   const made = new WeakMap<Catalog, Map<string, LoadedCatalog>>();
   const loadedFor = (tag: string, catalog: Catalog) => {
     const byTag = made.get(catalog) ?? new Map<string, LoadedCatalog>();

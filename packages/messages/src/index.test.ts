@@ -5,7 +5,7 @@ import library from '../../../vite.config.ts';
 
 /** The packages and Node modules that an entry imports, however deep, for any of its exports. */
 async function importsOf(entry) {
-  const external = (id) => !/^([./\0]|@formglot\/|\w:[\\/])/.test(id);
+  const external = (id) => !/^([./#\0]|@formglot\/|\w:[\\/])/.test(id);
   const input = fileURLToPath(new URL(entry, import.meta.url));
   const { output } = await build({
     configFile: false,

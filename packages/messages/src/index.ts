@@ -1,4 +1,4 @@
-export { locales } from './built-in.ts';
+export { locales } from '#catalogs';
 export type { Catalog } from './catalog.ts';
 export type { Code, CustomCodes, Message, Messages } from './codes.ts';
 export { CatalogError } from './loading/catalog-error.ts';

@@ -1,5 +1,5 @@
 // What the command line uses beyond `index.ts`. Some of it needs Node. Users cannot import it.
-export { CATALOG_IMPORTS } from './built-in.ts';
+export { CATALOG_IMPORTS } from '#catalogs';
 export { findFiles, flatLayout, gettextLayout } from './files/find-files.ts';
 export { guardCell } from './files/guard-cell.ts';
 export { inFile } from './files/in-file.ts';

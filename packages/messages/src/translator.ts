@@ -56,7 +56,10 @@ export interface Translator {
   readonly label: (path: Path, options?: LabelOptions) => string;
   /** One of the toolkit's own words, such as `ui_add`. */
   readonly text: (key: string, locale?: string, params?: Params) => string;
-  /** Fetches the shipped catalog for a locale. It never rejects, and gives `undefined` when there is nothing to wait for. */
+  /**
+   * Fetches the shipped catalog for a locale. It never rejects, and gives `undefined` when there is nothing to wait for,
+   * as on a server, which has them all.
+   */
   readonly load: (locale: string) => Promise<void> | undefined;
   /** The languages that it has a catalog for, or can load. */
   readonly locales: () => string[];

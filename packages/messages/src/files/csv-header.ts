@@ -1,4 +1,4 @@
-import { locales } from '../built-in.ts';
+import { locales } from '#catalogs';
 import { CatalogError } from '../loading/catalog-error.ts';
 import { checkFormat } from '../loading/entries.ts';
 import type { CsvRow } from './csv-rows.ts';

@@ -1,4 +1,4 @@
-import { locales as shipped } from '../built-in.ts';
+import { locales as shipped } from '#catalogs';
 import type { Catalog } from '../catalog.ts';
 import { canonicalLocale } from '../locale.ts';
 import { CatalogError } from './catalog-error.ts';
