@@ -1,15 +1,61 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type UserConfig } from 'vite';
+import { type BuildEnvironmentOptions, defineConfig, type UserConfig } from 'vite';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
-// package.json is the one list of entries: `./dist/x/src/y.js` is built from `packages/x/src/y`.
-const targets = JSON.stringify([manifest.exports, manifest.imports, manifest.bin]);
-const entries = new Set(targets.match(/(?<=dist)\/\w+\/src\/[\w/-]+(?=\.js)/g));
-const catalogs = readdirSync(`${packages}/messages/locales`).map((file) => `${packages}/messages/locales/${file}`);
+/** package.json is the one list of entries: `./dist/x/src/y.js` is built from `packages/x/src/y.ts`. */
+function entriesIn(...fields: unknown[]): Record<string, string> {
+  const names = JSON.stringify(fields).match(/(?<=dist\/)\w+\/src\/[\w/-]+(?=\.js)/g) ?? [];
+  const catalogs = readdirSync(`${packages}/messages/locales`).map((file) => `messages/locales/${file}`);
+  const files = [...names.map((name) => `${name}.ts`), ...catalogs];
+  return Object.fromEntries(files.map((file) => [file.replace(/\.\w+$/, ''), `${packages}/${file}`]));
+}
+
+const esm: BuildEnvironmentOptions = {
+  lib: { entry: entriesIn(manifest.exports, manifest.imports, manifest.bin), formats: ['es'] },
+  rolldownOptions: {
+    external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !id.startsWith('@formglot/') && !isAbsolute(id),
+    // One output file per source file lets an app's bundler drop what it does not use, and keeps "use client".
+    output: { preserveModules: true, preserveModulesRoot: packages, entryFileNames: '[name].js' },
+  },
+};
+
+// gettext-parser is ESM only, so the CommonJS build holds a copy of it, with its licence.
+const required = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+  (name) => name !== 'gettext-parser',
+);
+
+/** For loaders that cannot require ESM, such as Jest's. It has every catalog, and no `import()`. */
+const commonjs: BuildEnvironmentOptions = {
+  outDir: 'dist/cjs',
+  lib: { entry: entriesIn(manifest.exports), formats: ['cjs'] },
+  license: { fileName: 'licenses.md' },
+  rolldownOptions: {
+    platform: 'node',
+    external: (id) => isBuiltin(id) || required.some((name) => id === name || id.startsWith(`${name}/`)),
+    plugins: [
+      {
+        name: 'eager-catalogs',
+        resolveId: {
+          order: 'pre',
+          filter: { id: /^#catalogs$/ },
+          handler: () => `${packages}/messages/src/built-in-eager.ts`,
+        },
+      },
+    ],
+    output: {
+      entryFileNames: '[name].js',
+      chunkFileNames: 'chunks/[name].js',
+      exports: 'named',
+      esModule: true,
+      dynamicImportInCjs: false,
+    },
+  },
+};
 
 const config: UserConfig = defineConfig({
   // Aliases and not workspace links, because an install from git builds with npm, which links no workspace.
@@ -23,18 +69,10 @@ const config: UserConfig = defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: [...[...entries].map((path) => `${packages}${path}.ts`), ...catalogs], formats: ['es'] },
-    rolldownOptions: {
-      external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !id.startsWith('@formglot/') && !isAbsolute(id),
-      // One output file per source file lets an app's bundler drop what it does not use, and keeps "use client".
-      output: {
-        preserveModules: true,
-        preserveModulesRoot: packages,
-        entryFileNames: ({ name }) => `${name.replace(/\.json$/, '')}.js`,
-      },
-      onLog: (level, log, handle) => log.code === 'MODULE_LEVEL_DIRECTIVE' || handle(level, log),
-    },
+    rolldownOptions: { onLog: (level, log, handle) => log.code === 'MODULE_LEVEL_DIRECTIVE' || handle(level, log) },
   },
+  // In this order, since the first empties dist/.
+  environments: { client: { build: esm }, commonjs: { consumer: 'client', build: commonjs } },
 });
 
 export default config;

@@ -1,13 +1,13 @@
 // Builds the workspace packages into dist/, the one package that users install.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
+import { createBuilder } from 'vite';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-await build({ logLevel: 'warn' });
+await (await createBuilder({ logLevel: 'warn' })).buildApp();
 
 const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
 execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist'], {
@@ -31,6 +31,12 @@ writeFileSync(
   'dist/messages/locales/catalog.d.ts',
   'declare const catalog: Readonly<Record<string, string>>;\nexport default catalog;\n',
 );
+
+// TypeScript takes a declaration for CommonJS or ESM by the package.json above it, so CommonJS needs its own copy.
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+for (const name of readdirSync('dist', { recursive: true })) {
+  if (name.endsWith('.d.ts') && !/^cli\b/.test(name)) cpSync(`dist/${name}`, `dist/cjs/${name}`);
+}
 
 copyFileSync('packages/react/src/styles.css', 'dist/styles.css');
 // TypeScript refuses an import that it cannot resolve, also one that is only for its effect.

@@ -12,7 +12,7 @@ const FOLDER = 'docs/api';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.entries(manifest.exports)
   .filter(([, target]) => target.default?.endsWith('.js'))
-  .map(([subpath, { types }]) => ({ name: subpath.slice(2), types: resolve(types) }));
+  .map(([subpath, { types }]) => ({ name: subpath.slice(2), types: resolve(types.default) }));
 const scratch = mkdtempSync(join(tmpdir(), 'formglot-api-'));
 
 // API Extractor brings a compiler of its own, which reads the declarations that TypeScript 7 wrote.

@@ -1,4 +1,5 @@
 // Type-checks each `ts` and `tsx` block of the README and the docs as a module of its own, against the built package.
+// A `jsx` block quotes an example app, whose own tests run it. Its first line names the file that it has to be part of.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -10,6 +11,7 @@ const folder = 'docs/.examples';
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 
+const unindent = (text) => text.replace(/^ +/gm, '').trim();
 let count = 0;
 for (const page of [
   'README.md',
@@ -18,6 +20,11 @@ for (const page of [
     .map((name) => `docs/${name}`),
 ]) {
   const text = readFileSync(page, 'utf8');
+  for (const [, file, code] of text.matchAll(/^```jsx\n(?:\/\/ )?(.*?)\n(.*?)^```/gms)) {
+    const source = unindent(readFileSync(file, 'utf8'));
+    if (!code.split(/\n\n+/).every((part) => source.includes(unindent(part))))
+      throw new Error(`${page} quotes what ${file} does not have:\n${code}`);
+  }
   for (const { 1: language, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```/gms)) {
     // Blank lines in front make an error's line number that of the page.
     const line = text.slice(0, index).split('\n').length;

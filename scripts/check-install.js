@@ -70,6 +70,25 @@ function checkApp(title, packages, entry, compiler = tested('typescript')) {
   return app;
 }
 
+/** Node's own `require` gets the ESM build. A loader that cannot require ESM gets the CommonJS one. */
+function checkRequire(app) {
+  const options = ['--strict', '--target', 'es2023', '--types', 'node', '--outDir', 'out'];
+  for (const [module, resolution] of [
+    ['preserve', 'bundler'],
+    ['node16', 'node16'],
+    ['nodenext', 'nodenext'],
+  ]) {
+    try {
+      run(app, 'npx', 'tsc', ...options, '--module', module, '--moduleResolution', resolution, 'required.cts');
+    } catch (error) {
+      throw new Error(`CommonJS: the app does not compile with ${resolution}\n${error.stdout ?? error.message}`);
+    }
+  }
+  assert.equal(run(app, 'node', 'out/required.cjs').trim(), 'same');
+  assert.equal(run(app, 'node', '--no-experimental-require-module', 'out/required.cjs').trim(), 'own');
+  console.log('Tarball, from CommonJS: type-checked and ran');
+}
+
 try {
   const tarball = join(
     scratch,
@@ -100,7 +119,13 @@ try {
     const found = run(server, 'node', ...conditions.map((name) => `--conditions=${name}`), 'catalogs.js').trim();
     assert.equal(found, expected, `${target}: the catalogs are ${found}`);
   }
-  checkApp('Tarball, newest i18next', [tarball, ...client, 'i18next@27', 'react-i18next@18'], 'client.tsx');
+  const newest = checkApp(
+    'Tarball, newest i18next',
+    [tarball, ...client, 'i18next@27', 'react-i18next@18'],
+    'client.tsx',
+  );
+  cpSync(join(server, 'pl.po'), join(newest, 'pl.po'));
+  checkRequire(newest);
   const oldest = JSON.parse(
     readFileSync(join(root, 'packages/react/peers/oldest/package.json'), 'utf8'),
   ).devDependencies;

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const STACKS = ['clients'];
+const STACKS = ['clients', 'unit-tests', 'nextjs', 'react-router'];
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const names = process.argv.length > 2 ? process.argv.slice(2) : STACKS;

@@ -33,7 +33,8 @@ function read(response: AnyResponse, wait: number): unknown {
     return clone ? readText(response as Response, wait) : (json ?? text)?.call(response);
   }
   // axios gives an error's body in the type that was asked for a download.
-  const isBinary = data instanceof Blob || data instanceof ArrayBuffer || data instanceof ReadableStream;
+  // Jest's jsdom has no `ReadableStream`.
+  const isBinary = data instanceof Blob || data instanceof ArrayBuffer || typeof data?.getReader === 'function';
   if (ArrayBuffer.isView(data)) return data.byteLength > MOST_BYTES ? undefined : new TextDecoder().decode(data);
   return isBinary ? readText(new Response(data), wait) : data;
 }

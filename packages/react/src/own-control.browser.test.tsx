@@ -159,3 +159,26 @@ test('a choice in the native input that stands in for a control is kept, and so 
   await submit();
   await expect.poll(() => onSubmit.mock.lastCall?.[0].size).toBe(2);
 });
+
+test('a reset clears the half date that a picker keeps to itself, and leaves other controls mounted', async () => {
+  const Picker = ({ name, controlProps }) => <input name={name} {...controlProps} />;
+  const { sent } = mountForm(
+    { schema: v.object({ due: v.optional(f.date()), note: v.optional(f.text()) }) },
+    (form) => (
+      <>
+        <Field form={form} name="due" control={Picker} />
+        <Field form={form} name="note">
+          {({ inputProps }) => <input {...inputProps} />}
+        </Field>
+        <button type="reset">Reset</button>
+      </>
+    ),
+  );
+  const note = input('note');
+  await fill('due', '04.MM');
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await expect.poll(() => input('due').value).toBe('');
+  expect(input('note')).toBe(note);
+  await submit();
+  await sent({});
+});

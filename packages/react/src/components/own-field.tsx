@@ -1,11 +1,12 @@
 'use client';
-import { defaultOf, type Inspection, isWireType } from '@formglot/schema/internal.ts';
-import { type ReactNode, useRef } from 'react';
+import { defaultOf, type Inspection, isBlank, isWireType } from '@formglot/schema/internal.ts';
+import { Fragment, type ReactNode, useRef, useState } from 'react';
 import { focusElement } from '../dom/focus-element.ts';
 import { partsOf } from '../hooks/form-handle.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { useControl } from '../hooks/use-controlled-field.ts';
 import { joinIds } from '../hooks/use-field-state.ts';
+import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import { inputTypeOf } from '../text/input-type.ts';
 import { type Control, type ControlProps, isWholeField } from './controls.ts';
 import { hintOf, notesOf, renderFrame } from './field-frame.tsx';
@@ -61,6 +62,14 @@ export function OwnField(props: OwnFieldProps): ReactNode {
       ? subscription.elements().find((each) => each.matches(':focus-within'))
       : undefined;
   });
+
+  // A control may hold text of its own, such as half a date. Only a new one is rid of it.
+  const [mount, setMount] = useState(0);
+  const resets = live.values.resets();
+  useCommitEffect(() => {
+    const { value } = field;
+    if (resets && isBlank(value) && findUnnoticed(live, subscription, value, () => ({ value }))) setMount(resets);
+  }, [resets]);
 
   const frame = { store, state: field, type, id, name, label, hint: hintOf(hint, found, field), className, style };
   const isWhole = !!Own && isWholeField(Own);
@@ -121,6 +130,6 @@ export function OwnField(props: OwnFieldProps): ReactNode {
       </>
     ),
   };
-  const control = Own ? <Own {...given} /> : children?.(given);
+  const control = <Fragment key={mount}>{Own ? <Own {...given} /> : children?.(given)}</Fragment>;
   return isWhole ? control : renderFrame(frame, control);
 }

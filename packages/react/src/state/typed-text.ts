@@ -44,7 +44,11 @@ export function textAt({ values, validation, language }: Store, path: Path, type
   const [value, typed] = [values.peek(path), values.typedAt(toFieldName(path))];
   if (typed?.isRefused) return typed.text;
   if (!typed || isWireType(typed.type) !== isWireType(type)) return writeText(value, found, type, locale);
-  return (typed.locale === locale ? undefined : spell(value, found, type, locale)) ?? typed.text;
+  // After hydration `en` becomes `en-US`. That is no reason to change text which still means the same.
+  const fits =
+    typed.locale === locale ||
+    (locale.startsWith(`${typed.locale}-`) && isSame(readText(typed.text, found, type, locale), value));
+  return (fits ? undefined : spell(value, found, type, locale)) ?? typed.text;
 }
 
 /** Gives the inputs the text that a refused post had in them. */

@@ -1,0 +1,16 @@
+import { TextField } from '@mui/material';
+import type { ControlProps } from 'formglot/react';
+
+/** What every `TextField` gets. `Field` ties the notes to the input by their own ids. */
+export const frameOf = ({ label, notes, message, controlProps: { id, disabled } }: ControlProps) => ({
+  id,
+  label,
+  disabled,
+  helperText: notes,
+  error: !!message,
+});
+
+export function Text(props: ControlProps) {
+  const { ref, value, onChange, ...htmlInput } = props.inputProps;
+  return <TextField {...frameOf(props)} inputRef={ref} value={value} onChange={onChange} slotProps={{ htmlInput }} />;
+}

@@ -1,0 +1,7 @@
+import { index, type RouteConfig, route } from '@react-router/dev/routes';
+
+export default [
+  index('routes/home.ts'),
+  route(':language', 'routes/new-invoice.tsx'),
+  route(':language/invoices/:id', 'routes/invoice.tsx'),
+] satisfies RouteConfig;
