@@ -1,16 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { ORDER } from './demo-page.ts';
 import { test } from './fixtures.ts';
-
-async function violations(page: Page) {
-  // axe cannot measure contrast over a gradient, and would pass such text unchecked.
-  await page.addStyleTag({ content: 'main, select { background-image: none !important }' });
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
-    .analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => ({ id, html, failureSummary })));
-}
+import { violations } from './violations.ts';
 
 for (const name of ['sign-up', 'order']) {
   for (const lng of ['en', 'ar']) {

@@ -42,7 +42,7 @@ export function demoPage(page: Page) {
     language,
     summaryLines: summary.getByRole('listitem'),
     errors: page.locator('[data-part="error"]'),
-    submit: () => page.locator('[type="submit"]').click(),
+    submit: () => page.locator('[type="submit"]:not([formnovalidate])').click(),
 
     async open(name: string, lng?: string) {
       await page.goto(`/${lng ? `?lng=${lng}` : ''}#/${name}`);

@@ -28,7 +28,7 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The folders of packages/react/src. Each imports only from itself and from those before it. */
-const LAYERS = ['text', 'dom', 'state', 'inputs', 'html', 'rhf', 'hooks', 'components', 'auto'];
+const LAYERS = ['text', 'dom', 'state', 'inputs', 'html', 'rhf', 'flows', 'hooks', 'components', 'auto'];
 
 function importsOf(file: string, code: string): string[] {
   const found: string[] = [];

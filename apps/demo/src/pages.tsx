@@ -23,6 +23,8 @@ function page(
 export const PAGES = [
   page('#/sign-up', 'signUp', () => import('./pages/sign-up.tsx')),
   page('#/order', 'order', () => import('./pages/order.tsx')),
+  page('#/application', 'application', () => import('./pages/application.tsx'), 'applicationIntro'),
+  page('#/profile', 'profile', () => import('./pages/profile.tsx'), 'profileIntro'),
   page('#/backends', 'backends', () => import('./pages/backends.tsx'), 'backendsIntro'),
   page('#/openapi', 'openapi', () => import('./pages/openapi.tsx'), 'openapiIntro'),
 ] as const;

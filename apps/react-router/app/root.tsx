@@ -24,6 +24,9 @@ export default function App() {
           <Container maxWidth="sm">
             <Stack component="header" direction="row" sx={{ gap: 2, py: 3 }}>
               <Typography sx={{ flexGrow: 1, fontWeight: 600 }}>{t.app}</Typography>
+              <Link component={RouterLink} to={`/${language}/help`} color="primary.dark">
+                {t.help}
+              </Link>
               {Object.entries(TEXTS).map(([each, { name }]) => (
                 <Link key={each} component={RouterLink} to={`/${each}`} lang={each} color="primary.dark">
                   {name}

@@ -13,6 +13,11 @@ const en = {
   send: 'Create the invoice',
   arrived: 'This is what arrived',
   again: 'Create another',
+  help: 'Help',
+  helpText: 'Nothing is sent to a customer from this app.',
+  unsaved: 'Leave without saving?',
+  stay: 'Stay',
+  leave: 'Leave',
 };
 
 // Model-translated.
@@ -29,6 +34,11 @@ const de: typeof en = {
   send: 'Rechnung erstellen',
   arrived: 'Das ist angekommen',
   again: 'Weitere erstellen',
+  help: 'Hilfe',
+  helpText: 'Diese App sendet nichts an Kunden.',
+  unsaved: 'Ohne Speichern verlassen?',
+  stay: 'Bleiben',
+  leave: 'Verlassen',
 };
 
 export const TEXTS = { en, de };

@@ -84,6 +84,13 @@ export function invoicePage(page: Page, language: 'en' | 'de', mode: Mode) {
     expectCustomer: (label: string) =>
       isHydrated ? expect(customer).toHaveValue(label) : expect(customer.locator(':checked')).toHaveText(label),
 
+    async fillIn(reference: string, date: string, amount: string) {
+      await this.reference.fill(reference);
+      await this.chooseCustomer('Bluewater Freight');
+      await this.type(this.due, date);
+      await this.type(this.amount, amount);
+    },
+
     async expectArrived(invoice: object) {
       await expect(page.getByRole('heading', { name: t.arrived })).toBeVisible();
       await expect(page).toHaveURL(new RegExp(`/${language}/invoices/`));

@@ -67,10 +67,7 @@ for (const language of ['en', 'de'] as const) {
       test('an invoice is refused by the server, and then arrives', async ({ page }) => {
         const form = invoicePage(page, language, mode);
         await form.open();
-        await form.reference.fill('A-1');
-        await form.chooseCustomer('Bluewater Freight');
-        await form.type(form.due, texts.date);
-        await form.type(form.amount, texts.amount);
+        await form.fillIn('A-1', texts.date, texts.amount);
         if (mode === 'delayed') {
           await form.hydrate();
           await expect(form.amount).toBeFocused();
@@ -128,10 +125,7 @@ test('the mask and the picker follow a change of language, and keep their meanin
   const [english, german] = [invoicePage(page, 'en', 'on'), invoicePage(page, 'de', 'on')];
   const reference = crypto.randomUUID();
   await english.open();
-  await english.reference.fill(reference);
-  await english.chooseCustomer('Bluewater Freight');
-  await english.type(english.due, TEXTS.en.date);
-  await english.type(english.amount, TEXTS.en.amount);
+  await english.fillIn(reference, TEXTS.en.date, TEXTS.en.amount);
 
   await page.getByRole('link', { name: 'Deutsch' }).click();
   await german.hydrate();
@@ -139,4 +133,63 @@ test('the mask and the picker follow a change of language, and keep their meanin
   await expect(german.dueText).toHaveValue(TEXTS.de.date);
   await german.send();
   await german.expectArrived({ ...ARRIVED, reference });
+});
+
+test('the mask takes a point or a comma as it was meant, typed or pasted', async ({ page }) => {
+  const form = invoicePage(page, 'de', 'on');
+  await form.open();
+  for (const [given, shown] of [
+    ['12.50', '12,50'],
+    ['1.234.567,8', '1.234.567,8'],
+    ['1,234', '1,234'],
+  ]) {
+    await form.type(form.amount, given);
+    await expect(form.amount).toHaveValue(shown);
+    await form.amount.fill('7');
+    await form.amount.fill(given);
+    await expect(form.amount).toHaveValue(shown);
+  }
+});
+
+test('a request that fails or is cut off is no success, and a refusal outlasts a link', async ({
+  page,
+  complaints,
+}) => {
+  const [form, german] = [invoicePage(page, 'en', 'on'), invoicePage(page, 'de', 'on')];
+  await form.open();
+  await form.fillIn('A-1', TEXTS.en.date, TEXTS.en.amount);
+  await page.route('**/en.data', (route) => route.abort(), { times: 1 });
+  await form.send();
+  await expect(page).toHaveFormError('network_error');
+  // The browser itself logs the request that failed.
+  await expect.poll(() => complaints).toEqual([expect.stringContaining('ERR_FAILED')]);
+  complaints.length = 0;
+
+  await page.route('**/en.data', () => {}, { times: 1 });
+  await Promise.all([page.waitForRequest('**/en.data'), form.send()]);
+  await page.getByRole('link', { name: 'Deutsch' }).click();
+  await expect(page).toHaveFormError('unconfirmed');
+
+  await german.hydrate();
+  await german.send();
+  await expect(page).toHaveFieldError('reference', TEXTS.de.taken);
+  await page.getByRole('link', { name: 'English' }).click();
+  await expect(page).toHaveFieldError('reference', TEXTS.en.taken);
+});
+
+test('the router asks before unsaved edits are left', async ({ page }) => {
+  const form = invoicePage(page, 'en', 'on');
+  const [help, dialog] = [page.getByRole('link', { name: 'Help' }), page.getByRole('dialog')];
+  await form.open();
+  await form.reference.fill('B-2');
+  await help.click();
+  await dialog.getByRole('button', { name: 'Stay' }).click();
+  await expect(form.reference).toHaveValue('B-2');
+  await help.click();
+  await dialog.getByRole('button', { name: 'Leave' }).click();
+  await expect(page).toHaveURL('/en/help');
+
+  await page.goBack();
+  await help.click();
+  await expect(page).toHaveURL('/en/help');
 });

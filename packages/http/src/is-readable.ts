@@ -14,6 +14,8 @@ const MACHINE_TEXT: readonly RegExp[] = [
   // An exception by its name: `TypeError: …`, `java.lang.IllegalStateException`.
   /^(Type|Reference|Syntax|Range|Key|Attribute|Index|Integrity|Runtime)Error: |\w\.[A-Z]\w*Exception\b|SQLSTATE\[/,
   /^(Prisma|Sequelize|Mongo|Query|Zod|Vali|Cast|Axios|Fetch|HTTP|TRPC)\w*Error\b|\b[A-Z]\w+::[A-Z]\w+|^Cannot read propert/,
+  // What React puts in place of a server's error in production.
+  /^Minified React error|^An error occurred in the Server Components render/,
   // Databases and ORMs.
   /\b(violates [\w -]{1,20}|(unique|check|foreign key|not.null|integrity) )constraint\b|\bconstraint (failed|violation|["'`[])/i,
   /\bE11000\b|\bduplicate key\b|\bDuplicate entry '|\brow.level security\b|\bSQL(STATE|ITE_| syntax)|\bORA-\d|^(pq|sql): /,

@@ -11,11 +11,12 @@ export const SECRET_AUTOCOMPLETE: RegExp = /(-password|cc-number|cc-csc|one-time
 /** Whether a field's key or schema says that it holds a password, a card number or a one-time code. */
 export function isSecret(path: Path, found: Inspection | undefined): boolean {
   if (found && choicesOf(found.core)) return false;
-  const key = `${path.findLast((step) => typeof step === 'string') ?? ''}`;
+  const [key = '', group = ''] = path.filter((step) => typeof step === 'string').reverse();
   const { input, constraints } = found?.core.field ?? {};
   return (
     PASSWORD_KEY.test(key) ||
     CARD_OR_CODE_KEY.test(key) ||
+    (/card$/i.test(group) && /^(number|num|no|code)$/.test(key)) ||
     SECRET_AUTOCOMPLETE.test(`${input?.autoComplete}`) ||
     constraints?.format === 'password' ||
     !!found?.actions.some(({ type }) => type === 'credit_card')

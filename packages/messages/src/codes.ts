@@ -42,6 +42,7 @@ interface CodesWithParams {
 }
 
 type CodeWithoutParams =
+  | 'file_lost'
   | `${'bool' | 'int' | 'float' | 'decimal' | 'date' | 'time' | 'datetime' | 'time_delta'}_${'type' | 'parsing'}`
   | `${'email' | 'url' | 'uuid'}_${'type' | 'parsing'}`
   | `${'string' | 'list' | 'dict' | 'file' | 'complex'}_type`

@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
 import type { Scope } from './scope.ts';
+import { advance, marksIn, readSteps, stepOf } from './steps.ts';
 
 type Scalar = string | number | boolean | null;
 
@@ -21,6 +22,8 @@ export interface FillOptions {
 
 const quote = (text: string) => `"${text.replace(/["\\]/g, '\\$&')}"`;
 const isFile = (value: FormValue): value is FilePayload => Object(value).buffer instanceof Uint8Array;
+const isGroup = (value: FormValue): value is FormValues =>
+  typeof value === 'object' && !!value && !Array.isArray(value) && !isFile(value);
 
 /** A key that needs quotes in a name may also be a dotted name itself: `{ 'address.city': … }`. */
 function namesFor(parents: readonly string[], key: string | number): string[] {
@@ -63,8 +66,35 @@ async function fillControl(controls: Locator, value: FormValue): Promise<void> {
   return control.fill(isAmbiguous ? text.replace(/^-?(?=[1-9]\d{0,2}\.\d{3}$)/, (sign) => `${sign}0`) : text);
 }
 
-async function fillAt(scope: Scope, names: readonly string[], value: FormValue, options: FillOptions): Promise<void> {
-  if (value === undefined) return;
+interface Filling extends FillOptions {
+  /** The names that have been filled. */
+  readonly done: Set<string>;
+  /** A value has been left for a later step. */
+  isUnfinished?: boolean;
+}
+
+/** Whether a name's turn has come. In a form with no steps it always has. */
+async function isDue(scope: Scope, names: readonly string[], mustWait: boolean, filling: Filling): Promise<boolean> {
+  const controls = find(scope, names, atOrBelow);
+  // The server's HTML does not tell of steps yet.
+  if (mustWait) await controls.or(marksIn(scope)).first().waitFor({ state: 'attached' });
+  const steps = await readSteps(scope);
+  if (!steps) return true;
+  const last = steps.names.length - 1;
+  const step = stepOf(steps, names) ?? ((await controls.count()) ? steps.index : last);
+  if (step < steps.index) throw new Error(`"${names[0]}" is on step ${step + 1}, and fillForm does not go back`);
+  filling.isUnfinished ||= step > steps.index;
+  return step === steps.index;
+}
+
+async function fillAt(scope: Scope, names: readonly string[], value: FormValue, options: Filling): Promise<void> {
+  const [name = ''] = names;
+  if (value === undefined || options.done.has(name)) return;
+  // A group's fields may be on several steps.
+  if (!isGroup(value)) {
+    if (!(await isDue(scope, names, !Array.isArray(value), options))) return;
+    options.done.add(name);
+  }
   const controls = find(scope, names, exactly);
   if (Array.isArray(value)) {
     // A list is one control, such as a checkbox group, or else rows.
@@ -72,17 +102,18 @@ async function fillAt(scope: Scope, names: readonly string[], value: FormValue, 
     if (await controls.count()) return fillControl(controls, value);
     for (const [index, row] of value.entries()) {
       const rowNames = namesFor(names, index);
-      if (!(await find(scope, rowNames, atOrBelow).count())) await options.addRow?.(names[0] ?? '');
+      if (!(await find(scope, rowNames, atOrBelow).count())) await options.addRow?.(name);
       await fillAt(scope, rowNames, row, options);
     }
-  } else if (typeof value === 'object' && value && !isFile(value)) {
+  } else if (isGroup(value)) {
     for (const [key, part] of Object.entries(value)) await fillAt(scope, namesFor(names, key), part, options);
   } else await fillControl(controls, value);
 }
 
 /**
  * Fills inputs from nested values, in the order given, waiting for each. Text is typed as it is, a number means the same
- * in every language, and `null` clears. A file input takes paths or payloads.
+ * in every language, and `null` clears. A file input takes paths or payloads. With `useSteps`, it goes on from step to
+ * step while values are left, and never submits the last.
  *
  * @example
  * await fillForm(page, { email: 'mira@example.com', items: [{ price: 9.9 }], terms: true });
@@ -90,5 +121,10 @@ async function fillAt(scope: Scope, names: readonly string[], value: FormValue, 
 export async function fillForm(scope: Scope, values: FormValues, options: FillOptions = {}): Promise<void> {
   // The look for missing rows does not wait, so the form has to be there first.
   await scope.locator('input,select,textarea,button').first().waitFor({ state: 'attached' });
-  await fillAt(scope, [''], values, options);
+  const filling: Filling = { ...options, done: new Set() };
+  do {
+    if (filling.isUnfinished) await advance(scope);
+    filling.isUnfinished = false;
+    await fillAt(scope, [''], values, filling);
+  } while (filling.isUnfinished);
 }

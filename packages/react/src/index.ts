@@ -3,6 +3,7 @@ export {
   NotSavedError,
   type SendContext,
   type Sender,
+  type SendInit,
   type SentResponse,
   sendTo,
   type WholeRequest,
@@ -16,6 +17,7 @@ export type { FieldProps } from './components/field-props.ts';
 export { Form, type FormProps } from './components/form.tsx';
 export { Group, type GroupProps } from './components/group.tsx';
 export { FormglotProvider, type FormglotProviderProps } from './components/provider.tsx';
+export { type DraftOptions, type DraftPlace, type DraftStorage, removeDraft } from './flows/draft.ts';
 export type { FormHandle, ValidatedForm } from './hooks/form-handle.ts';
 export { type ActionFormOptions, useActionForm } from './hooks/use-action-form.ts';
 export {
@@ -24,15 +26,19 @@ export {
   type UseControlledFieldResult,
   useControlledField,
 } from './hooks/use-controlled-field.ts';
+export { type UseDraftResult, useDraft } from './hooks/use-draft.ts';
 export { type InputProps, type UseFieldOptions, type UseFieldResult, useField } from './hooks/use-field.ts';
 export type { FieldError, FieldState } from './hooks/use-field-state.ts';
 export { type FormActivity, useFormActivity } from './hooks/use-form-activity.ts';
+export { useLeaveGuard } from './hooks/use-leave-guard.ts';
 export { type ListName, type Row, type RowButtonProps, type UseListResult, useList } from './hooks/use-list.ts';
 export { useProblems } from './hooks/use-problems.ts';
+export { type UseStepsResult, useSteps } from './hooks/use-steps.ts';
 export { useValidatedForm } from './hooks/use-validated-form.ts';
 export { useValue } from './hooks/use-value.ts';
 export { useWords } from './hooks/use-words.ts';
 export { type FormglotResolverOptions, formglotResolver } from './rhf/formglot-resolver.ts';
+export type { Changed } from './state/changed.ts';
 export type { ShownProblem } from './state/listing.ts';
 export type { Notifier, Toast } from './state/notifier.ts';
 export type { FormOptions, SubmitContext, ValidatedFormOptions } from './state/options.ts';

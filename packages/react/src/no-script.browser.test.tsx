@@ -168,6 +168,14 @@ test('plain buttons add, move and remove rows, and Enter presses none of them', 
   expect(prices()).toEqual(['1.000', '']);
 });
 
+test('a list with no default gets its first row with no script', async () => {
+  const served = serve(<OrderForm defaultValues={{}} />);
+  const posted = served.nextPost();
+  await press('Add');
+  const { values } = await formAction(Order, () => {})(await posted);
+  expect(values.items).toHaveLength(1);
+});
+
 test('a reset after a refusal goes back to the defaults', async () => {
   const server = serve(<OrderForm />);
   await fill('items.0.price', '5');

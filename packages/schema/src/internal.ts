@@ -51,4 +51,5 @@ export { applyVerdict } from './rules/verdict.ts';
 export { readBoolean } from './spelling/read-boolean.ts';
 export { toFault } from './to-fault.ts';
 export { toProblems } from './to-problems.ts';
+export { withFieldNames } from './tools/with-field-names.ts';
 export { createContext, toResult } from './validate.ts';

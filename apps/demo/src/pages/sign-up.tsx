@@ -1,6 +1,7 @@
 import { ErrorSummary, Field, Form, useValidatedForm } from 'formglot/react';
 import { sonnerNotifier } from 'formglot/sonner';
 import { useTranslation } from 'react-i18next';
+import { PlanGroup } from '../groups/plan.tsx';
 import { SignUp } from '../schemas/sign-up.ts';
 import source from '../schemas/sign-up.ts?raw';
 import { Inspector } from '../shell/inspector.tsx';
@@ -10,10 +11,6 @@ export default function SignUpPage() {
   const { t } = useTranslation();
   const { post, received } = useApi('/api/users');
   const form = useValidatedForm({ schema: SignUp, notify: sonnerNotifier, onSubmit: post });
-  const plans = [
-    { value: 'personal', label: t('personal') },
-    { value: 'team', label: t('team') },
-  ];
 
   return (
     <>
@@ -25,7 +22,7 @@ export default function SignUpPage() {
           <Field form={form} name="password" type="password" autoComplete="new-password" />
           <Field form={form} name="repeat" type="password" autoComplete="new-password" />
         </div>
-        <Field form={form} name="plan" type="radio" options={plans} />
+        <PlanGroup form={form} />
         <Field form={form} name="terms" label={<span>{t('accept')}</span>} />
         <button type="submit">{t('createAccount')}</button>
       </Form>

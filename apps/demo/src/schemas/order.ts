@@ -5,23 +5,27 @@ import * as v from 'valibot';
 
 export const COUNTRIES = ['BR', 'DE', 'EG', 'FR', 'GB', 'IN', 'JP', 'US'] as const;
 
+export const Address = v.object({
+  street: f.text(),
+  city: f.text(),
+  country: f.choice(COUNTRIES),
+});
+
+export const Items = v.pipe(
+  f.list(
+    v.object({
+      product: f.text(),
+      quantity: v.pipe(f.integer(), v.minValue(1)),
+      price: f.money({ currency: 'EUR', gt: 0 }),
+    }),
+  ),
+  v.minLength(1),
+);
+
 export const Order = v.pipe(
   v.object({
-    address: v.object({
-      street: f.text(),
-      city: f.text(),
-      country: f.choice(COUNTRIES),
-    }),
-    items: v.pipe(
-      f.list(
-        v.object({
-          product: f.text(),
-          quantity: v.pipe(f.integer(), v.minValue(1)),
-          price: f.money({ currency: 'EUR', gt: 0 }),
-        }),
-      ),
-      v.minLength(1),
-    ),
+    address: Address,
+    items: Items,
     start: f.date(),
     end: f.date(),
     phone: f.optional(phone()),

@@ -5,10 +5,10 @@ export function reveal(panel: HTMLElement | null) {
   panel?.scrollIntoView({ block: 'nearest' });
 }
 
-/** Beside a form: what the server received from it, and its schema, which is the last export in `source`. */
+/** Beside a form: what the server received from it, and its schema, which is the valibot in `source`. */
 export function Inspector({ source, received }: { source: string; received: unknown }) {
   const { t } = useTranslation();
-  const declaration = source.split(/^export /m).at(-1) ?? source;
+  const declaration = source.slice(source.search(/^export const \w+ = (v\.|\()/m)).replace(/^export /gm, '');
   return (
     <div className="inspector">
       {received !== undefined && (

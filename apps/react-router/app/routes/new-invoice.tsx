@@ -4,13 +4,22 @@ import { ErrorSummary, Field, Form, useValidatedForm } from 'formglot/react';
 import * as f from 'formglot/schema';
 import { redirect, useActionData, useSubmit } from 'react-router';
 import { CUSTOMERS, Invoice } from '../invoice';
+import { LeaveDialog } from '../leave-dialog';
 import { isTaken, saveInvoice } from '../store.server';
 import { useTexts } from '../texts';
+import type { Route } from './+types/new-invoice';
 
 export const action = formAction(Invoice, async (invoice) => {
   if (isTaken(invoice.reference)) return [f.problem('reference', 'taken')];
   return redirect(`invoices/${saveInvoice(invoice)}`);
 });
+
+/** A request that fails would otherwise reach the error boundary, and take the form along. */
+export const clientAction = ({ serverAction }: Route.ClientActionArgs) =>
+  serverAction().catch((error) => {
+    if (!(error instanceof TypeError)) throw error;
+    return { ok: false as const, problems: [f.problem([], 'network_error')] };
+  });
 
 export default function NewInvoice() {
   const t = useTexts();
@@ -18,8 +27,8 @@ export default function NewInvoice() {
   const form = useValidatedForm({
     schema: Invoice,
     defaultValues: { amount: '1000.5' },
-    result: useActionData<typeof action>(),
-    onSubmit: (_, { formData }) => submit(formData(), { method: 'post' }),
+    result: useActionData<typeof clientAction>(),
+    onSubmit: (_, { formData }) => submit(formData(), { method: 'post', encType: 'multipart/form-data' }),
   });
   return (
     <Form form={form}>
@@ -42,6 +51,7 @@ export default function NewInvoice() {
           </Button>
         </Stack>
       </Stack>
+      <LeaveDialog form={form} />
     </Form>
   );
 }

@@ -35,7 +35,8 @@ const saved = (doubt?: Doubt): Judgement => ({ kind: 'saved', doubt });
 const failed = (code: string): Judgement => ({ kind: 'problems', problems: [problem([], code)] });
 
 function problemsIn(result: unknown): Judgement | undefined {
-  const list: unknown = Array.isArray(result) ? result : Object(result).problems;
+  const { problems, path } = Object(result);
+  const list: unknown = Array.isArray(result) ? result : (problems ?? (Array.isArray(path) && [result]));
   const isProblem = (item: Partial<Problem> | undefined) =>
     typeof item?.code === 'string' && typeof item.field === 'string';
   return Array.isArray(list) && list.length && list.every(isProblem) ? { kind: 'problems', problems: list } : undefined;

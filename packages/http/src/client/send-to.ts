@@ -1,4 +1,4 @@
-import { dump, type Schema } from '@formglot/schema';
+import { dump, FormglotError, type Schema } from '@formglot/schema';
 import * as v from 'valibot';
 import { headerOf } from '../any-response.ts';
 import { NO_LANGUAGE } from '../no-language.ts';
@@ -16,6 +16,13 @@ export interface SendContext {
   readonly schema?: Schema | undefined;
   /** Has the last word on the response, unless it gives `undefined`. */
   readonly isSuccess?: ((result: unknown) => Promise<boolean | undefined>) | undefined;
+  /** What `changedOnly` sends. */
+  readonly changed?: unknown;
+}
+
+export interface SendInit extends RequestInit {
+  /** Sends the form's `changed` in place of the whole value, by default as a PATCH. */
+  readonly changedOnly?: boolean | undefined;
 }
 
 /** A request that is complete, such as `toRequest` makes. Only the headers that it lacks are added. */
@@ -72,11 +79,12 @@ async function dataOf(response: Response): Promise<unknown> {
  *
  * @example
  * useValidatedForm({ schema, onSubmit: sendTo('/api/orders'), onSuccess: ({ data }) => showOrder(data) });
+ * sendTo(`/api/users/${id}`, { changedOnly: true });
  * sendTo('/api/me', async () => ({ method: 'PUT', headers: { authorization: `Bearer ${await getToken()}` } }));
  */
 export function sendTo<TData = unknown, TValue = AnyValue>(
   url: string | URL | ((value: TValue) => string | URL | WholeRequest),
-  init?: PerSubmit<TValue, RequestInit | undefined>,
+  init?: PerSubmit<TValue, SendInit | undefined>,
 ): Sender<AnyValue extends TValue ? unknown : TValue, TData> {
   return async (given: unknown, context: SendContext = {}) => {
     // The type that is returned asks for it, unless the caller has named none.
@@ -84,16 +92,22 @@ export function sendTo<TData = unknown, TValue = AnyValue>(
     const { schema = v.unknown(), locale } = context;
     const target = typeof url === 'function' ? url(value) : url;
     const whole = typeof target === 'string' || target instanceof URL ? undefined : target;
-    const own = typeof init === 'function' ? await init(value, context) : init;
+    const { changedOnly, ...own } = (typeof init === 'function' ? await init(value, context) : init) ?? {};
+    const body = changedOnly ? context.changed : value;
+    if (changedOnly && (body === undefined || whole))
+      throw new FormglotError(
+        'invalid_option',
+        '`changedOnly` needs an address, and the context that `onSubmit` is given',
+      );
     const headers = new Headers({ accept: 'application/json', ...(locale && { 'accept-language': locale }) });
     for (const options of [whole, own]) for (const header of new Headers(options?.headers)) headers.set(...header);
-    const signals = [context.signal, own?.signal].filter((signal) => !!signal);
+    const signals = [context.signal, own.signal].filter((signal) => !!signal);
     const signal = signals[1] ? AbortSignal.any(signals) : signals[0];
-    const request = { method: 'POST', ...whole, ...own, headers, signal };
+    const request = { method: changedOnly ? 'PATCH' : 'POST', ...whole, ...own, headers, signal };
 
     let address = `${whole?.url ?? target}`;
     if (!whole && request.body === undefined)
-      address = addValue(address, request, dump(schema, value, { limits: NO_LIMITS }));
+      address = addValue(address, request, dump(schema, body, { limits: NO_LIMITS }));
     if (typeof request.body === 'string' && !headers.has('content-type'))
       headers.set('content-type', 'application/json');
 

@@ -140,7 +140,7 @@ test('a refusal is plain JSON with what was typed, and with no secret', async ()
   expect(JSON.parse(JSON.stringify(result))).toEqual(result);
   expect(result).toEqual({
     ok: false,
-    problems: [f.problem('word', 'value_error')],
+    problems: [f.problem('word', 'value_error'), f.problem('scan', 'file_lost')],
     values: { price: '1234.50' },
     typed: { price: '1.234,50' },
     locale: 'de',
@@ -231,4 +231,35 @@ test('notes reach no prototype and make no far row', async () => {
   const inputs = { 'rows.999999999': 'checkbox', 'any.__proto__': 'checkbox' };
   const notes = `{"values":{"rows":[],"__proto__":{"a":1}},"inputs":${JSON.stringify(inputs)}}`;
   expect(JSON.stringify(await read(schema, ['_formglot', notes]))).toBe('{"rows":[],"any":{}}');
+});
+
+describe('a handler refuses', () => {
+  const taken = f.problem('price', 'taken');
+  /** As React Router's `data()` makes it. */
+  const data = (given, init) => ({ type: 'DataWithResponseInit', data: given, init });
+  const answer = (give) => formAction(Price, give, { onError() {} })(entries('price=1'));
+
+  test.each([
+    ['with one problem', () => taken, 'price taken'],
+    ['with false', () => false, 'request_refused'],
+    ['with a response of its own', () => new Response(null, { status: 403 }), 'forbidden'],
+    ['by throwing what is no Error', () => Promise.reject({ code: '23505' }), 'server_error'],
+  ])('%s', async (_, give, code) => {
+    const result = await answer(give);
+    expect([result.ok, codes(result), result.values]).toEqual([false, [code], { price: '1' }]);
+  });
+
+  test('with data that has a status, whose init is kept', async () => {
+    const init = { status: 422, headers: { 'set-cookie': 'a=1' } };
+    expect(await answer(() => data({ problems: [taken] }, init))).toMatchObject({ init, data: { problems: [taken] } });
+    expect(codes((await answer(() => data({ id: 1 }, { status: 403 }))).data)).toEqual(['forbidden']);
+    expect((await answer(() => data({ id: 1 }, null))).data).toEqual({ ok: true, problems: [], data: { id: 1 } });
+  });
+});
+
+test('a post with no script says that its file has to be chosen again', async () => {
+  const schema = v.object({ price: f.decimal(), scan: f.optional(f.file()) });
+  const scan = ['scan', new File(['x'], 'scan.png')];
+  expect(await read(schema, { inputs: {} }, 'price=', scan)).toEqual(['price missing', 'scan file_lost']);
+  expect(await read(schema, { apart: ['scan'], values: { scan: null } }, scan)).toEqual(['price missing']);
 });

@@ -2,7 +2,7 @@ import { type Problem, problem, type Schema } from '@formglot/schema';
 import { assertSchema } from '@formglot/schema/internal.ts';
 import type * as v from 'valibot';
 import type { ActionResult } from '../action-result.ts';
-import { judgeResult } from '../client/judge-result.ts';
+import { judgeRefused, judgeResult } from '../client/judge-result.ts';
 import { readFailure } from '../client/read-failure.ts';
 import type { ReadOptions } from '../read-errors.ts';
 import { readEntries } from './form/read-entries.ts';
@@ -19,7 +19,7 @@ import { type RequestRefusal, TOO_DEEP } from './request-refusal.ts';
 export interface FormActionOptions extends RequestLimitOptions, Pick<ReadOptions, 'names' | 'readers'> {
   /** How a form is spelled that does not say so itself. Without it, a date or number with two readings is refused. */
   readonly locale?: string | undefined;
-  /** Gets an `Error` that the handler or a check throws. The form shows `server_error`, unless this throws too. */
+  /** Gets what the handler or a check throws. The form shows `server_error`, unless this throws too. */
   readonly onError?: ((error: Error) => void) | undefined;
 }
 
@@ -33,12 +33,22 @@ export interface ActionContext {
 }
 
 /** What a handler gives to refuse. */
-type Refusal = readonly Problem[] | { readonly problems: readonly Problem[] };
+type Refusal = false | Problem | readonly Problem[] | { readonly problems: readonly Problem[] };
+
+/** Data with the status and headers to answer with, as React Router's `data()` makes it. */
+interface WithInit<TData = unknown> {
+  readonly data: TData;
+  readonly init: ResponseInit | null;
+}
+
+const hasInit = (value: unknown): value is WithInit => 'init' in Object(value) && 'data' in Object(value);
+
+type DataOf<TReturned> = Exclude<TReturned extends WithInit<infer TData> ? TData : TReturned, Refusal | Response>;
 
 /** It takes a `FormData`, a `Request`, an object with a `request` or a wire value, as its last argument. */
 export type FormAction<TReturned> = (
   ...args: unknown[]
-) => Promise<ActionResult<Exclude<TReturned, Refusal | Response>> | Extract<TReturned, Response>>;
+) => Promise<ActionResult<DataOf<TReturned>> | Extract<TReturned, Response>>;
 
 function toPost(values: unknown, { depth }: InputLimits): Post | RequestRefusal {
   return isTooDeep(values, depth) ? TOO_DEEP : { ok: true, values, texts: [], unanswered: [], notes: {} };
@@ -62,8 +72,8 @@ async function receive(
   return [read.ok ? toPost(read.input, limits) : read, formData];
 }
 
-/** A framework's redirect or "not found" is no `Error`, or one with a `digest`. */
-const isFault = (thrown: unknown): thrown is Error => thrown instanceof Error && !('digest' in thrown);
+/** A framework's redirect or "not found". */
+const isForFramework = (thrown: unknown) => thrown instanceof Response || hasInit(thrown) || 'digest' in Object(thrown);
 
 /**
  * Makes a server action, a React Router action or the core of an HTTP handler. The handler gets the schema's output. It
@@ -84,19 +94,29 @@ export function formAction<TSchema extends Schema, TReturned>(
   const { names, readers, onError = console.error } = options;
   const limits = toInputLimits(options);
 
-  async function run(post: Post, context: ActionContext): Promise<unknown> {
-    const checked = await validatePost(schema, post, { limits: options.limits });
-    if (!checked.ok) return echoPost(schema, post, checked.problems);
-    const data = await handler(checked.value, context);
-    // A response that was fetched has an address. One that the handler has made is its own answer.
-    if (data instanceof Response && !data.url) return data;
-    const judged = await judgeResult(data, false, { sent: checked.value, wantsData: true });
+  /** `status` is the one that the handler has asked for. */
+  async function toResult(post: Post, sent: unknown, data: unknown, status = 200): Promise<ActionResult> {
+    const submission = { sent, wantsData: true };
+    let judged = await (data === false ? judgeRefused(data, submission) : judgeResult(data, false, submission));
+    if (status >= 400 && judged.kind !== 'problems')
+      judged = await judgeResult(Response.json(data ?? null, { status }), false, submission);
     if (judged.kind === 'exception') throw judged.error;
     if (judged.kind === 'saved') return { ok: true, problems: [], data: data instanceof Response ? undefined : data };
     const { values } = post;
     const problems =
       'problems' in judged ? judged.problems : await readFailure(judged.request, { values, names, readers });
     return echoPost(schema, post, problems);
+  }
+
+  async function run(post: Post, context: ActionContext): Promise<unknown> {
+    const checked = await validatePost(schema, post, { limits: options.limits });
+    if (!checked.ok) return echoPost(schema, post, checked.problems);
+    const given = await handler(checked.value, context);
+    // A response that was fetched has an address. One that the handler has made is its own answer, unless it refuses.
+    if (given instanceof Response && !given.url && given.status < 400) return given;
+    if (!hasInit(given)) return toResult(post, checked.value, given);
+    const data = await toResult(post, checked.value, given.data, given.init?.status);
+    return Object.assign(Object.create(Object.getPrototypeOf(given)), given, { data });
   }
 
   const action = async (...args: unknown[]) => {
@@ -107,8 +127,8 @@ export function formAction<TSchema extends Schema, TReturned>(
     try {
       return await run(post, { locale, formData, args });
     } catch (thrown) {
-      if (!isFault(thrown)) throw thrown;
-      onError(thrown);
+      if (isForFramework(thrown)) throw thrown;
+      onError(thrown instanceof Error ? thrown : new Error('The handler threw what is no Error', { cause: thrown }));
       return echoPost(schema, post, [problem([], 'server_error')]);
     }
   };

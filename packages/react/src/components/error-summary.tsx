@@ -8,7 +8,6 @@ import {
   useRef,
   useSyncExternalStore,
 } from 'react';
-import { focusElement } from '../dom/focus-element.ts';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { useIsHydrating } from '../hooks/use-is-hydrating.ts';
@@ -31,19 +30,18 @@ interface ListProps extends Omit<ErrorSummaryProps, 'form'> {
   readonly entries: readonly SummaryLine[];
 }
 
-function Line({ entry: { problem, element, isPlaced, fullMessage } }: { entry: SummaryLine }): ReactNode {
+function Line({ entry: { problem, element, isPlaced, fullMessage, goTo } }: { entry: SummaryLine }): ReactNode {
   const { field, code } = problem;
   // A problem that is shown nowhere else is marked as a field's message is.
   const marks = isPlaced ? { 'data-summary-for': field } : { 'data-error-for': field, 'data-error-code': code };
-  const goTo = (event: MouseEvent) => {
-    if (!(element instanceof HTMLElement)) return;
-    event.preventDefault();
-    focusElement(element);
+  const follow = (event: MouseEvent) => {
+    if (goTo) event.preventDefault();
+    goTo?.();
   };
   return (
     <li {...marks}>
-      {element && field ? (
-        <a href={`#${element.id}`} onClick={goTo}>
+      {goTo || (element && field) ? (
+        <a href={`#${element?.id ?? ''}`} onClick={follow}>
           {fullMessage}
         </a>
       ) : (

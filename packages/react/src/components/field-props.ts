@@ -47,18 +47,23 @@ export function controlTypeOf(
   return given === 'checkbox' && (options ?? fitting.choices) ? 'checkboxes' : given;
 }
 
+const EXACT = { useGrouping: false, maximumFractionDigits: 20 };
+
 export function toLabelledOptions(
   options: readonly Option[] | undefined,
   found: Inspection | undefined,
   type: string,
-  { text }: Language,
+  { text, locales }: Language,
 ): LabelledOption[] {
   const fitting = inputTypeOf(found);
   const isQuestion = fitting.type === 'checkbox' && type !== 'checkbox';
+  const isFraction = (value: unknown) => typeof value === 'number' && !Number.isInteger(value);
+  const write = (value: string | number) =>
+    isFraction(value) ? value.toLocaleString(locales().spelling, EXACT) : `${value}`;
   return (options ?? fitting.choices ?? (isQuestion ? [true, false] : [])).map((value) =>
     typeof value === 'object'
       ? value
-      : { value, label: typeof value === 'boolean' ? text(value ? 'ui_yes' : 'ui_no') : `${value}` },
+      : { value, label: typeof value === 'boolean' ? text(value ? 'ui_yes' : 'ui_no') : write(value) },
   );
 }
 

@@ -73,6 +73,8 @@ function FormElement(
       noValidate
       // Before the page is hydrated, a GET would put every value, passwords too, in the address.
       method={typeof action === 'function' ? undefined : 'post'}
+      // Else a post with no script has only the names of its files.
+      encType={typeof action !== 'function' && 'result' in store.options() ? 'multipart/form-data' : undefined}
       {...attributes}
       // React 18 takes no function, and React 19's type wants one that returns nothing.
       action={typeof action === 'function' && version.startsWith('18') ? undefined : (action as string | undefined)}

@@ -5,6 +5,7 @@ let isPointerDown = false;
 let clicks = 0;
 let composingIn: EventTarget | undefined;
 let wereLinesPasted = false;
+let moves = 0;
 const waiting = new Set<() => void>();
 const passwordInputs = new WeakSet<object>();
 
@@ -26,8 +27,11 @@ const LISTENERS: Readonly<Record<string, (event: Event) => unknown>> = {
   click(event) {
     clicks = Object(event).detail;
     setTimeout(() => (clicks = 0));
+    if (Object(event.target).closest?.('a,:is(button,[role]):not([data-submitting] *)')) moves++;
     release();
   },
+  popstate: () => moves++,
+  change: (event) => Object(event.target).closest?.('[data-submitting]') || moves++,
   compositionstart: (event) => (composingIn = event.composedPath()[0]),
   'compositionend focusout': () => (composingIn = undefined),
   paste: (event) => (wereLinesPasted = /[\r\n]/.test(Object(event).clipboardData?.getData('text').trim())),
@@ -43,6 +47,11 @@ export function watchPage(): void {
 export function whenPointerIsUp(work: () => void): void {
   if (isPointerDown) waiting.add(work);
   else work();
+}
+
+/** It is another number once the person has done what may have started a navigation. */
+export function lastMove(): number {
+  return moves;
 }
 
 /** The event that is being handled. Controls hand on a value without it. */

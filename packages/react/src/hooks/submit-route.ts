@@ -38,12 +38,14 @@ function post(store: Store, submitter: HTMLElement | undefined): Promise<unknown
 
 export function routeOf(
   store: Store,
-  submitter: HTMLElement | undefined,
+  submitter: SubmitRoute['submitter'],
   afterTransitions: () => Promise<void>,
 ): SubmitRoute {
   const formData = () => toFormData(store, submitter);
   return {
     formData,
+    submitter,
+    isUnchecked: !!(submitter?.formNoValidate && store.options().onSubmitUnchecked),
     afterTransitions,
     callAction() {
       const action = formActions.get(store) ?? store.options().action;

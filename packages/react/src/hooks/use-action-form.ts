@@ -29,7 +29,14 @@ export function useActionForm<TSchema extends Schema, TResult extends ActionResu
   form: ValidatedForm<v.InferInput<TSchema>, v.InferOutput<TSchema>>,
   result: TResult | undefined,
 ] {
-  const [posted, dispatch] = useActionState?.<ActionResult | undefined, FormData>(action, undefined) ?? [];
+  // React's server never finishes the answer to a post whose action is bound anew in each render. It cannot post a plain function.
+  const isBoundHere = `${action}`.includes('[native code]');
+  if (process.env.NODE_ENV !== 'production' && isBoundHere && typeof window === 'undefined')
+    console.warn(
+      'formglot: this action is bound in a client component, so it needs JavaScript. Bind it in a server component.',
+    );
+  const postable: typeof action = isBoundHere ? (...args) => action(...args) : action;
+  const [posted, dispatch] = useActionState?.<ActionResult | undefined, FormData>(postable, undefined) ?? [];
   const [latest, setLatest] = useState<{ readonly result?: TResult }>();
   const form = useValidatedForm<TSchema, Promise<TResult>>({
     ...options,

@@ -4,6 +4,7 @@ import { type FieldName, type FieldValue, FormglotError, type Path } from '@form
 import { type ButtonHTMLAttributes, useEffect, useMemo, useState } from 'react';
 import type { DeepPartial } from 'react-hook-form';
 import { byPageOrder, focusElement } from '../dom/focus-element.ts';
+import { htmlOf } from '../html/server-html.ts';
 import type { Store } from '../state/store.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
@@ -129,6 +130,9 @@ export function useList<TInput, const TName extends ListName<TInput>>(
     held.afterEdit = undefined;
   });
 
+  // No effect runs on the server, and a post has to say that there is a list.
+  if (htmlOf(store)?.isOnServer && list.isHydrating && store.values.peek(list.path) === undefined)
+    store.values.seed(list.path, []);
   held.keys = current(list.shown).map((_, index) => held.keys[index] ?? ++rowsMade);
   const { length } = held.keys;
   const options = store.options();

@@ -6,6 +6,7 @@ import { getI18n, I18nContext } from 'react-i18next';
 import type * as v from 'valibot';
 import { currentLocales, watchLanguage } from '../dom/page-language.ts';
 import { watchPage } from '../dom/watch-page.ts';
+import { firstValuesOf, followRecord } from '../flows/record.ts';
 import { createAdapter } from '../rhf/adapter.ts';
 import { createHost, useRhf } from '../rhf/host.ts';
 import type { Rhf } from '../rhf/internals.ts';
@@ -28,6 +29,7 @@ function createForm(store: Store, rhf: Rhf, afterTransitions: () => Promise<void
   return {
     '~store': store,
     '~adapter': adapter,
+    '~follow': followRecord(store, adapter),
     rhf: adapter.rhf,
     setProblems: store.submission.setProblems,
     submit(event) {
@@ -71,7 +73,8 @@ export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
   const i18n = useContext(I18nContext)?.i18n ?? getI18n();
   const { locale, translator = translatorFor(i18n) } = options;
   const posted = options.result?.ok === false ? options.result.values : undefined;
-  const rhf: Rhf = useRhf(posted ?? options.defaultValues, () => form['~adapter'].resolve());
+  const [first] = useState(() => firstValuesOf(options));
+  const rhf: Rhf = useRhf(posted ?? first, () => form['~adapter'].resolve());
   // The server has no page to read the language from, and the first render in the browser has to match it.
   const isHydrating = useIsHydrating();
   const page = isHydrating ? undefined : globalThis.document;
@@ -91,12 +94,15 @@ export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
   // react-hook-form renders its defaults until it has mounted, so the values of a refused post have stood in for them.
   useCommitEffect(() => {
     if (posted === undefined) return;
-    store.values.setDefault([], options.defaultValues ?? {});
+    store.values.setDefault([], first ?? {});
     store.values.restoreClean([]);
   }, [store]);
   useEffect(adapter.listen, [adapter]);
   useCommitEffect(adapter.show, [adapter]);
-  useCommitEffect(() => store.setOptions(options));
+  useCommitEffect(() => {
+    store.setOptions(options);
+    form['~follow']();
+  });
   useCommitEffect(() => {
     const { language } = store;
     const locales = () => currentLocales(locale, i18n, document);

@@ -22,7 +22,7 @@ export function checkNotes(store: Store, form: Element): void {
     const path = store.pathOf(name);
     const [found, held, noted = 'text'] = [store.validation.schemaAt(path), store.values.peek(path), inputs[name]];
     const own = namedIn(form, name).filter(isNativeInput);
-    const type = own.find((input) => input.type !== 'hidden')?.type ?? '';
+    const type = own.find((input) => !input.matches('[type=hidden],:disabled'))?.type ?? '';
     const isCleared = /^(checkbox|radio)$/.test(noted) || own.some((input) => !input.matches(':disabled,select:empty'));
     const isLost = isCleared && ![held].flat().every((part) => !part || isBlank(part)) && !own.some(hadValue);
     const isMisread = /^(checkbox|radio)$/.test(type)

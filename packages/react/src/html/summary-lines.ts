@@ -11,6 +11,7 @@ export interface SummaryLine {
   /** Whether the problem is shown at its field too. */
   readonly isPlaced: boolean;
   readonly element: { readonly id: string } | undefined;
+  readonly goTo?: (() => void) | undefined;
 }
 
 /** On the server, once the fields have been rendered. */

@@ -1,7 +1,9 @@
 import type { Path } from '@formglot/schema';
-import { isSame, type RowOrder } from '@formglot/schema/internal.ts';
+import { isSame, type RowOrder, valueAt } from '@formglot/schema/internal.ts';
 import { focusElement } from '../dom/focus-element.ts';
+import { differences } from '../state/compare.ts';
 import type { FieldSubscription } from '../state/fields.ts';
+import { withValue } from '../state/snapshot.ts';
 import type { Store } from '../state/store.ts';
 import type { SubmitRoute } from '../state/submission.ts';
 import type { Edit } from '../state/values.ts';
@@ -10,15 +12,17 @@ import { report } from './host.ts';
 import {
   checkInternals,
   heldAt,
+  putDefault,
   putValue,
   type Rhf,
   registerCustom,
   renderState,
+  setDirty,
   setRows,
   watchRows,
 } from './internals.ts';
 import { adaptMethods } from './methods.ts';
-import { fromRhfName, toRhfName, toRhfValue } from './names.ts';
+import { fromRhfName, fromRhfValue, toRhfName, toRhfValue } from './names.ts';
 import { adaptRegister } from './registered-fields.ts';
 
 /** All that the hooks need of react-hook-form. */
@@ -41,6 +45,10 @@ export interface Adapter {
   readonly editRows: (path: Path, order: RowOrder, added?: unknown) => void;
   /** Replaces a whole value, as an edit. */
   readonly replace: (path: Path, value: unknown) => void;
+  /** Sets a value, and that is no edit. The store takes it in at its next `follow`. */
+  readonly put: (path: Path, value: unknown) => void;
+  /** Makes these the defaults. The values stay, and are dirty where they differ. */
+  readonly rebase: (defaults: unknown) => void;
 }
 
 const REFUSED = Symbol();
@@ -121,6 +129,16 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
         order,
       );
       store.rowsMoved(path, order);
+    },
+    put: (path, value) => own.setValue(toRhfName(path), toRhfValue(value)),
+    rebase(defaults) {
+      const dirty = [...differences(store, values.at([]), defaults)];
+      // Where a value means the same as its default, it is that default from now on, however it is spelled.
+      const over = (all: unknown) => dirty.reduce((left, path) => withValue(left, path, valueAt(defaults, path)), all);
+      values.setDefault([], over(values.at([])));
+      putDefault(own.control, [], toRhfValue(over(fromRhfValue(heldAt(own.control, [])))));
+      setDirty(own.control, Object(toRhfValue(dirty.reduce((all: unknown, path) => withValue(all, path, true), {}))));
+      store.changes.emit();
     },
     replace(path, value) {
       values.restoreClean(path);

@@ -16,7 +16,8 @@ const PRIVATE_USES = {
   _setFieldArray:
     '`useFieldArray` does not say where rows went, and cannot hold plain values; `setValue` moves no touched state',
   '_state.action': '`_setFieldArray` sets it, and only `useFieldArray` would clear it',
-  '_subjects.state': '`setError` renders once for each error, and turns `isValid` off',
+  '_subjects.state':
+    '`setError` renders once for each error, and turns `isValid` off; only `reset` works out what is dirty',
   _formState: 'older releases keep a change of state only while a component subscribes',
   _proxyFormState: 'nothing tells whether a component reads `errors`, which cost the size of the form to build',
   _setValid: '`trigger` would also show the errors',
@@ -139,6 +140,13 @@ export function renderState(control: Control): void {
 /** Whether any component has read `formState.errors`. */
 export function readsErrors(control: Control): boolean {
   return !!control._proxyFormState.errors;
+}
+
+export function setDirty(control: Control, dirtyFields: Control['_formState']['dirtyFields']): void {
+  const state = { dirtyFields, isDirty: Object.keys(dirtyFields).length > 0 };
+  Object.assign(control._formState, state);
+  control._subjects.state.next(state);
+  control._setValid();
 }
 
 export function setErrors(control: Control, errors: FieldErrors): void {

@@ -10,13 +10,15 @@ import {
   toFailedRequest,
 } from '@formglot/http/internal.ts';
 import { type Problem, problem } from '@formglot/schema';
+import { changedIn } from './changed.ts';
 import { answerOf, NO_ANSWER } from './late-answer.ts';
 import { passwordsOf } from './passwords.ts';
 import type { Store } from './store.ts';
 import type { SubmitRoute } from './submission.ts';
 
 /** Why it failed, or what `onSuccess` gets. */
-type Ending = { readonly problems: readonly Problem[] } | { readonly result: unknown };
+export type Answer =
+  { readonly problems: readonly Problem[] } | { readonly result: unknown; readonly doubt?: Doubt | undefined };
 
 const DOUBTS: Readonly<Record<Doubt, string>> = {
   opaque: 'a no-cors response, whose status cannot be read',
@@ -41,9 +43,11 @@ async function judgeCall(
   sent: unknown,
   values: unknown,
   signal: AbortSignal,
-  { formData, callAction, afterTransitions }: SubmitRoute,
+  { formData, submitter, isUnchecked, callAction, afterTransitions }: SubmitRoute,
 ): Promise<[Judgement, unknown]> {
-  const { onSubmit, schema } = store.options();
+  const { onSubmit, onSubmitUnchecked, schema } = store.options();
+  const clean = store.values.clean();
+  let changed: unknown;
   const verdicts = new Map<unknown, boolean | undefined>();
   const isSuccess = async (answer: unknown) => {
     const verdict = await store.options().isSuccess?.(answer);
@@ -52,8 +56,18 @@ async function judgeCall(
   const submission = { sent, hasPassword: passwordsOf(store.fields, values).length > 0 };
   let result: unknown;
   try {
-    const context = { signal, locale: store.language.locales().language, schema, isSuccess, formData };
-    result = await answerOf(store, () => (onSubmit ? onSubmit(sent, context) : callAction()), afterTransitions);
+    const context = { signal, locale: store.language.locales().language, schema, isSuccess, formData, submitter };
+    const withChanged = {
+      ...context,
+      // It costs a second run of the schema.
+      get changed() {
+        changed ??= changedIn(store, sent, values, clean);
+        return changed;
+      },
+    };
+    const call = () =>
+      isUnchecked ? onSubmitUnchecked?.(sent, context) : onSubmit ? onSubmit(sent, withChanged) : callAction();
+    result = await answerOf(store, call, afterTransitions);
     if (result === NO_ANSWER) return [{ kind: 'problems', problems: [] }, undefined];
   } catch (error) {
     passOnRedirect(error);
@@ -71,14 +85,14 @@ async function judgeCall(
   ];
 }
 
-/** Sends the schema's output. `values` are the form's at that time. */
+/** Sends the schema's output, or the values unchecked. `values` are the form's at that time. */
 export async function callOnSubmit(
   store: Store,
   sent: unknown,
   values: unknown,
   signal: AbortSignal,
   route: SubmitRoute,
-): Promise<Ending> {
+): Promise<Answer> {
   const [judged, result] = await judgeCall(store, sent, values, signal, route);
   if (judged.kind === 'problems') return judged;
   if (judged.kind === 'saved') {
@@ -87,7 +101,7 @@ export async function callOnSubmit(
         `formglot: onSubmit ended with ${DOUBTS[judged.doubt]}. It counts as a success. Set isSuccess to decide.`,
       );
     }
-    return { result };
+    return { result, doubt: judged.doubt };
   }
   if (judged.kind === 'exception') {
     const isAbort = (layer: unknown) => /Abort|Cancel/.test(Object(layer).name);

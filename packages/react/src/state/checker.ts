@@ -26,6 +26,8 @@ export interface Checker {
   /** The async work that is open, with the field that it is about. */
   readonly tasks: ReadonlyMap<Task, string>;
   readonly update: (schema: Node, values: unknown, context: Context) => Outcome;
+  /** The outcome of other values, which shares what it can with the last update and changes nothing. */
+  readonly tryOut: (schema: Node, values: unknown, context: Context) => Outcome;
   readonly clear: () => void;
 }
 
@@ -100,6 +102,7 @@ export function createChecker(onChange: (field: string) => void): Checker {
       replaceTree(next);
       return next;
     },
+    tryOut: (schema, values, context) => evaluateRoot(schema, values, context, tree),
     clear: () => replaceTree(undefined),
   };
 }

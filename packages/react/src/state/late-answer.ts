@@ -1,5 +1,6 @@
 // `useActionState` and a router's `submit` return nothing. Their answer comes as an option, in a later render.
 import { problem } from '@formglot/schema';
+import { lastMove } from '../dom/watch-page.ts';
 import type { Store } from './store.ts';
 
 /** The form has gone before its answer came. A redirect does that, and so does an error boundary. */
@@ -15,6 +16,7 @@ export async function answerOf(
   // What ends before the next task cannot have heard from a server.
   let isImmediate = true;
   const timer = setTimeout(() => (isImmediate = false));
+  const move = lastMove();
   const given = call();
   const returned = await Promise.resolve(given).finally(() => clearTimeout(timer));
   const hasResult = 'result' in before;
@@ -24,8 +26,9 @@ export async function answerOf(
 
   const { result, problems } = store.options();
   if (result && result !== before.result) return result;
-  // A router forgets the last result when its action has redirected to the same page.
-  if (hasResult) return result || isImmediate ? [problem([], 'unconfirmed')] : undefined;
+  // A router has no result when its action has redirected to the same page, but also when a link has cut it off.
+  const mayBeCutOff = lastMove() !== move;
+  if (hasResult) return result || isImmediate || mayBeCutOff ? [problem([], 'unconfirmed')] : undefined;
   if (process.env.NODE_ENV !== 'production' && !given && !before.onSubmit && !('problems' in before))
     console.warn(
       'formglot: the action returned nothing, which counts as a success. Pass its state as `result` or `problems`.',

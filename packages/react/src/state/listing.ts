@@ -1,7 +1,9 @@
 import type { Translation } from '@formglot/messages';
 import type { Problem } from '@formglot/schema';
 import { namedIn } from '../dom/find-control.ts';
+import { focusElement } from '../dom/focus-element.ts';
 import type { Fields } from './fields.ts';
+import type { Pager } from './pager.ts';
 
 export interface ShownProblem extends Translation {
   readonly problem: Problem;
@@ -9,6 +11,8 @@ export interface ShownProblem extends Translation {
   readonly element: HTMLElement | undefined;
   /** Whether the problem is shown there. */
   readonly isPlaced: boolean;
+  /** Focuses its input, and opens its step first if it is on another. A problem with no place has none. */
+  readonly goTo: (() => void) | undefined;
 }
 
 /** Lists problems for a summary. It remembers, so that a keystroke translates and locates only its own problem. */
@@ -21,7 +25,11 @@ export interface Listing {
   readonly forget: () => void;
 }
 
-export function createListing(fields: Fields, translate: (problem: Problem) => Translation): Listing {
+export function createListing(
+  fields: Fields,
+  translate: (problem: Problem) => Translation,
+  pager: () => Pager | undefined = () => undefined,
+): Listing {
   let entries = new WeakMap<Problem, ShownProblem>();
   let ranks: Map<Element, number> | undefined;
 
@@ -44,19 +52,22 @@ export function createListing(fields: Fields, translate: (problem: Problem) => T
     return ranks.get(element) ?? ranks.size;
   }
 
+  const partOf = ({ problem: { path } }: ShownProblem) =>
+    path.length ? (pager()?.distanceTo(path) ?? 0) : Number.MIN_SAFE_INTEGER;
+
   function entryFor(problem: Problem): ShownProblem {
-    const entry = entries.get(problem) ?? {
-      problem,
-      element: elementOf(problem),
-      isPlaced: !!fields.placeOf(problem.path),
-      ...translate(problem),
-    };
+    const known = entries.get(problem);
+    if (known) return known;
+    const element = elementOf(problem);
+    const focus = element && problem.field ? () => void focusElement(element) : undefined;
+    const goTo = pager()?.distanceTo(problem.path) ? () => pager()?.open(problem.path) : focus;
+    const entry = { problem, element, goTo, isPlaced: !!fields.placeOf(problem.path), ...translate(problem) };
     entries.set(problem, entry);
     return entry;
   }
 
   return {
-    of: (problems) => problems.map(entryFor).sort((a, b) => rank(a) - rank(b)),
+    of: (problems) => problems.map(entryFor).sort((a, b) => partOf(a) - partOf(b) || rank(a) - rank(b)),
     elementsOf: (problems) =>
       problems
         .map((problem) => ({ problem, element: elementOf(problem) }))

@@ -3,6 +3,7 @@ import type { Messages, Translator } from '@formglot/messages';
 import type { FieldName, Limits, Problem, Schema } from '@formglot/schema';
 import type { DefaultValues, Mode } from 'react-hook-form';
 import type * as v from 'valibot';
+import type { Changed } from './changed.ts';
 import type { Notifier } from './notifier.ts';
 
 export interface SubmitContext {
@@ -21,25 +22,47 @@ type OnSubmit<TSchema extends Schema, TResult, TContext = unknown> = (
   context: SubmitContext & TContext,
 ) => TResult;
 
-interface WithEntries {
+interface ButtonContext {
+  /** The button that was used. A call of `form.submit()` has none. */
+  readonly submitter: HTMLButtonElement | HTMLInputElement | undefined;
   /** The form's entries, for an action that `formAction` has made. */
   readonly formData: () => FormData;
+}
+
+interface OutputContext<TOutput> extends ButtonContext {
+  /** The part of the value that differs from the record, or from what was last saved. What was cleared is `null`. */
+  readonly changed: Changed<TOutput>;
 }
 
 /** A function that takes the form's entries, or an address. */
 export type ActionProp = string | ((formData: FormData) => unknown);
 
+/** An input of which any part may be absent or `null`, as in a database. */
+type RecordOf<TInput> = TInput extends Blob | Date
+  ? TInput
+  : TInput extends readonly (infer TItem)[]
+    ? readonly RecordOf<TItem>[]
+    : TInput extends object
+      ? { readonly [TKey in keyof TInput]?: RecordOf<TInput[TKey]> | null | undefined }
+      : TInput;
+
 export interface ValidatedFormOptions<TSchema extends Schema = Schema, TResult = unknown> {
   readonly schema: TSchema;
-  /** In wire format. They are read once; `form.rhf.reset(values)` sets later ones. */
+  /** In wire format. They are read once; for a record that comes later, there is `values`. */
   readonly defaultValues?: NoInfer<DefaultValues<v.InferInput<TSchema>>> | undefined;
+  /** The record to edit, in wire format. It may arrive late or change: untouched fields follow it, and edits stay. */
+  readonly values?: NoInfer<RecordOf<v.InferInput<TSchema>>> | null | undefined;
   /** When a field first shows its problems. After a failed submit they all follow the typing. */
   readonly mode?: Mode | undefined;
   /**
    * Gets the schema's output. Use `sendTo`, or return what your client gives: a failure is told by its shape. A list of
    * problems, or an object with `problems`, is a failure too. Without it, the form's `action` is called.
    */
-  readonly onSubmit?: OnSubmit<TSchema, TResult, WithEntries> | undefined;
+  readonly onSubmit?: OnSubmit<TSchema, TResult, OutputContext<v.InferOutput<TSchema>>> | undefined;
+  /** For a button with `formNoValidate`. It gets the values in wire format, unchecked, and is judged as `onSubmit` is. */
+  readonly onSubmitUnchecked?:
+    | ((values: NoInfer<RecordOf<v.InferInput<TSchema>>>, context: SubmitContext & ButtonContext) => unknown)
+    | undefined;
   /** For a `Form` that has no `action` of its own. */
   readonly action?: ActionProp | undefined;
   /** Decides whether what `onSubmit` returned, or the response of `sendTo`, is a success. `undefined` leaves it to the form. */

@@ -8,6 +8,7 @@ import { createFocus, type Focus } from './focus.ts';
 import { createLanguage, type Language } from './language.ts';
 import { createListing, type Listing } from './listing.ts';
 import type { ValidatedFormOptions } from './options.ts';
+import type { Pager } from './pager.ts';
 import { createServerProblems, type ServerProblems } from './server-problems.ts';
 import { createSignal, type Signal } from './signal.ts';
 import { createSubmission, type Submission } from './submission.ts';
@@ -37,6 +38,11 @@ export interface Store {
   readonly submission: Submission;
   /** Emits when anything about the form as a whole changes. */
   readonly changes: Signal;
+  /** Emits when fields have come or gone, after that render's effects. */
+  readonly fieldChanges: Signal;
+  readonly pager: () => Pager | undefined;
+  /** The function that it gives ends the pager. */
+  readonly setPager: (pager: Pager) => () => void;
   readonly options: () => ValidatedFormOptions;
   readonly isClosed: () => boolean;
   /** A name's path, with each key as the schema spells it. */
@@ -86,7 +92,8 @@ export function createStore(
   const isMode = (...modes: string[]) => modes.includes(`${options.mode}`);
   const touch = (name: string) => visibleProblems.touch(name);
 
-  const changes = createSignal();
+  let pager: Pager | undefined;
+  const [changes, fieldChanges] = [createSignal(), createSignal()];
   const fields = createFields(fieldsChanged);
   const values = createValues(host, {
     onValue(name) {
@@ -107,8 +114,17 @@ export function createStore(
     },
   });
   const serverProblems = createServerProblems(touch);
-  const visibleProblems: VisibleProblems = createVisibleProblems(fields, validation, serverProblems);
-  const listing = createListing(fields, (problem) => translateProblem(store, problem));
+  const visibleProblems: VisibleProblems = createVisibleProblems(
+    fields,
+    validation,
+    serverProblems,
+    (name) => !!pager?.isAhead(name),
+  );
+  const listing = createListing(
+    fields,
+    (problem) => translateProblem(store, problem),
+    () => pager,
+  );
   const focus = createFocus(fields, visibleProblems, listing, changes.emit);
   const language: Language = createLanguage(locales, translator, () => {
     listing.forget();
@@ -143,6 +159,7 @@ export function createStore(
       listing.forget();
       refresh();
       focus.retry();
+      fieldChanges.emit();
     });
   }
 
@@ -150,6 +167,14 @@ export function createStore(
     ...{ values, fields, validation, serverProblems, visibleProblems, language, listing, focus, changes },
     refresh,
     fieldsChanged,
+    fieldChanges,
+    pager: () => pager,
+    setPager(next) {
+      pager = next;
+      return () => {
+        pager = undefined;
+      };
+    },
     get toaster() {
       return toaster;
     },
@@ -223,7 +248,8 @@ export function createStore(
     setOptions(next) {
       const last = options;
       options = next;
-      submission.followProblems(problemsOf(next), problemsOf(last));
+      // A router forgets its last result at any navigation, which says nothing of the problems.
+      if (next.result || !last.result) submission.followProblems(problemsOf(next), problemsOf(last));
       if (!isSame(next.messages, last.messages)) language.change(language.locales(), language.translator());
       if (next.schema !== last.schema) {
         validation.fieldsChanged();

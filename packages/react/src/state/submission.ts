@@ -1,8 +1,8 @@
-import { withoutPasswords } from '@formglot/http/internal.ts';
+import { mapLeaves, withoutPasswords } from '@formglot/http/internal.ts';
 import { type Problem, problem, toPath } from '@formglot/schema';
 import { isSame, type Move } from '@formglot/schema/internal.ts';
 import { isComposing, isDoubleClick, whenPointerIsUp } from '../dom/watch-page.ts';
-import { callOnSubmit } from './call-on-submit.ts';
+import { type Answer, callOnSubmit } from './call-on-submit.ts';
 import { passwordsOf } from './passwords.ts';
 import type { Store } from './store.ts';
 import type { CheckResult } from './validation.ts';
@@ -13,10 +13,24 @@ type Send = (value: unknown) => Promise<boolean>;
 /** What a submit needs of React and the page. */
 export interface SubmitRoute {
   readonly formData: () => FormData;
+  readonly submitter?: HTMLButtonElement | HTMLInputElement | undefined;
+  /** It is for `onSubmitUnchecked`. */
+  readonly isUnchecked?: boolean;
   /** In place of `onSubmit`. */
   readonly callAction: () => unknown;
   readonly afterTransitions: () => Promise<void>;
 }
+
+/** `left`: the form or the page has gone before an answer. `signIn`: it was sent to sign in, and may not be saved. */
+export type Ending = 'saved' | 'refused' | 'left' | 'signIn';
+
+const isSaved = (ending?: Ending) => ending === 'saved' || ending === 'signIn';
+
+/** Is told of each request with the form's values, and of its ending, also if it has stopped watching by then. */
+export type SubmitWatcher = (request: {
+  readonly sent: unknown;
+  readonly isChecked: boolean;
+}) => ((ending: Ending) => void) | undefined;
 
 export interface Submission {
   readonly isSubmitting: () => boolean;
@@ -24,6 +38,10 @@ export interface Submission {
   readonly submit: (route: SubmitRoute, track: (send: Send) => Promise<unknown>) => Promise<void>;
   /** Checks everything, waits for async checks, and presents a failure. */
   readonly validate: () => Promise<CheckResult>;
+  /** One toast and one move of the focus, for a failure. `open` brings up the part of the form that has it. */
+  readonly present: (open?: () => void) => void;
+  /** The function that it gives stops the watching. */
+  readonly watch: (watcher: SubmitWatcher) => () => void;
   /** Shows problems from outside in place of the last ones. */
   readonly setProblems: (problems: readonly Problem[]) => void;
   /** Follows the `problems` option. */
@@ -32,19 +50,28 @@ export interface Submission {
   readonly abort: () => void;
 }
 
+interface Request {
+  readonly controller: AbortController;
+  /** The form's values when it was sent. */
+  readonly about: unknown;
+  /** What has happened to rows since. */
+  readonly moves: Move[];
+  readonly isChecked: boolean;
+}
+
 export function createSubmission(store: Store): Submission {
   const { values, serverProblems, visibleProblems, validation } = store;
+  const watchers = new Set<SubmitWatcher>();
   let isSubmitting = false;
-  /** `moves` are what has happened to rows since it was sent. */
-  let request: { readonly controller: AbortController; readonly about: unknown; readonly moves: Move[] } | undefined;
+  let request: Request | undefined;
   let wasPresented = false;
   let wasSubmittedSinceProblems = false;
 
-  /** One toast and one move of the focus. */
-  function present(): void {
+  function present(open = store.pager()?.openFaulty): void {
     wasPresented = true;
     whenPointerIsUp(() => {
       if (store.isClosed()) return;
+      open?.();
       // The app may have reordered its fields without mounting any.
       store.listing.forget();
       store.focus.request();
@@ -52,8 +79,8 @@ export function createSubmission(store: Store): Submission {
     });
   }
 
-  /** `about` are the values that the problems speak of. */
-  function setProblems(problems: readonly Problem[], about = values.at([]), moves?: readonly Move[]): void {
+  function setProblems(problems: readonly Problem[], answered?: Request): void {
+    const { about = values.at([]), moves, isChecked = !store.pager()?.hasNext() } = answered ?? {};
     const safe = withoutPasswords(problems, passwordsOf(store.fields, about));
     serverProblems.clear();
     serverProblems.add(
@@ -64,43 +91,64 @@ export function createSubmission(store: Store): Submission {
     serverProblems.expire(values.at([]));
     // Every value that the server spoke of has been edited since. The submit still failed, and has to say so.
     if (problems.length && serverProblems.isEmpty()) serverProblems.add([problem([], 'request_refused')], about);
-    if (problems.length) visibleProblems.revealAll();
+    if (problems.length) visibleProblems[isChecked ? 'revealAll' : 'startFailed']();
     store.refresh();
     if (problems.length) present();
   }
 
-  async function send(value: unknown, route: SubmitRoute): Promise<boolean> {
-    const about = values.at([]);
-    request = { controller: new AbortController(), about, moves: [] };
-    const { controller, moves } = request;
-    wasPresented = false;
-    const ending = await callOnSubmit(store, value, about, controller.signal, route);
-    request = undefined;
-    // A success still counts after an unmount, which is how a form that navigates away ends.
-    if ('problems' in ending) {
-      if (!controller.signal.aborted) setProblems(ending.problems, about, moves);
-      return false;
+  /** Shows the answer, and says how it has ended. */
+  function conclude(answer: Answer, sent: Request): Ending {
+    if ('problems' in answer) {
+      if (!sent.controller.signal.aborted) setProblems(answer.problems, sent);
+      return answer.problems.length ? 'refused' : 'left';
     }
     // `onSubmit` may have set problems by itself. `setProblems` presents them, and `setError` does not.
     if (!serverProblems.isEmpty()) {
       if (!wasPresented) present();
-      return false;
+      return 'refused';
     }
+    // A success still counts after an unmount, which is how a form that navigates away ends.
     store.hideProblems();
-    store.toaster.show('success');
+    store.toaster.show('success', !sent.isChecked);
+    return answer.doubt === 'signIn' ? 'signIn' : 'saved';
+  }
+
+  async function send(value: unknown, route: SubmitRoute): Promise<boolean> {
+    const [about, resets, isChecked] = [values.at([]), values.resets(), !route.isUnchecked];
+    const sent: Request = { controller: new AbortController(), about, moves: [], isChecked };
+    const told = [...watchers].map((watcher) => watcher({ sent: about, isChecked }));
+    [request, wasPresented] = [sent, false];
+    let [answer, ending]: [Answer?, Ending?] = [];
     try {
-      store.options().onSuccess?.(ending.result);
+      answer = await callOnSubmit(store, value, about, sent.controller.signal, route);
+      ending = conclude(answer, sent);
+    } finally {
+      request = undefined;
+      if (isChecked && isSaved(ending) && values.resets() === resets) values.wasSaved(about);
+      for (const tell of told) tell?.(ending ?? 'refused');
+    }
+    try {
+      if (isChecked && isSaved(ending) && 'result' in answer) store.options().onSuccess?.(answer.result);
     } catch (error) {
       // The value is saved all the same, and a message to try again would have it saved twice.
       store.reportError(error);
     }
-    return true;
+    return isSaved(ending);
+  }
+
+  function sendUnchecked(route: SubmitRoute): Promise<boolean> {
+    store.reread([]);
+    serverProblems.clear();
+    store.hideProblems();
+    // A copy, which the app may change.
+    const copy = mapLeaves(values.at([]), (leaf) => leaf);
+    return send(copy, route);
   }
 
   async function run(work: () => Promise<unknown>): Promise<void> {
     const isHalfWritten = isComposing() && store.fields.under([]).some(({ elements }) => elements().some(isComposing));
     if (isSubmitting || isHalfWritten || isDoubleClick()) return;
-    isSubmitting = wasSubmittedSinceProblems = true;
+    isSubmitting = true;
     store.changes.emit();
     try {
       await work();
@@ -116,20 +164,34 @@ export function createSubmission(store: Store): Submission {
   }
 
   return {
+    present,
     isSubmitting: () => isSubmitting,
     setProblems: (problems) => setProblems(problems),
     move: (move) => void request?.moves.push(move),
     abort: () => request?.controller.abort(),
-    submit: (route, track) =>
+    watch(watcher) {
+      watchers.add(watcher);
+      return () => watchers.delete(watcher);
+    },
+    submit: (given, track) =>
       new Promise((resolve) => {
         function afterTransitions(): Promise<void> {
           // The caller may be a transition itself, and the two would wait for each other.
           resolve();
           const signal = request?.controller.signal;
           const closed = new Promise<void>((end) => signal?.addEventListener('abort', () => end()));
-          return store.isClosed() ? Promise.resolve() : Promise.race([route.afterTransitions(), closed]);
+          return store.isClosed() ? Promise.resolve() : Promise.race([given.afterTransitions(), closed]);
         }
-        run(() => track((value) => send(value, { ...route, afterTransitions }))).finally(resolve);
+        const [route, pager] = [{ ...given, afterTransitions }, store.pager()];
+        async function work(): Promise<unknown> {
+          if (!route.isUnchecked && pager?.hasNext()) return pager.advance();
+          wasSubmittedSinceProblems = true;
+          if (!route.isUnchecked) return track((value) => send(value, route));
+          // A leave guard has to be rendered as off before the app navigates.
+          await Promise.resolve();
+          return sendUnchecked(route);
+        }
+        run(work).finally(resolve);
       }),
     async validate() {
       store.reread([], true);
@@ -148,7 +210,7 @@ export function createSubmission(store: Store): Submission {
       // A list that is written inline is new on every render, and is no new answer.
       if (next === last || !(next?.length ? wasSubmittedSinceProblems || !isSame(next, last) : last?.length)) return;
       wasSubmittedSinceProblems = false;
-      setProblems(next ?? [], request?.about, request?.moves);
+      setProblems(next ?? [], request);
     },
   };
 }

@@ -4,7 +4,8 @@ import { translateProblem } from './translate-problem.ts';
 
 /** A form's one toast. While it is on screen it follows the problems and the language. */
 export interface Toaster {
-  readonly show: (kind: Toast['kind']) => void;
+  /** With `isUnchecked`, the app's `successMessage` would say too much. */
+  readonly show: (kind: Toast['kind'], isUnchecked?: boolean) => void;
   readonly update: () => void;
   /** Takes down an error, and leaves a success to run out. */
   readonly leave: () => void;
@@ -13,9 +14,10 @@ export interface Toaster {
 let toasts = 0;
 
 /** The toast's code and message. There is no message when there is nothing to say. */
-function contentOf(store: Store, kind: Toast['kind']): [string, (string | false)?] {
+function contentOf(store: Store, kind: Toast['kind'], isUnchecked?: boolean): [string, (string | false)?] {
   const { visibleProblems, language } = store;
-  if (kind === 'success') return ['ui_success', store.options().successMessage ?? language.text('ui_success')];
+  const { successMessage: own } = store.options();
+  if (kind === 'success') return ['ui_success', (isUnchecked && own ? undefined : own) ?? language.text('ui_success')];
   const count = visibleProblems.fieldCount();
   const [first, second] = count > 1 ? [] : visibleProblems.all();
   if (first && !(second && count)) return [first.code, translateProblem(store, first).fullMessage];
@@ -23,7 +25,7 @@ function contentOf(store: Store, kind: Toast['kind']): [string, (string | false)
 }
 
 export function createToaster(store: Store): Toaster {
-  let open: { id: string; kind: Toast['kind']; message?: string } | undefined;
+  let open: { id: string; kind: Toast['kind']; isUnchecked?: boolean | undefined; message?: string } | undefined;
 
   function dismiss(): void {
     const id = open?.id;
@@ -35,7 +37,7 @@ export function createToaster(store: Store): Toaster {
     const { notify } = store.options();
     if (!open || !notify) return;
     const { id, kind } = open;
-    const [code, message] = contentOf(store, kind);
+    const [code, message] = contentOf(store, kind, open.isUnchecked);
     if (message === open.message && message) return;
     if (!message) {
       // While a submit is under way, the toast waits to be replaced by its result.
@@ -51,9 +53,9 @@ export function createToaster(store: Store): Toaster {
   }
 
   return {
-    show(kind) {
+    show(kind, isUnchecked) {
       // A closed toast's id is not used again: its library may still be fading it out, and would take the new one along.
-      open = { id: open?.id ?? `formglot-${++toasts}`, kind };
+      open = { id: open?.id ?? `formglot-${++toasts}`, kind, isUnchecked };
       update();
     },
     update,

@@ -1,6 +1,7 @@
 import type { Path, Problem } from '@formglot/schema';
 import {
   assertSchema,
+  type Context,
   createContext,
   editsText,
   gather,
@@ -37,6 +38,8 @@ export interface Validation extends Pick<TaskRunner, 'finish' | 'isPending'> {
   readonly adapt: (adapter: (schema: Node) => Node) => void;
   /** Validates what has changed, or with `fresh` everything. */
   readonly check: (fresh?: boolean) => CheckResult;
+  /** What the schema makes of other values, as far as it gets with no async work. */
+  readonly outcomeOf: (values: unknown) => Outcome;
   readonly problemsAt: (name: string) => readonly Pick<SchemaProblem, 'problem' | 'reads'>[];
   /** The names that have a problem or an open task. */
   readonly names: () => string[];
@@ -78,17 +81,13 @@ export function createValidation({ options, spelling, values, fields }: Sources,
     return values.allTyped().some(([path, { text }]) => text === input && isAsTyped(path)) ? spelling() : undefined;
   }
 
-  function evaluate(fresh?: boolean): Outcome {
+  function contextOf(fresh?: boolean): Context {
     // A form shows the problems of all its fields.
     const context = createContext({ limits: options().limits, abortEarly: false });
-    return checker.update(schema(), values.at([]), {
-      ...context,
-      dropInactive: true,
-      opensGroups: !!adapter,
-      localeOf,
-      fresh,
-    });
+    return { ...context, dropInactive: true, opensGroups: !!adapter, localeOf, fresh };
   }
+
+  const evaluate = (fresh?: boolean) => checker.update(schema(), values.at([]), contextOf(fresh));
 
   return {
     schemaAt,
@@ -115,6 +114,7 @@ export function createValidation({ options, spelling, values, fields }: Sources,
         problems: (limit) => [...gather(outcome, 'issues', limit).flatMap((issue) => toProblems(issue)), ...more],
       };
     },
+    outcomeOf: (other) => checker.tryOut(schema(), other, contextOf()),
     problemsAt(name) {
       const problem = ofInputs.get(name);
       return problem ? [{ problem, reads: undefined }] : (checker.problems.get(name) ?? []);

@@ -57,6 +57,10 @@ export interface Values {
   readonly defaultAt: (path: Path) => unknown;
   /** The values as they stood before the first edit: the defaults, and the first values of fields that have none. */
   readonly initialAt: (path: Path) => unknown;
+  /** The values with which there is nothing to save: the defaults, or what was last saved. */
+  readonly clean: () => unknown;
+  /** The first value that a field's input gave it, for want of a default. */
+  readonly seedAt: (name: string) => unknown;
   readonly typedAt: (name: string) => TypedText | undefined;
   readonly allTyped: () => [Path, TypedText][];
   /** The fields whose control has text that it does not hand over. */
@@ -69,8 +73,8 @@ export interface Values {
   readonly edit: (path: Path, edit: Edit) => boolean;
   /** Gives a field its first value. That is no edit, and may be during a render, so it is told of by `announce`. */
   readonly seed: (path: Path, value: unknown) => void;
-  /** Says which text a field's first value was read from. */
-  readonly seedTyped: (path: Path, typed: TypedText) => void;
+  /** Says which text a field's first value was read from, or the `value` that it is about to get. */
+  readonly seedTyped: (path: Path, typed: TypedText, value?: unknown) => void;
   readonly announce: () => void;
   /** Takes over what the host holds at a path, and says whether that had changed. */
   readonly follow: (path: Path) => boolean;
@@ -80,6 +84,7 @@ export interface Values {
   readonly setDefault: (path: Path, value: unknown) => void;
   /** Has the host compare with the first value again, whatever fields have come and gone below it. */
   readonly restoreClean: (path: Path) => void;
+  readonly wasSaved: (saved: unknown) => void;
   readonly wasReset: () => void;
   /** Follows an edit to a list, keeping each row the same object so that it is not checked again. */
   readonly reorder: (path: Path, order: RowOrder) => void;
@@ -94,7 +99,8 @@ export interface ValueEvents {
 
 export function createValues(host: ValueHost, { onValue, onReading }: ValueEvents): Values {
   let snapshot = host.read([]);
-  let [defaults, initial] = [snapshot, snapshot];
+  let [defaults, initial, clean] = [snapshot, snapshot, snapshot];
+  const seeds = new Map<string, unknown>();
   let drafts = new WeakSet<object>();
   let beforeSeeds: { readonly snapshot: unknown } | undefined;
   let texts = new Map<string, TypedText & { readonly value: unknown }>();
@@ -154,6 +160,8 @@ export function createValues(host: ValueHost, { onValue, onReading }: ValueEvent
     peek: (path) => valueAt(snapshot, path),
     defaultAt: (path) => valueAt(defaults, path),
     initialAt: (path) => valueAt(initial, path),
+    clean: () => clean,
+    seedAt: (name) => seeds.get(name),
     typedAt: (name) => texts.get(name),
     allTyped: () => Array.from(texts, ([name, typed]) => [toPath(name), typed]),
     unreadable: () => [...unreadable].map(toPath).filter((path) => valueAt(snapshot, path) === UNREADABLE),
@@ -180,12 +188,13 @@ export function createValues(host: ValueHost, { onValue, onReading }: ValueEvent
       if (value !== undefined && Object.is(value, valueAt(snapshot, path))) return;
       const isUnedited = initial === snapshot;
       beforeSeeds ??= { snapshot: at([]) };
+      seeds.set(toFieldName(path), value);
       host.put(path, value);
       if (valueAt(defaults, path) === undefined || isUnedited) host.setClean(path, value);
       snapshot = withValue(snapshot, path, value, drafts);
       if (isUnedited) initial = snapshot;
     },
-    seedTyped: (path, typed) => void texts.set(toFieldName(path), { ...typed, value: valueAt(snapshot, path) }),
+    seedTyped: (path, typed, value = valueAt(snapshot, path)) => void texts.set(toFieldName(path), { ...typed, value }),
     announce() {
       const before = beforeSeeds;
       beforeSeeds = undefined;
@@ -209,6 +218,10 @@ export function createValues(host: ValueHost, { onValue, onReading }: ValueEvent
     setDefault(path, value) {
       defaults = withValue(defaults, path, value);
       initial = withValue(initial, path, value);
+      clean = withValue(clean, path, value);
+    },
+    wasSaved(saved) {
+      clean = saved;
     },
     restoreClean: (path) => host.setClean(path, valueAt(initial, path)),
     wasReset() {

@@ -1,6 +1,7 @@
 import type { Path, Problem } from '@formglot/schema';
 import { isSame, type Move, moveName } from '@formglot/schema/internal.ts';
 import type { Fields } from './fields.ts';
+import type { Pager } from './pager.ts';
 import type { ServerProblems } from './server-problems.ts';
 import { lineage } from './snapshot.ts';
 import type { Validation } from './validation.ts';
@@ -19,7 +20,7 @@ export interface VisibleProblems {
   readonly isRevealed: (name?: string) => boolean;
   /** A submit has failed, so that the summary lists every problem, and problems follow the typing. */
   readonly hasFailed: () => boolean;
-  /** The form starts with the problems of a submit that has failed on the server. Its own wait for an edit. */
+  /** A submit has failed that did not check every field here. The others' problems wait for an edit. */
   readonly startFailed: () => void;
   readonly reveal: (path: Path) => void;
   readonly revealAll: () => void;
@@ -30,6 +31,8 @@ export interface VisibleProblems {
   /** A name's problems may have changed. */
   readonly touch: (name: string) => void;
   readonly fieldsChanged: () => void;
+  /** Other fields may be ahead now. */
+  readonly pagerMoved: () => void;
   /** Puts the changes on screen, and says whether there were any. */
   readonly publish: () => boolean;
 }
@@ -39,7 +42,8 @@ const NONE: readonly Problem[] = [];
 export function createVisibleProblems(
   fields: Pick<Fields, 'at' | 'placeOf' | 'render'>,
   validation: Pick<Validation, 'problemsAt' | 'names' | 'isPending'>,
-  serverProblems: Pick<ServerProblems, 'at'>,
+  serverProblems: Pick<ServerProblems, 'at' | 'all'>,
+  isAhead: Pager['isAhead'] = () => false,
 ): VisibleProblems {
   const shown = new Map<string, readonly Problem[]>();
   const pending = new Set<string>();
@@ -53,20 +57,22 @@ export function createVisibleProblems(
   let unplaced = NONE;
   let needsPlacing = false;
 
-  const isRevealed = (name?: string) => isAllRevealed || (name === undefined ? !!revealed.size : revealed.has(name));
+  const isRevealed = (name?: string) =>
+    isAllRevealed || (name === undefined ? !!revealed.size : revealed.has(name) && !isAhead(name));
+  const hasFailed = () => isAllRevealed || startsFailed;
   const touchAll = () => {
     for (const name of validation.names()) touched.add(name);
+    for (const { field } of serverProblems.all()) touched.add(field);
   };
 
   /** Says whether anything changed. */
   function show(name: string): boolean {
     const found = validation.problemsAt(name);
-    const visible = found.filter(({ reads }) => isRevealed(name) || reads?.some(isRevealed));
+    const mayShow = (names: readonly string[]) => isAllRevealed || (names.some(isRevealed) && !names.some(isAhead));
+    const visible = found.filter(({ reads = [] }) => mayShow([name, ...reads]));
+    const outside = name && !hasFailed() && isAhead(name) ? [] : serverProblems.at(name);
     if (found.some((each) => each.reads && !visible.includes(each))) waiting.add(name);
-    const [before = NONE, problems] = [
-      shown.get(name),
-      [...visible.map(({ problem }) => problem), ...serverProblems.at(name)],
-    ];
+    const [before = NONE, problems] = [shown.get(name), [...visible.map(({ problem }) => problem), ...outside]];
     const isPending = validation.isPending(name);
     if (isSame(before, problems) && isPending === pending.has(name)) return false;
     if (problems.length) shown.set(name, problems);
@@ -104,9 +110,11 @@ export function createVisibleProblems(
     unplaced: () => unplaced,
     fieldCount: () => shown.size - +shown.has(''),
     isPending: (name) => pending.has(name),
-    hasFailed: () => isAllRevealed || startsFailed,
+    hasFailed,
+    pagerMoved: touchAll,
     startFailed() {
-      startsFailed = true;
+      [startsFailed, needsPlacing] = [true, true];
+      touchAll();
     },
     reveal(path) {
       for (const name of lineage(path)) {

@@ -1,0 +1,41 @@
+import { type Path, toFieldName } from '@formglot/schema';
+import { isPlainObject, isSame, valueAt } from '@formglot/schema/internal.ts';
+import type { Adapter } from '../rhf/adapter.ts';
+import { isUnchanged, keysOf } from '../state/compare.ts';
+import type { Store } from '../state/store.ts';
+import { idOf } from './merge.ts';
+
+/** Gives a form new values. Only those that differ are set, so all others keep their text, caret and problems. */
+export function assign(store: Store, adapter: Adapter, all: unknown): void {
+  const { values, fields } = store;
+  const set: Path[] = [];
+
+  /** A row's inputs stay with their row. */
+  function arrange(path: Path, rows: unknown[]): void {
+    const now = values.peek(path);
+    if (!Array.isArray(now) || !fields.at(toFieldName(path)).some(({ onRows }) => onRows)) return;
+    const places = new Map(now.map((row, index) => [idOf(row) ?? index, index]));
+    const order = rows.map((row, index) => places.get(idOf(row) ?? index) ?? places.get(index));
+    const isDistinct = order.every((from, to) => from === undefined || order.indexOf(from) === to);
+    if (isDistinct && order.some((from, to) => from !== undefined && from !== to)) adapter.editRows(path, order);
+  }
+
+  function visit(given: unknown, path: Path): void {
+    const next = given === undefined ? values.seedAt(toFieldName(path)) : given;
+    if (Array.isArray(next)) arrange(path, next);
+    const now = values.peek(path);
+    if (isSame(now, next) || (values.typedAt(toFieldName(path)) && isUnchanged(store, now, next, path))) return;
+    const areRows = Array.isArray(now) && Array.isArray(next) && now.length === next.length && now.every(isPlainObject);
+    const areGroups = isPlainObject(now) && (isPlainObject(next) || next === undefined);
+    if (!areRows && !areGroups && path.length) {
+      adapter.put(path, next);
+      set.push(path);
+    } else for (const key of areRows ? now.keys() : keysOf(now, next)) visit(valueAt(next, [key]), [...path, key]);
+  }
+
+  visit(all, []);
+  values.follow([]);
+  // A Controller does not follow a value that has gone.
+  for (const path of set) if (values.peek(path) === undefined) fields.render(toFieldName(path));
+  store.refresh();
+}

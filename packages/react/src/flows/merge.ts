@@ -1,0 +1,55 @@
+// Joins two versions of the same values: the person's, and another.
+import type { Path } from '@formglot/schema';
+import { isPlainObject, valueAt } from '@formglot/schema/internal.ts';
+import { isUnchanged, keysOf } from '../state/compare.ts';
+import type { Store } from '../state/store.ts';
+
+export const ID_KEYS: readonly string[] = ['id', '_id', 'uuid'];
+
+/** What tells a record or a row from another. */
+export function idOf(record: unknown): string | undefined {
+  const id = ID_KEYS.map((key) => valueAt(record, [key])).find((value) => value || value === 0);
+  return id === undefined ? id : `${id}`;
+}
+
+type JoinLists = (store: Store, base: unknown[], mine: unknown[], theirs: unknown[], path: Path) => unknown[];
+
+/** Rows are paired by their ids. Without ids they are paired by place, if no row has left its own. */
+function mergeRows(store: Store, base: unknown[], mine: unknown[], theirs: unknown[], path: Path): unknown[] {
+  const isAsBase = (row: unknown, index: number) => isUnchanged(store, row, base[index], [...path, index]);
+  const hasMoved = (rows: unknown[]) =>
+    rows.length < base.length || rows.some((row, at) => !isAsBase(row, at) && base.some((_, to) => isAsBase(row, to)));
+  const areGroups = [base, mine, theirs].flat().every((row) => isPlainObject(row) || row === undefined);
+  if (!areGroups || (!(theirs.length ? theirs : base).every(idOf) && [mine, theirs].some(hasMoved))) return mine;
+
+  const places = new Map(base.map((row, index) => [idOf(row) ?? index, index]));
+  const placeOf = (row: unknown, index: number) => places.get(idOf(row) ?? index) ?? places.get(index);
+  const theirRows = new Map(theirs.map((row, index) => [placeOf(row, index), row]));
+  const myIds = new Set(mine.map(idOf).filter(Boolean));
+  const kept = mine.flatMap((row, index) => {
+    const place = placeOf(row, index);
+    if (place === undefined) return [row];
+    if (theirRows.has(place)) return [merge(store, base[place], row, theirRows.get(place), [...path, index])];
+    return isAsBase(row, place) ? [] : [row];
+  });
+  return [...kept, ...theirs.filter((row, index) => placeOf(row, index) === undefined && !myIds.has(idOf(row)))];
+}
+
+/** `mine` where that differs from `base`, and else `theirs`. `joinLists` gets a list that both have changed. */
+export function merge(
+  store: Store,
+  base: unknown,
+  mine: unknown,
+  theirs: unknown,
+  path: Path = [],
+  joinLists: JoinLists = mergeRows,
+): unknown {
+  if (isUnchanged(store, mine, base, path)) return theirs;
+  if (isPlainObject(mine) && isPlainObject(theirs)) {
+    const part = (key: string) =>
+      merge(store, valueAt(base, [key]), valueAt(mine, [key]), valueAt(theirs, [key]), [...path, key], joinLists);
+    return Object.fromEntries(keysOf(mine, theirs).map((key) => [key, part(key)]));
+  }
+  if (!Array.isArray(mine) || !Array.isArray(theirs) || isUnchanged(store, base, theirs, path)) return mine;
+  return joinLists(store, Array.isArray(base) ? base : [], mine, theirs, path);
+}

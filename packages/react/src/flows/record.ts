@@ -1,0 +1,67 @@
+// The `values` option: a record that may arrive late, or change, while the person edits it.
+import { assertSchema, isPlainObject, isSame, valueAt, withFieldNames } from '@formglot/schema/internal.ts';
+import type { Adapter } from '../rhf/adapter.ts';
+import { keysOf } from '../state/compare.ts';
+import type { ValidatedFormOptions } from '../state/options.ts';
+import type { Store } from '../state/store.ts';
+import { assign } from './assign.ts';
+import { idOf, merge } from './merge.ts';
+
+function over(record: unknown, defaults: unknown): unknown {
+  if (!isPlainObject(record) || !isPlainObject(defaults)) return record === undefined ? defaults : record;
+  const part = (key: string) => over(valueAt(record, [key]), valueAt(defaults, [key]));
+  return Object.fromEntries(keysOf(record, defaults).map((key) => [key, part(key)]));
+}
+
+/** The values that a form has before any edit: the record, and the defaults where that has none. */
+export function firstValuesOf({ schema, values, defaultValues }: ValidatedFormOptions): unknown {
+  return values ? over(withFieldNames(assertSchema(schema), { ...values }), defaultValues) : defaultValues;
+}
+
+/** Gives a function to call whenever the options may have changed. */
+export function followRecord(store: Store, adapter: Adapter): () => void {
+  const { values, submission } = store;
+  let last: unknown = store.options().values;
+  let isSending = false;
+
+  /** The record, if it is not the one that was last taken. */
+  function takeNew(): unknown {
+    const options = store.options();
+    if (!options.values || isSame({ ...options.values }, last && { ...last })) return undefined;
+    const [before, now] = [idOf(last), idOf(options.values)];
+    last = options.values;
+    if (!before || !now || before === now) return firstValuesOf(options);
+    // Edits to one record must not be saved to another.
+    adapter.rhf.reset(Object(firstValuesOf(options)));
+    return undefined;
+  }
+
+  function moveTo(clean: unknown, from: unknown): void {
+    store.reread([]);
+    assign(store, adapter, merge(store, from, values.at([]), clean));
+    adapter.rebase(clean);
+  }
+
+  // A record that comes during a submit is its result, or an optimistic update that may yet be taken back.
+  submission.watch(({ sent }) => {
+    if (!('values' in store.options())) return undefined;
+    const [clean, resets] = [values.clean(), values.resets()];
+    isSending = true;
+    return () => {
+      isSending = false;
+      if (store.isClosed()) return;
+      const record = takeNew();
+      const wasReset = values.resets() !== resets;
+      // The record's lists are the saved ones, with ids for their new rows.
+      const saved = () => merge(store, clean, record ?? clean, sent, [], (_, __, own) => own);
+      if (!wasReset && values.clean() !== clean) moveTo(saved(), sent);
+      // An edit that was not saved stays an edit, also where the record has it for now.
+      else if (record) moveTo(wasReset ? record : merge(store, sent, record, clean), values.clean());
+    };
+  });
+
+  return () => {
+    const record = !isSending && takeNew();
+    if (record) moveTo(record, values.clean());
+  };
+}

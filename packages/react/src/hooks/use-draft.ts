@@ -1,0 +1,44 @@
+'use client';
+import { type FieldName, FormglotError } from '@formglot/schema';
+import { useMemo, useState } from 'react';
+import { createDraftKeeper, type DraftOptions } from '../flows/draft.ts';
+import { type FormHandle, partsOf } from './form-handle.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+import { useSubscription } from './use-subscription.ts';
+
+export interface UseDraftResult {
+  /** The form holds values from a draft. It is false on the server, and again after a success or `discard`. */
+  readonly isRestored: boolean;
+  /** Removes the draft, and resets the form. */
+  readonly discard: () => void;
+}
+
+/**
+ * Keeps what was typed across a reload, until it is saved. Passwords, card numbers, one-time codes and files stay out.
+ *
+ * @example
+ * const draft = useDraft(form, { key: 'order' });
+ * {draft.isRestored && <button type="button" onClick={draft.discard}>Start again</button>}
+ */
+export function useDraft<TInput>(
+  form: FormHandle<TInput>,
+  options: DraftOptions<NoInfer<FieldName<TInput>> | `${string}*${string}`>,
+): UseDraftResult {
+  const [store, adapter] = partsOf(form as FormHandle);
+  const key = options?.key;
+  if (typeof key !== 'string' || !key) throw new FormglotError('invalid_option', 'useDraft needs a `key`');
+  const [isRestored, setRestored] = useState(false);
+  const all = useSubscription(store, '');
+  // A keeper that is ending must still write under its own key.
+  const [keeper, latest] = useMemo(() => {
+    const own = { options };
+    return [createDraftKeeper(store, adapter, () => own.options, setRestored), own] as const;
+  }, [store, adapter, key]);
+  useCommitEffect(() => {
+    latest.options = options;
+    all.onValue = keeper.changed;
+  });
+  // What was typed before hydration has to be in the form first.
+  useCommitEffect(() => (all.isHydrating ? undefined : keeper.start()), [keeper, all.isHydrating]);
+  return { isRestored, discard: keeper.discard };
+}

@@ -1,0 +1,26 @@
+'use client';
+import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import { watchUnsavedEdits } from '../flows/unsaved-edits.ts';
+import { type FormHandle, partsOf } from './form-handle.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+import { useSubscription } from './use-subscription.ts';
+
+/**
+ * Has the browser ask before the page is left with unsaved edits. It says whether a router should ask too, which is not
+ * during a submit, so that its redirect passes.
+ *
+ * @example
+ * const blocker = useBlocker(useLeaveGuard(form));
+ */
+export function useLeaveGuard(form: FormHandle): boolean {
+  const [store] = partsOf(form);
+  const edits = useMemo(() => watchUnsavedEdits(store), [store]);
+  const all = useSubscription(store, '');
+  const read = () => !store.submission.isSubmitting() && edits.exist();
+  const isBlocking = useSyncExternalStore(store.changes.subscribe, read, () => false);
+  useCommitEffect(() => {
+    all.onValue = () => read() === isBlocking || all.render();
+  });
+  useEffect(edits.guard, [edits]);
+  return isBlocking;
+}

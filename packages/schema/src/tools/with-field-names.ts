@@ -1,0 +1,37 @@
+import { inspect } from '../describe/inspect.ts';
+import { aliasOf } from '../engine/object.ts';
+import type { Node } from '../engine/valibot.ts';
+import { isPlainObject } from '../is-same.ts';
+
+function coresOf(node: Node | undefined, value: unknown): Node[] {
+  const core = node && inspect(node, value).core;
+  if (!core) return [];
+  return /^(union|variant|intersect)$/.test(core.type) ? core.options.flatMap((each) => coresOf(each, value)) : [core];
+}
+
+function rename(nodes: readonly (Node | undefined)[], value: unknown): unknown {
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  const cores = nodes.flatMap((node) => coresOf(node, value));
+  if (!cores.length) return value;
+  if (Array.isArray(value)) {
+    const itemsAt = (index: number) => cores.map((core) => core.items?.[index] ?? core.item ?? core.rest);
+    return value.map((item, index) => rename(itemsAt(index), item));
+  }
+  const entries = cores.flatMap((core) => Object.entries(core.entries ?? {}));
+  const keys = new Map(entries.map(([key, entry]) => [aliasOf(entry), key]));
+  const partsAt = (key: string) =>
+    cores.map((core) =>
+      core.entries && Object.hasOwn(core.entries, key) ? core.entries[key] : (core.value ?? core.rest),
+    );
+  return Object.fromEntries(
+    Object.entries(value).map(([given, part]) => {
+      const key = keys.get(given) ?? given;
+      return [key, rename(partsAt(key), part)];
+    }),
+  );
+}
+
+/** A record with each alias as its field's own key. An alias would win over what is typed into that field. */
+export function withFieldNames(schema: Node, record: unknown): unknown {
+  return rename([schema], record);
+}
