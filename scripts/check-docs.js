@@ -11,7 +11,8 @@ const folder = 'docs/.examples';
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 
-const unindent = (text) => text.replace(/^ +/gm, '').trim();
+// The formatter lays a block out as code that stands alone.
+const bare = (text) => text.replace(/[\s;,]/g, '');
 let count = 0;
 for (const page of [
   'README.md',
@@ -21,8 +22,8 @@ for (const page of [
 ]) {
   const text = readFileSync(page, 'utf8');
   for (const [, file, code] of text.matchAll(/^```jsx\n(?:\/\/ )?(.*?)\n(.*?)^```/gms)) {
-    const source = unindent(readFileSync(file, 'utf8'));
-    if (!code.split(/\n\n+/).every((part) => source.includes(unindent(part))))
+    const source = bare(readFileSync(file, 'utf8'));
+    if (!code.split(/\n\n+/).every((part) => source.includes(bare(part))))
       throw new Error(`${page} quotes what ${file} does not have:\n${code}`);
   }
   for (const { 1: language, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```/gms)) {

@@ -11,7 +11,8 @@ export default {
         .join('\n'),
   },
   workspaces: {
-    '.': { entry: ['README.md'], project: ['*.{ts,md}', 'packages/*.ts'] },
+    // That app is outside the workspace, but knip takes its tests for the root's.
+    '.': { entry: ['README.md'], project: ['*.{ts,md}', 'packages/*.ts'], ignore: ['apps/unit-tests/**'] },
     'packages/*': { entry: [TESTS] },
     // vitest.config.ts reaches these through an alias.
     'packages/react/peers/*': { ignoreDependencies: [/./] },

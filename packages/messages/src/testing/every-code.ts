@@ -30,6 +30,7 @@ export const EVERY_CODE = [
   'file_too_large',
   'file_too_small',
   'file_format',
+  'file_lost',
   'rate_limited',
   'bool_type',
   'bool_parsing',

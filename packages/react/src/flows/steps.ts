@@ -8,7 +8,7 @@ import { createSignal, type Signal } from '../state/signal.ts';
 import type { Store } from '../state/store.ts';
 
 /** For each step, the names of its fields. A group's name stands for all below it. */
-export type StepNames = readonly (readonly string[])[];
+type StepNames = readonly (readonly string[])[];
 
 export interface Steps extends Pager {
   readonly moves: Signal;

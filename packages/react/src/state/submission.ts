@@ -27,7 +27,7 @@ export type Ending = 'saved' | 'refused' | 'left' | 'signIn';
 const isSaved = (ending?: Ending) => ending === 'saved' || ending === 'signIn';
 
 /** Is told of each request with the form's values, and of its ending, also if it has stopped watching by then. */
-export type SubmitWatcher = (request: {
+type SubmitWatcher = (request: {
   readonly sent: unknown;
   readonly isChecked: boolean;
 }) => ((ending: Ending) => void) | undefined;
