@@ -24,9 +24,9 @@ const esm: BuildEnvironmentOptions = {
   },
 };
 
-// gettext-parser is ESM only, so the CommonJS build holds a copy of it, with its licence.
+// These two are ESM only, so the CommonJS build holds a copy of each, with its licence.
 const required = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
-  (name) => name !== 'gettext-parser',
+  (name) => name !== 'gettext-parser' && name !== 'marked',
 );
 
 /** For loaders that cannot require ESM, such as Jest's. It has every catalog, and no `import()`. */

@@ -106,3 +106,49 @@ test("the stylesheet leaves alone what is outside Formglot's forms", async ({ de
     }, html);
   expect([await displayIn('form'), await displayIn('hgroup')]).toEqual(['grid', 'block']);
 });
+
+test('YAML and Swagger 2.0 are read, and broken YAML gets its place', async ({ demo, page }) => {
+  await demo.open('openapi');
+  await source(page).fill(`swagger: 2.0
+paths:
+  /memos:
+    post:
+      parameters:
+        - { name: memo, in: body, schema: { type: object, properties: { day: { type: string, default: 2030-03-04 } } } }`);
+  await demo.submit();
+  expect(await demo.received('POST /memos')).toEqual({ day: '2030-03-04' });
+  await source(page).fill('openapi: 3.0.3\nopenapi: 3.1.0');
+  await expect(source(page)).toHaveAccessibleDescription('Correct the YAML at line 2, column 1');
+});
+
+test('a file in UTF-16 is decoded, and one in a code page is refused', async ({ demo, page }) => {
+  await demo.open('openapi');
+  const text = documentWith({ size: { enum: ['groß', 'klein'] } });
+  const file = page.getByLabel('File');
+  const upload = (buffer: Buffer) => file.setInputFiles({ name: 'api.json', mimeType: 'application/json', buffer });
+  await upload(Buffer.from(text, 'latin1'));
+  await expect(file).toHaveAccessibleDescription(/as UTF-8/);
+  await expect(demo.input('size')).toHaveCount(0);
+  await upload(Buffer.from(`\ufeff${text}`, 'utf16le'));
+  await expect(demo.input('size')).toContainText('groß');
+  await expect(page.locator('#file-fault')).toBeEmpty();
+});
+
+test.describe('in Berlin', () => {
+  test.use({ timezoneId: 'Europe/Berlin' });
+
+  test('a date and time goes out with seconds and the offset of its own day', async ({ demo, page }) => {
+    await demo.open('openapi', 'de');
+    const moment = { type: 'string', format: 'date-time' };
+    const notes = Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`note${index}`, { type: 'string' }]));
+    await page.locator('#document').fill(documentWith({ ...notes, winter: moment, summer: moment, told: moment }));
+    await expect(demo.input('winter')).toBeHidden();
+    await fillForm(page, { winter: '4.1.2030 9:05', summer: '4.7.2030 9:05', told: '2030-07-04T09:05Z' });
+    await demo.submit();
+    expect(await demo.received('POST /notes')).toEqual({
+      winter: '2030-01-04T09:05:00+01:00',
+      summer: '2030-07-04T09:05:00+02:00',
+      told: '2030-07-04T09:05:00Z',
+    });
+  });
+});

@@ -21,6 +21,7 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   'packages/react/src/hooks/': ['react', 'react-i18next'],
   'packages/react/src/components/': ['react'],
   'packages/react/src/auto/': ['react'],
+  'packages/react/src/auto/markdown.tsx': ['marked'],
   'packages/react/src/sonner.ts': ['react', 'sonner'],
   'packages/openapi/': ['@formglot/schema', 'valibot'],
   'packages/playwright/': ['@playwright/test'],

@@ -2,7 +2,7 @@
 
 import argparse
 import socket
-from datetime import date
+from datetime import date, datetime
 from typing import Literal
 
 import uvicorn
@@ -37,6 +37,19 @@ class Booking(BaseModel):
         return code
 
 
+class Room(BaseModel):
+    """Each column has the default of a new room."""
+
+    name: str = "Room"
+    is_public: bool = True
+    has_balcony: bool = False
+    beds: int = Field(1, ge=1)
+    notes: str = ""
+    cleaned_at: datetime | None = None
+
+
+ROOMS = {7: Room(name="Attic", is_public=False, has_balcony=True, beds=3, notes="  Low door\nNo lift\n")}
+
 app = FastAPI(title="Bookings")
 
 
@@ -45,6 +58,17 @@ def create_booking(booking: Booking):
     if booking.user_name in TAKEN_NAMES:
         raise HTTPException(422, [{"loc": ["body", "user_name"], "msg": "This user name is taken", "type": "taken"}])
     return booking
+
+
+@app.get("/rooms/{room_id}", response_model=Room)
+def read_room(room_id: int):
+    return ROOMS[room_id]
+
+
+@app.patch("/rooms/{room_id}", operation_id="updateRoom", response_model=Room)
+def update_room(room_id: int, patch: Room):
+    ROOMS[room_id] = ROOMS[room_id].copy(update=patch.dict(exclude_unset=True))
+    return ROOMS[room_id]
 
 
 if __name__ == "__main__":

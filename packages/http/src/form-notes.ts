@@ -1,6 +1,6 @@
 // What a form says of itself when it is posted, as JSON in entries of one name. The later entry's members win.
 import { type Path, toFieldName } from '@formglot/schema';
-import { isPlainObject, type RowOrder } from '@formglot/schema/internal.ts';
+import type { RowOrder } from '@formglot/schema/internal.ts';
 
 export const NOTES = '_formglot';
 
@@ -28,14 +28,6 @@ export interface FormNotes {
 /** The entry that holds a value that is apart. The files of a list share its name, as in `<input multiple>`. */
 export function entryNameOf(path: Path): string {
   return toFieldName(typeof path.at(-1) === 'number' ? path.slice(0, -1) : path);
-}
-
-/** A copy with each single value replaced. A key whose value becomes `undefined` is left out. */
-export function mapLeaves(value: unknown, replace: (leaf: unknown, path: Path) => unknown, path: Path = []): unknown {
-  if (Array.isArray(value)) return Array.from(value, (item, index) => mapLeaves(item, replace, [...path, index]));
-  if (!isPlainObject(value)) return replace(value, path);
-  const parts = Object.entries(value).map(([key, part]) => [key, mapLeaves(part, replace, [...path, key])]);
-  return Object.fromEntries(parts.filter(([, part]) => part !== undefined));
 }
 
 export function toRowOrder({ from, to }: RowEdit, length: number): RowOrder {

@@ -14,7 +14,7 @@ export {
   sendTo,
   type WholeRequest,
 } from './client/send-to.ts';
-export { entryNameOf, type FormNotes, mapLeaves, NOTES, type RowEdit } from './form-notes.ts';
+export { entryNameOf, type FormNotes, NOTES, type RowEdit } from './form-notes.ts';
 export { passwordsIn, withoutPasswords } from './passwords.ts';
 export { isSecret, SECRET_AUTOCOMPLETE } from './secrets.ts';
 export { statusProblem } from './status-problem.ts';

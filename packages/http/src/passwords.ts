@@ -1,7 +1,7 @@
 import { type Problem, problem } from '@formglot/schema';
 import { isPlainObject } from '@formglot/schema/internal.ts';
 
-export const PASSWORD_KEY: RegExp = /pass(word|wd|phrase|code)|pwd|^(pass|pin)$|secret$/i;
+export const PASSWORD_KEY: RegExp = /pass(wor[dt]|wd|phrase|code)|kennwort|pwd|^(pass|pin)$|secret$/i;
 /** A shorter password counts only as a word of its own, or `e` would hide every sentence. */
 const SHORTEST_PART = 4;
 

@@ -3,7 +3,7 @@ import { choicesOf, type Inspection } from '@formglot/schema/internal.ts';
 import { PASSWORD_KEY } from './passwords.ts';
 
 const CARD_OR_CODE_KEY =
-  /card[_-]?(number|num|no)$|^(cc[_-]?num(ber)?|cv[cv]2?|csc|t?otp)$|(security|one[_-]?time)[_-]?code/i;
+  /card[_-]?(number|num|no)$|^(cc[_-]?num(ber)?|cv[cv]2?|csc|t?otp)$|^credit[_-]?card$|(security|one[_-]?time|mfa|2fa|otp|verification|sms|recovery|backup|auth)[_-]?code$/i;
 
 /** The `autocomplete` of an input that holds a secret. */
 export const SECRET_AUTOCOMPLETE: RegExp = /(-password|cc-number|cc-csc|one-time-code)\b/;

@@ -13,8 +13,8 @@ interface Slot {
   exact: boolean;
 }
 
-/** A built catalog may take 3,000 bytes; the rest is room for the module around the JSON. */
-const MAX_GZIPPED_JSON = 2950;
+/** A built catalog may take 3,300 bytes; the rest is room for the module around the JSON. */
+const MAX_GZIPPED_JSON = 3250;
 
 const PLACEHOLDER = /\{\{\w+\}\}/g;
 const PLURAL_SUFFIX = /_(zero|one|two|few|many|other)$/;
@@ -24,15 +24,18 @@ const ENGLISH_ONLY = /(?<!^ui)_full(_one|_other)?$/;
 
 /** Words that a language shares with English. */
 const SAME_AS_ENGLISH: Readonly<Record<string, readonly string[]>> = {
+  cs: ['ui_text'],
   da: ['ui_kind'],
-  de: ['ui_key', 'ui_option'],
+  de: ['ui_key', 'ui_option', 'ui_text'],
   es: ['ui_no'],
-  fr: ['ui_kind', 'ui_option'],
-  it: ['ui_no'],
+  fr: ['ui_kind', 'ui_option', 'ui_date'],
+  it: ['ui_file', 'ui_no'],
   nb: ['ui_kind'],
   nl: ['ui_item', 'ui_kind'],
   pt: ['ui_item'],
   'pt-BR': ['ui_item'],
+  ro: ['ui_text'],
+  sv: ['ui_text'],
 };
 
 /** Two whole millions, because the Romance languages keep their `many` for those. */

@@ -23,6 +23,8 @@ export interface ConversionOptions {
 export interface Conversion {
   readonly formats: ReadonlyMap<string, Schema>;
   readonly report: (code: Unsupported['code'], pointer: string, reason: string) => void;
+  /** Like `report`, for what asks nothing of a value, and so is never thrown. */
+  readonly warn: Conversion['report'];
   /** Throws if `amount` is past the limit. */
   readonly limit: (name: keyof ConversionLimits, amount: number, pointer: string) => void;
 }
@@ -34,10 +36,6 @@ const EXCESS: Record<keyof ConversionLimits, string> = {
   expansion: 'grows too large when its references and branches are written out',
 };
 
-function isBinding(found: Unsupported): found is Unsupported & { code: OpenApiErrorCode } {
-  return found.code !== 'unknown_format' && found.code !== 'invalid_default';
-}
-
 /** Runs a conversion, then hands over or throws all that it could not honour. */
 export function convert<TResult>(options: ConversionOptions, run: (conversion: Conversion) => TResult): TResult {
   for (const [name, most] of Object.entries(options.limits ?? {})) {
@@ -45,9 +43,16 @@ export function convert<TResult>(options: ConversionOptions, run: (conversion: C
       throw new OpenApiError('invalid_argument', '#', `limits.${name} must be a number above 0`);
   }
   const found = new Map<string, Unsupported>();
+  const warnings = new Set<string>();
+  const report: Conversion['report'] = (code, pointer, reason) =>
+    found.set(pointer, { code, pointer, message: atPlace(pointer, reason) });
   const result = run({
     formats: new Map(Object.entries(options.formats ?? {})),
-    report: (code, pointer, reason) => found.set(pointer, { code, pointer, message: atPlace(pointer, reason) }),
+    report,
+    warn(code, pointer, reason) {
+      warnings.add(pointer);
+      report(code, pointer, reason);
+    },
     limit(name, amount, pointer) {
       const most = options.limits?.[name] ?? DEFAULT_LIMITS[name];
       if (amount > most)
@@ -55,6 +60,8 @@ export function convert<TResult>(options: ConversionOptions, run: (conversion: C
     },
   });
   const { onUnsupported } = options;
+  const isBinding = (each: Unsupported): each is Unsupported & { code: OpenApiErrorCode } =>
+    !warnings.has(each.pointer);
   const binding = [...found.values()].filter(isBinding);
   if (binding[0] && !onUnsupported) throw new OpenApiError(binding[0].code, binding[0].pointer, '', binding);
   for (const each of found.values()) {

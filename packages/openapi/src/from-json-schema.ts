@@ -4,6 +4,7 @@ import { type ConversionOptions, convert } from './conversion.ts';
 import { OpenApiError } from './openapi-error.ts';
 import { createReader } from './reading/create-reader.ts';
 import { at, top } from './reading/place.ts';
+import { finishing } from './sending/finish-output.ts';
 
 /** A schema that is only known at run time, so that any field name is allowed. */
 export type ConvertedSchema<TValue = Record<string, unknown>> = v.GenericSchema<TValue, TValue>;
@@ -29,7 +30,7 @@ export function fromJsonSchema<TValue = Record<string, unknown>>(
     const builder = createBuilder(reader, true);
     const built = builder.item([source]);
     builder.finish();
-    return built;
+    return Object.assign(built, { finishOutput: finishing({}) });
   });
   // Only the caller can know the type of a document's values.
   return node as ConvertedSchema<TValue>;

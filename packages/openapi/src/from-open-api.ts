@@ -1,6 +1,7 @@
-import { inspect, type Node } from '@formglot/schema/internal.ts';
+import { inspect, isBlank, type Node, refuse } from '@formglot/schema/internal.ts';
 import { objectOf } from './building/build-object.ts';
 import { annotated, createBuilder } from './building/create-builder.ts';
+import { diverted } from './building/steps.ts';
 import { type ConversionOptions, convert } from './conversion.ts';
 import type { ConvertedSchema } from './from-json-schema.ts';
 import { findOperation, type OperationSelector } from './operations/find-operation.ts';
@@ -9,11 +10,26 @@ import { styleAt } from './operations/spell-parameter.ts';
 import { createReader, remoteReason, type SourceReader } from './reading/create-reader.ts';
 import { at, ifGiven, noteAt, top } from './reading/place.ts';
 import type { Source } from './reading/source.ts';
+import { finishing } from './sending/finish-output.ts';
 
-function readParameter({ place, schema, location, description }: Parameter, { make, read }: SourceReader): Source[] {
+function readParameter(parameter: Parameter, { make, read }: SourceReader): Source[] {
+  const { place, schema, location, description, isRequired } = parameter;
   styleAt(place, location);
-  const own = { ...make(place.pointer, {}), notes: { description } };
+  // A request cannot say `null` here, so that is no way to fill in one that is required.
+  const rules = isRequired ? { not: make(place.pointer, { types: ['null'] }) } : {};
+  const own = { ...make(place.pointer, rules), notes: { description } };
   return [ifGiven(schema, read) ?? make(place.pointer, { types: ['string'] }), own];
+}
+
+/** A URL takes an empty segment, `.` and `..` for steps through folders. */
+function asSegment(entry: Node): Node {
+  return diverted(entry, (node, input, context) => {
+    const text = Array.isArray(input) ? input.join() : input;
+    if (isBlank(text)) return refuse(node, input, context, { code: 'missing' });
+    return (
+      typeof text === 'string' && /^\s*\.\.?\s*$/.test(text) && refuse(node, input, context, { code: 'not_allowed' })
+    );
+  });
 }
 
 function readBody(
@@ -58,12 +74,13 @@ export function fromOpenApi<TValue = Record<string, unknown>>(
     // Parameters can only join an object, so a body with no `type` is held to that.
     if (body && !body.key && fields.length) content.push(reader.make(body.place.pointer, { types: ['object'] }));
     reader.finish();
-    const builder = createBuilder(reader, body?.encoding === 'multipart' || body?.encoding === 'raw');
+    const isPatch = operation.method === 'patch';
+    const builder = createBuilder(reader, body?.encoding === 'multipart' || body?.encoding === 'raw', isPatch);
     const whole = body && !body.key ? builder.item(content) : undefined;
-    const entries = fields.map(({ key, sources, isRequired }): [string, Node] => [
-      key,
-      builder.property(sources, isRequired),
-    ]);
+    const entries = fields.map(({ key, sources, isRequired, location }): [string, Node] => {
+      const entry = builder.property(sources, isRequired);
+      return [key, location === 'path' ? asSegment(entry) : entry];
+    });
     if (body?.key) entries.push([body.key, builder.property(content, body.isRequired)]);
     builder.finish();
     const found = whole && inspect(whole);
@@ -71,9 +88,17 @@ export function fromOpenApi<TValue = Record<string, unknown>>(
       title: found?.title ?? noteAt(operation.place, 'summary'),
       description: found?.description ?? noteAt(operation.place, 'description'),
     };
-    if (whole && !(entries.length && found?.core.entries)) return annotated(whole, notes);
     const all = Object.fromEntries([...entries, ...Object.entries(found?.core.entries ?? {})]);
-    return annotated(objectOf({ type: 'object', ...found?.core, entries: all }), notes);
+    const isBare = whole && !(entries.length && found?.core.entries);
+    const finishOutput = finishing({
+      isPatch,
+      isMergePatch: isPatch && /merge-patch/.test(`${body?.contentType}`),
+      isText: !!body && body.encoding !== 'json',
+      parameters: parameters.map(({ key }) => key),
+      bodyKey: body?.key,
+    });
+    const schema = annotated(isBare ? whole : objectOf({ type: 'object', ...found?.core, entries: all }), notes);
+    return Object.assign(schema, { finishOutput });
   });
   // Only the caller can know the type of a document's values.
   return node as ConvertedSchema<TValue>;

@@ -1,6 +1,6 @@
 /** Something in a document that the converted schema does not enforce. */
 export interface Unsupported {
-  /** `unknown_format` and `invalid_default` are about annotations, and are never thrown. */
+  /** `unknown_format` and `invalid_default` are about annotations, and are never thrown. Nor is an unknown keyword. */
   readonly code: 'unsupported' | 'remote_ref' | 'invalid_pattern' | 'unknown_format' | 'invalid_default';
   /** A JSON pointer after `#`, such as `#/components/schemas/Item/unevaluatedItems`. */
   readonly pointer: string;

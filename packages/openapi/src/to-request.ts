@@ -1,10 +1,13 @@
-import { isFields, valueAt } from '@formglot/schema/internal.ts';
+import { isFields, locate, mapLeaves, type Node, toNode, valueAt } from '@formglot/schema/internal.ts';
+import { fromOpenApi } from './from-open-api.ts';
 import { OpenApiError } from './openapi-error.ts';
 import { type FoundOperation, findOperation, type OperationSelector } from './operations/find-operation.ts';
 import { type Body, layOut, type Parameter } from './operations/lay-out.ts';
 import { encode, isGiven, spellPairs, spellText, styleAt, toText } from './operations/spell-parameter.ts';
 import { createResolver } from './reading/create-resolver.ts';
 import { at, type DocumentPlace, noteAt, top } from './reading/place.ts';
+import { toBeSent } from './sending/finish-output.ts';
+import { mayLackOffset, withOffset } from './sending/with-offset.ts';
 
 export interface RequestOptions {
   /** What the path is put after. Unless set, the first of the document's `servers`, or else nothing. */
@@ -69,8 +72,19 @@ function encodeBody({ encoding, contentType, place }: Body, content: unknown): [
   return [content instanceof Blob ? content : toText(content), exact];
 }
 
+/** For an output that no form has finished. The document is only converted if the output has a time in it. */
+function withOffsets(document: unknown, selector: OperationSelector, output: object): unknown {
+  let schema: Node | undefined;
+  return mapLeaves(output, (leaf, path) => {
+    if (!mayLackOffset(leaf)) return leaf;
+    schema ??= toNode(fromOpenApi(document, selector, { onUnsupported() {} }));
+    return withOffset(leaf, locate(schema, path, (at) => valueAt(output, at))[0]);
+  });
+}
+
 /**
- * The request for an output of `fromOpenApi`'s schema. It sends nothing.
+ * The request for an output of `fromOpenApi`'s schema. It sends nothing. Given the very value that `onSubmit` got from a
+ * form with a record, a PATCH carries what has changed.
  *
  * @example
  * const request = toRequest(document, { path: '/orders', method: 'post' }, value);
@@ -79,9 +93,10 @@ function encodeBody({ encoding, contentType, place }: Body, content: unknown): [
 export function toRequest(
   document: unknown,
   selector: OperationSelector,
-  value: object,
+  output: object,
   options: RequestOptions = {},
 ): OperationRequest {
+  const value = toBeSent.get(output) ?? withOffsets(document, selector, output);
   const root = top(document);
   const resolve = createResolver(root);
   const operation = findOperation(root, selector, resolve);

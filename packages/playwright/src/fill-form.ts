@@ -43,10 +43,12 @@ const atOrBelow = (name: string) => [...exactly(name), `[name^=${quote(`${name}.
 
 async function fillControl(controls: Locator, value: FormValue): Promise<void> {
   const control = controls.first();
-  const { type, inputMode } = await control.evaluate((input: HTMLInputElement) => ({
-    type: input.type,
-    inputMode: input.inputMode,
-  }));
+  const { type, inputMode } = await control.evaluate((input: HTMLInputElement) => {
+    // A long generated group folds its optional fields away.
+    for (let box = input.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
+    // Only a `Field` says by its keyboard whether it reads a number.
+    return { type: input.type, inputMode: input.inputMode || (input.closest('[data-control]') ? '' : 'text') };
+  });
   const items = [value ?? []].flat();
   const texts = items.map(String);
   if (type === 'file') return control.setInputFiles(items.every(isFile) ? items : texts);

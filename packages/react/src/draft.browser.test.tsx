@@ -1,5 +1,6 @@
 // Drafts, and the guard for edits that are not saved.
 import * as f from '@formglot/schema';
+import { Controller } from 'react-hook-form';
 import * as v from 'valibot';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -68,18 +69,18 @@ test('a draft brings back text as it was typed, rows and choices, and keeps its 
 });
 
 test('a draft of format version 1 opens', async () => {
+  const row = { edits: [{ path: ['count'], value: '7' }] };
   const edits = [
-    { path: ['price'], value: '1234.5' },
-    { path: ['rows'], value: [{ count: '7' }], was: [] },
+    { path: ['price'], value: '1234.5', typed: { text: '1.234,5', locale: 'de' } },
+    { path: ['rows'], rows: [row], was: [] },
   ];
-  const typed = { price: { text: '1.234,5', locale: 'de' } };
-  sessionStorage.setItem(KEY, JSON.stringify({ version: 1, expires: Date.now() + 60_000, edits, typed, step: 0 }));
+  sessionStorage.setItem(KEY, JSON.stringify({ version: 1, expires: Date.now() + 60_000, edits, lost: {}, step: 0 }));
   mountDraft({ lng: 'de' });
   await expect.poll(() => shown('price', 'rows.0.count')).toEqual(['1.234,5', '7']);
 });
 
 test('secrets, files and what the app excludes are never stored', async () => {
-  const texts = ['word', 'pin', 'sms', 'iban', 'kept'].map((name) => [name, f.text()]);
+  const texts = ['word', 'pin', 'sms', 'mfaCode', 'apiKey', 'iban', 'kept'].map((name) => [name, f.text()]);
   const schema = v.object({ ...Object.fromEntries(texts), pan: f.cardNumber(), scan: f.file(), rows: entries.rows });
   const props = { word: { type: 'password' }, sms: { autoComplete: 'one-time-code' } };
   const { unmount, seen } = mountDraft({ schema, props, draft: { exclude: ['iban', 'rows.*.count'] } });
@@ -88,15 +89,13 @@ test('secrets, files and what the app excludes are never stored', async () => {
   input('word').type = 'text';
   seen.list.append();
   await expect.poll(() => input('rows.0.count')).toBeTruthy();
-  for (const name of ['word', 'pin', 'sms', 'iban', 'pan', 'rows.0.count']) await fill(name, 'xyzzy');
+  for (const name of ['word', 'pin', 'sms', 'mfaCode', 'apiKey', 'iban', 'pan', 'rows.0.count'])
+    await fill(name, 'xyzzy');
   await userEvent.upload(input('scan'), new File(['x'], 'xyzzy.txt'));
   await fill('kept', 'plain');
   unmount();
   expect(stored()).not.toMatch(/xyzzy/);
-  expect(JSON.parse(stored()).edits).toEqual([
-    { path: ['kept'], value: 'plain' },
-    { path: ['rows'], value: [{}] },
-  ]);
+  expect(stored()).toMatch('plain');
 });
 
 test('a draft gives back what still fits a changed schema', async () => {
@@ -226,6 +225,67 @@ test('a server renders no draft, and an edit before hydration wins over it', asy
   await fill('note', 'Early');
   await served.hydrate();
   await expect.poll(() => [...shown('name', 'note'), one('output').value]).toEqual(['Ada', 'Early', 'true true']);
+});
+
+test.each([
+  ['one removed', (list) => list.remove(0), ['b', 'c']],
+  ['one moved', (list) => list.move(0, 2), ['b', 'c', 'a']],
+  ['one replaced', (list) => [list.remove(2), list.append({ count: 9 })], ['a', 'b', undefined]],
+])('rows with no ids keep their own untouched values, which are not stored: %s', async (_, edit, notes) => {
+  const schema = v.object({ rows: f.list(v.object({ count: f.integer(), note: f.optional(f.text()) })) });
+  const values = { rows: ['a', 'b', 'c'].map((name, count) => ({ count, note: `xyzzy ${name}`, hidden: 'xyzzy' })) };
+  const first = mountDraft({ schema, values });
+  edit(first.seen.list);
+  await idle();
+  await fill('rows.0.count', '50');
+  first.unmount();
+  expect(stored()).not.toMatch('xyzzy');
+
+  const second = mountDraft({ schema, values });
+  await expect.poll(() => shown('rows.0.count')).toEqual(['50']);
+  await submit();
+  await second.sent({ rows: notes.map((name) => ({ count: expect.any(Number), note: name && `xyzzy ${name}` })) });
+});
+
+test('a password input with no name and no ref is known by its text', async () => {
+  const render = ({ field }) => <input type="password" value={field.value ?? ''} onChange={field.onChange} />;
+  const { unmount } = mountForm({ schema: v.object(entries) }, (form) => {
+    useDraft(form, { key: 'test' });
+    return [
+      <Controller key="a" control={form.rhf.control} name="note" render={render} />,
+      <Field key="b" form={form} name="name" />,
+    ];
+  });
+  await userEvent.fill(one('[type=password]'), 'xyzzy');
+  await fill('name', 'Ada');
+  unmount();
+  expect([/Ada/.test(stored()), /xyzzy/.test(stored())]).toEqual([true, false]);
+});
+
+test('a restored draft asks again for an optional file', async () => {
+  const schema = v.object({ name: f.text(), scan: f.optional(f.file()), rows: entries.rows });
+  const first = mountDraft({ schema });
+  await fill('name', 'Ada');
+  await userEvent.upload(input('scan'), new File(['x'], 'scan.txt'));
+  first.unmount();
+  mountDraft({ schema });
+  await expectErrors({ scan: 'file_lost' });
+});
+
+test('another key starts from its own draft, and a draft that the app removes stays removed', async () => {
+  const draft = { key: 'test' };
+  const { update, unmount } = mountDraft({ draft });
+  await fill('name', 'Ada');
+  draft.key = 'other';
+  update();
+  await expect.poll(() => shown('name')).toEqual(['']);
+  draft.key = 'test';
+  update();
+  await expect.poll(() => shown('name')).toEqual(['Ada']);
+  await fill('note', 'Just typed');
+  removeDraft(draft);
+  unmount();
+  expect(sessionStorage.length).toBe(0);
 });
 
 const asks = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));

@@ -194,6 +194,43 @@ test("another record takes none of this one's edits", async () => {
   expect(await changed()).toEqual({});
 });
 
+test('while the next record is awaited, nothing is sent', async () => {
+  const { update, onSubmit, onError } = mountRecord();
+  await fill('name', 'For the first');
+  update({ values: undefined });
+  await submit();
+  await expectErrors({ '': 'unexpected_error' });
+  expect([onSubmit.mock.calls, onError.mock.lastCall[0].message]).toEqual([[], expect.stringContaining('`key`')]);
+});
+
+test('a save that fails after the record has made way for another is still seen', async () => {
+  const answer = Promise.withResolvers();
+  const { update, sent } = mountRecord({ onSubmit: () => answer.promise });
+  await submit();
+  await sent(expect.anything());
+  update({ values: { ...RECORD, id: 2 } });
+  answer.resolve(new Response(null, { status: 500 }));
+  await expectErrors({ '': 'server_error' });
+});
+
+test("a record's null, address of a file and retired choice are no changes, and an entered default is one", async () => {
+  const own = v.object({
+    days: f.optional(f.integer(), 7),
+    isOn: f.optional(f.boolean(), true),
+    owner: f.optional(f.choice(['ada'])),
+    photo: f.optional(f.file()),
+  });
+  const values = { days: null, isOn: null, owner: 'gone', photo: 'https://example.com/a.png' };
+  const { onSubmit, sent } = mountForm({ schema: own, values }, (form) =>
+    Object.keys(own.entries).map((name) => <Field key={name} form={form} name={name} />),
+  );
+  expect(input('isOn').checked).toBe(true);
+  await fill('days', '7');
+  await submit();
+  await sent({ days: 7, isOn: true });
+  expect(onSubmit.mock.lastCall[1].changed).toEqual({ days: 7 });
+});
+
 test('a record may have the wire names, and may be one that the schema refuses', async () => {
   const aliased = v.pipe(
     v.object({ firstName: f.alias(f.text(), 'first_name'), age: f.integer() }),

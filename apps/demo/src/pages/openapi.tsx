@@ -4,6 +4,7 @@ import { AutoFields, ErrorSummary, Form, useValidatedForm } from 'formglot/react
 import { useEffect, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import EXAMPLE from '../bike-hire.json?raw';
+import { decodeFile } from '../parse-document.ts';
 import { type Reading, readDocument } from '../read-document.ts';
 import { CodePanel } from '../shell/code-panel.tsx';
 import { reveal } from '../shell/inspector.tsx';
@@ -43,16 +44,24 @@ export default function OpenApiPage() {
   const { t } = useTranslation();
   const [text, setText] = useState(EXAMPLE);
   const [index, setIndex] = useState(0);
-  const { operations, unsupported, chosen, badJson, badDocument } = useMemo(
+  const [isBadFile, setBadFile] = useState(false);
+  const { operations, unsupported, chosen, badSyntax, badDocument } = useMemo(
     () => readDocument(text, index),
     [text, index],
   );
+
+  async function upload(file: File | undefined) {
+    const decoded = file ? await decodeFile(file) : text;
+    setBadFile(decoded === undefined);
+    setText(decoded ?? text);
+  }
 
   return (
     <>
       <div className="card" data-formglot="">
         <div data-field="" className="source">
           <label htmlFor="document">{t('document')}</label>
+          <p data-part="hint">{t('documentHint')}</p>
           <textarea
             id="document"
             rows={12}
@@ -65,7 +74,7 @@ export default function OpenApiPage() {
             aria-describedby="fault"
           />
           <p id="fault" role="status" data-part="error">
-            {badJson && t('badJson', badJson)}
+            {badSyntax && t(badSyntax.key, { line: badSyntax.line, column: badSyntax.column })}
             {badDocument && t('badDocument')}
             {badDocument && <samp lang="en">{badDocument}</samp>}
           </p>
@@ -75,9 +84,14 @@ export default function OpenApiPage() {
           <input
             id="file"
             type="file"
-            accept=".json"
-            onChange={({ target }) => target.files?.[0]?.text().then(setText)}
+            accept=".json,.yaml,.yml"
+            aria-invalid={isBadFile}
+            aria-describedby="file-fault"
+            onChange={({ target }) => upload(target.files?.[0])}
           />
+          <p id="file-fault" role="status" data-part="error">
+            {isBadFile && t('notUtf8')}
+          </p>
         </div>
         {!!operations.length && (
           <div data-field="">

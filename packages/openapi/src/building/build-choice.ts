@@ -14,7 +14,7 @@ export function listedBy(node: Node): readonly Choice[] | undefined {
   return listings.get(node);
 }
 
-/** A blank is no choice to offer, but strict mode takes it if it is listed. `labels` are titles, by value. */
+/** A blank is no choice to offer beside others, but strict mode takes it if it is listed. `labels` are titles, by value. */
 export function buildChoice(values: readonly Choice[], labels?: Record<string, string>): Node | undefined {
   if (!values.length) return undefined;
   const offered = values.filter((value) => !isBlank(value));
@@ -22,7 +22,12 @@ export function buildChoice(values: readonly Choice[], labels?: Record<string, s
   const node =
     values.length === 1 && values[0] === true
       ? piped(toNode(f.boolean()), [v.value(true)])
-      : alsoTaking(f.choice(offered.length ? offered : values), (text) => blanks.includes(text), { labels });
+      : alsoTaking(
+          f.choice(offered.length ? offered : values),
+          (text) => blanks.includes(text),
+          { labels },
+          !offered.length,
+        );
   listings.set(node, values);
   return node;
 }

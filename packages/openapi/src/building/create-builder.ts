@@ -47,8 +47,8 @@ export function annotated(node: Node, { title, description }: Notes): Node {
   return piped(node, [title && v.title(title), description && v.description(description)]);
 }
 
-/** The reader must have finished. */
-export function createBuilder({ conversion, make }: SourceReader, takesFiles: boolean): Builder {
+/** The reader must have finished. In a PATCH, a default is what a new record got, and would undo what it has now. */
+export function createBuilder({ conversion, make }: SourceReader, takesFiles: boolean, isPatch = false): Builder {
   const { takesNull, namesNull } = createNullTest(conversion);
   const defaults = createDefaults(conversion);
   const cores = createCores(conversion, () => builder);
@@ -96,7 +96,10 @@ export function createBuilder({ conversion, make }: SourceReader, takesFiles: bo
     build: (conjunction) => cores.build(conjunction, 'shared'),
     buildAnew: cores.buildAnew,
     value: (sources) => withNull(sources, builder.build(builder.conjoin(sources))),
-    notesOf: (sources) => gatherNotes(sources, ({ pointer }) => builder.spend(1, pointer)),
+    notesOf(sources) {
+      const { default: given, ...notes } = gatherNotes(sources, ({ pointer }) => builder.spend(1, pointer));
+      return given && !isPatch ? { ...notes, default: given } : notes;
+    },
     implied(id, rules) {
       const source = implied.get(id) ?? make('#', rules);
       implied.set(id, source);
@@ -123,8 +126,11 @@ export function createBuilder({ conversion, make }: SourceReader, takesFiles: bo
     },
     property(sources, isRequired) {
       const notes = builder.notesOf(sources);
-      const node = below(sources, notes);
-      const { core, wrappers } = inspect(node, undefined, true);
+      const value = below(sources, notes);
+      const { core, wrappers, actions } = inspect(value, undefined, true);
+      const isOpenQuestion = isPatch || (!isRequired && isBlank(notes.default?.value));
+      const isQuestion = isOpenQuestion && core.field?.kind === 'boolean' && !actions.length;
+      const node = isQuestion ? diverted(value, () => undefined, { isQuestion }) : value;
       const entry = isRequired
         ? demanded(node, notes, core.field?.kind === 'text' && !wrappers.length)
         : toNode(Reflect.apply(f.optional, undefined, [node, defaults.add(notes.default, node)]));

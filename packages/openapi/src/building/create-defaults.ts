@@ -11,7 +11,7 @@ export interface Defaults {
   readonly finish: () => void;
 }
 
-export function createDefaults({ report }: Conversion): Defaults {
+export function createDefaults({ warn }: Conversion): Defaults {
   const factories: (() => unknown)[] = [];
   return {
     add(given, schema) {
@@ -25,7 +25,7 @@ export function createDefaults({ report }: Conversion): Defaults {
         if (state === 'untried') {
           state = 'trying';
           state = f.validate(asSchema(schema), value).ok && state === 'trying' ? 'good' : 'bad';
-          if (state === 'bad') report('invalid_default', given.pointer, 'the default does not fit, so it is left out');
+          if (state === 'bad') warn('invalid_default', given.pointer, 'the default does not fit, so it is left out');
         }
         return state === 'good' ? value : undefined;
       };

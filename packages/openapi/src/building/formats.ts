@@ -10,6 +10,7 @@ import {
 } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import { toRegExp } from '../reading/to-reg-exp.ts';
+import { momentChecks } from '../sending/with-offset.ts';
 import { alsoTaking, piped } from './steps.ts';
 
 const UUID = /^(urn:uuid:)?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -21,7 +22,16 @@ const URI_REFERENCE = /^([\w.~:/?#[\]@!$&'()*+,;=-]|%[\da-f]{2})*$/i;
 
 /** Text that strict mode takes even when it is blank, as JSON Schema does. */
 export function plainText(options?: f.TextOptions, constraints?: object): Node {
-  return alsoTaking(f.text(options), () => true, constraints);
+  const trimmed = alsoTaking(f.text(options), () => true, constraints);
+  const exact = alsoTaking(f.text({ trim: false }), () => true);
+  // The spaces around a word come from pasting it. Those around lines are indentation, or the end of a file.
+  const keepsSpaces = (text: string, { isFromTextarea }: Config) =>
+    text !== text.trim() && (/[\r\n]/.test(text) || isFromTextarea?.(text));
+  return createSchema({
+    ...trimmed,
+    delegate: ({ value }: Dataset, config: Config) =>
+      typeof value === 'string' && keepsSpaces(value, config) ? exact : trimmed,
+  });
 }
 
 function textThat(format: string, holds: (text: string) => boolean): Node {
@@ -30,13 +40,14 @@ function textThat(format: string, holds: (text: string) => boolean): Node {
 
 /** RFC 3339 wants seconds and an offset. Nobody types those, so only strict input is held to it. */
 function moment(field: unknown, code: string): Node {
-  const action = createAction({
+  const action: Node = createAction({
     type: 'check',
     run(this: Node, dataset: Dataset, config: Config): Dataset {
       if (!dataset.typed || !config.strict || 'isOutput' in config) return dataset;
       return applyVerdict(this, dataset, config, RFC_3339_TIME.test(`${dataset.value}`), { code });
     },
   });
+  momentChecks.add(action);
   return piped(toNode(field), [action]);
 }
 

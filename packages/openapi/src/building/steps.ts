@@ -49,8 +49,13 @@ export function byMode(lax: Node, strict: Node): Node {
   );
 }
 
-/** A field that in strict mode also takes, as it is, any text for which `takes` holds. */
-export function alsoTaking(field: unknown, takes: (text: string) => boolean, constraints?: object): Node {
+/** A field that in strict mode, or `always`, also takes as it is any text for which `takes` holds. */
+export function alsoTaking(
+  field: unknown,
+  takes: (text: string) => boolean,
+  constraints?: object,
+  always = false,
+): Node {
   const node = toNode(field);
   const asItIs = v.unknown();
   const traits: Partial<FieldTraits> = { ...node.field, constraints: { ...node.field?.constraints, ...constraints } };
@@ -58,7 +63,7 @@ export function alsoTaking(field: unknown, takes: (text: string) => boolean, con
     ...node,
     field: traits,
     delegate: ({ value }: Dataset, { strict }: Config) =>
-      strict && typeof value === 'string' && takes(value) ? asItIs : node,
+      (strict || always) && typeof value === 'string' && takes(value) ? asItIs : node,
   });
 }
 

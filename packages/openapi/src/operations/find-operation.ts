@@ -24,14 +24,15 @@ const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/;
 const MOST_NAMED = 30;
 
 function checkVersion(root: DocumentPlace): void {
-  if (!isFields(root.value)) refusePlace(root, 'an OpenAPI document, parsed into an object');
+  if (!isFields(root.value))
+    refusePlace(root, 'an OpenAPI document, parsed into an object by JSON.parse, or for YAML by the package "yaml"');
   const swagger = at(root, 'swagger');
   const version = at(root, 'openapi');
   if (swagger.value !== undefined)
     throw new OpenApiError(
       'unsupported_version',
       swagger.pointer,
-      'Swagger 2.0 is not supported. Convert it to OpenAPI 3',
+      'Swagger 2.0 is not supported. Convert it to OpenAPI 3 first, as the package "@scalar/openapi-upgrader" does',
     );
   if (typeof version.value !== 'string' && typeof version.value !== 'number')
     refusePlace(version, 'a version such as "3.1.0"');

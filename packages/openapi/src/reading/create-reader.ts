@@ -2,10 +2,11 @@ import { isFields } from '@formglot/schema/internal.ts';
 import type { Conversion } from '../conversion.ts';
 import { toJsonKey } from '../to-json-key.ts';
 import { checkProgress } from './check-progress.ts';
-import { createResolver, type Resolve } from './create-resolver.ts';
+import { createResolver, ignoresRefSiblings, type Resolve } from './create-resolver.ts';
 import { readKeyword } from './keywords.ts';
 import { at, type DocumentPlace, entriesAt, flagAt, ifGiven, refusePlace } from './place.ts';
 import { createDiscriminatorReader } from './read-discriminator.ts';
+import { extendRecursiveRefs, isAnchor } from './recursive-refs.ts';
 import type { Fork, Rules, Source } from './source.ts';
 
 /** Turns a document's schemas into sources, each of them once. */
@@ -23,6 +24,9 @@ export interface SourceReader {
   /** The JSON key of a listed value or a default, which must be within the limits. */
   readonly keyOf: (place: DocumentPlace) => string;
 }
+
+/** These only describe, so they count even where a draft ignores what stands beside `$ref`. */
+const BESIDE_REF = /^(\$ref|title|description|default|readOnly|writeOnly)$/;
 
 function definitionName({ pointer }: DocumentPlace): string | undefined {
   const name = /\/(?:components\/schemas|\$defs|definitions)\/([^/]+)$/.exec(pointer)?.[1];
@@ -50,6 +54,12 @@ export function createReader(root: DocumentPlace, conversion: Conversion): Sourc
     return size;
   }
 
+  /** A decoder puts U+FFFD for what it cannot read, and a form would send that. */
+  function checkDecoding(text: string, pointer: string): void {
+    const reason = 'a character is lost here, since the file was not read in its own encoding. Save it as UTF-8';
+    if (text.includes('\ufffd')) conversion.report('unsupported', pointer, reason);
+  }
+
   function enqueue(place: DocumentPlace, level: number): Source {
     const { value, pointer } = place;
     if (typeof value === 'boolean') return reader.make(pointer, value ? {} : { types: [] });
@@ -57,6 +67,7 @@ export function createReader(root: DocumentPlace, conversion: Conversion): Sourc
     let source = sources.get(value);
     if (!source) {
       conversion.limit('depth', level, pointer);
+      checkDecoding(pointer.slice(pointer.lastIndexOf('/')), pointer);
       source = { ...reader.make(pointer, {}), name: definitionName(place) };
       sources.set(value, source);
       queue.push([place, source, level]);
@@ -77,19 +88,25 @@ export function createReader(root: DocumentPlace, conversion: Conversion): Sourc
     fork: (pointer, branches, isExclusive) => ({ id: count(pointer), pointer, branches, isExclusive }),
     keyOf({ value, pointer }) {
       count(pointer);
-      return toJsonKey(value, (level) => {
+      const key = toJsonKey(value, (level) => {
         conversion.limit('depth', level, pointer);
         count(pointer);
       });
+      checkDecoding(key, pointer);
+      return key;
     },
     finish() {
       const readDiscriminator = createDiscriminatorReader(root, reader);
       for (const [schema, source, level] of queue) {
         depth = level;
-        for (const [keyword, place] of entriesAt(schema)) readKeyword(place, { reader, source, schema, keyword });
+        const isRefAlone = ignoresRefSiblings(root) && at(schema, '$ref').value !== undefined;
+        for (const [keyword, place] of entriesAt(schema))
+          if (!isRefAlone || BESIDE_REF.test(keyword)) readKeyword(place, { reader, source, schema, keyword });
         if (at(schema, 'discriminator').value !== undefined) readDiscriminator(schema, source);
         if (ifGiven(at(schema, 'nullable'), flagAt)) allowNull(source, reader);
       }
+      const anchors = queue.flatMap(([schema, source]) => (isAnchor(schema) ? source : []));
+      extendRecursiveRefs(sources.values(), anchors);
       checkProgress(sources.values(), conversion);
     },
   };

@@ -29,12 +29,17 @@ function follow(start: DocumentPlace, pointer: string): DocumentPlace | undefine
   return end.value === undefined ? undefined : end;
 }
 
+export function ignoresRefSiblings(root: DocumentPlace): boolean {
+  return /draft-0[3-7]/.test(noteAt(root, '$schema') ?? '');
+}
+
 /** Resolves pointers, anchors and `$id`s within one document. Nothing is fetched. */
 export function createResolver(root: DocumentPlace): Resolve {
   const idKey = /draft-0[34]/.test(noteAt(root, '$schema') ?? '') ? 'id' : '$id';
   const rebase = (place: DocumentPlace, base: string) => {
     const id = noteAt(place, idKey)?.split('#')[0];
-    return id ? join(id, base) : base;
+    const isIgnored = place !== root && ignoresRefSiblings(root) && noteAt(place, '$ref');
+    return id && !isIgnored ? join(id, base) : base;
   };
   const rootBase = rebase(root, HERE);
   const bases = new WeakMap<DocumentPlace, string>([[root, rootBase]]);

@@ -1,6 +1,7 @@
 import { isFormat } from '../building/formats.ts';
 import type { SourceReader } from './create-reader.ts';
 import { at, type DocumentPlace, entriesAt, flagAt, ifGiven, itemsAt, noteAt, refusePlace, textAt } from './place.ts';
+import { readRecursiveRef } from './recursive-refs.ts';
 import { ALL_TYPES, type Bound, type JsonType, type Rules, type Source } from './source.ts';
 import { toRegExp } from './to-reg-exp.ts';
 
@@ -60,6 +61,15 @@ const readRef: Keyword = (place, { reader, source }) => {
   return undefined;
 };
 
+const readRecursion: Keyword = (place, { reader, source }) => {
+  source.recursiveRef = source.ref = readRecursiveRef(place, reader);
+  source.all = [source.ref, ...source.all];
+  return undefined;
+};
+
+const reportUnsupported: Keyword = ({ pointer }, { reader, keyword }) =>
+  void reader.conversion.report('unsupported', pointer, `the keyword ${keyword} is not supported`);
+
 const readAll: Keyword = (place, { reader, source }) => {
   source.all = [...source.all, ...schemasAt(place, reader)];
   return undefined;
@@ -83,7 +93,7 @@ const readDefault: Keyword = (place, { reader, source }) => {
 const readFormat: Keyword = (place, { reader: { conversion } }) => {
   const format = textAt(place);
   if (isFormat(format) || conversion.formats.has(format)) return { format };
-  conversion.report('unknown_format', place.pointer, `the format ${format} is not known, so it is not checked`);
+  conversion.warn('unknown_format', place.pointer, `the format ${format} is not known, so it is not checked`);
   return undefined;
 };
 
@@ -118,6 +128,8 @@ const KEYWORDS: readonly [RegExp, Keyword?][] = [
   [/^(title|description|readOnly)$/, readNote],
   [/^default$/, readDefault],
   [/^\$ref$/, readRef],
+  [/^\$recursiveRef$/, readRecursion],
+  [/^(\$dynamicRef|unevaluatedItems)$/, reportUnsupported],
   [/^allOf$/, readAll],
   [/^(any|one)Of$/, readFork],
   [/^enum$/, (place, reading) => listing(itemsAt(place), reading)],
@@ -161,5 +173,6 @@ export function readKeyword(place: DocumentPlace, reading: KeywordContext): void
   const { keyword, reader, source } = reading;
   const known = KEYWORDS.find(([names]) => names.test(keyword));
   if (known) Object.assign(source.rules, known[1]?.(place, reading));
-  else reader.conversion.report('unsupported', place.pointer, `the keyword ${keyword} is not supported`);
+  else
+    reader.conversion.warn('unsupported', place.pointer, `the keyword ${keyword} is not known, so it is not checked`);
 }

@@ -67,6 +67,8 @@ export interface Source {
   readonly notes: Notes;
   /** The target of its `$ref`, which is in `all` too. */
   ref?: Source;
+  /** Where its `$recursiveRef` leads, unless another schema extends that one. */
+  recursiveRef?: Source;
   all: readonly Source[];
   forks: readonly Fork[];
 }

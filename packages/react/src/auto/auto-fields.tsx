@@ -20,6 +20,8 @@ export interface AutoFieldsProps<TInput> extends Omit<HTMLAttributes<HTMLDivElem
   readonly fields?: Components;
   /** The app's own components by the `kind` that `describe` gives: `date`. */
   readonly kinds?: Components;
+  /** Renders a description in place of the built-in Markdown. The text is the document's, so do not trust it. */
+  readonly renderDescription?: (markdown: string) => ReactNode;
 }
 
 const shapes = new WeakMap<object, Shape>();
@@ -36,7 +38,14 @@ function holdsKeys(shape: Shape): boolean {
  * @example
  * <AutoFields form={form} fields={{ 'items.*.price': Price }} kinds={{ date: DatePicker }} />
  */
-export function AutoFields<TInput>({ form, name, fields, kinds, ...attributes }: AutoFieldsProps<TInput>): ReactNode {
+export function AutoFields<TInput>({
+  form,
+  name,
+  fields,
+  kinds,
+  renderDescription,
+  ...attributes
+}: AutoFieldsProps<TInput>): ReactNode {
   const handle = form as FormHandle;
   const [store] = partsOf(handle);
   const editor = editorOf(handle);
@@ -57,9 +66,10 @@ export function AutoFields<TInput>({ form, name, fields, kinds, ...attributes }:
   const words = useWords(handle);
   const { values, language } = store;
   const resets = values.resets();
-  // Written inline, these two are new objects on every render.
-  const own = useRef({ fields, kinds });
-  const components = isSame(own.current, { fields, kinds }) ? own.current : { fields, kinds };
+  // Written inline, the first two are new objects on every render.
+  const own = useRef({ fields, kinds, renderDescription });
+  const given = { fields, kinds, renderDescription };
+  const components = isSame(own.current, given) ? own.current : given;
   const shared = useMemo<Shared>(() => {
     const join = (label: string, message: string) => (label ? words('ui_full', { label, message }) : message);
     return { form: handle, store, editor, words, join, resets, ...components };

@@ -1,5 +1,5 @@
 import type { Description, Params } from '@formglot/schema';
-import { type ComponentType, type Context, createContext, useContext } from 'react';
+import { type ComponentType, type Context, createContext, type ReactNode, useContext } from 'react';
 import type { FormHandle } from '../hooks/form-handle.ts';
 import type { Store } from '../state/store.ts';
 import type { Editor } from './editor.ts';
@@ -25,6 +25,7 @@ export interface Shared {
   readonly resets: number;
   readonly fields: Components | undefined;
   readonly kinds: Components | undefined;
+  readonly renderDescription: ((markdown: string) => ReactNode) | undefined;
 }
 
 // `AutoFields` always provides it.

@@ -3,42 +3,31 @@ import { valueAt } from '@formglot/schema/internal.ts';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { Field } from '../components/field.tsx';
 import type { Option } from '../hooks/use-controlled-field.ts';
+import { distinct } from './captions.ts';
 import { useShared } from './context.ts';
+import { controlTypeFor } from './control-type.ts';
 import { JsonField } from './json-field.tsx';
 import type { PartProps } from './part.tsx';
-import type { Shape } from './shape.ts';
-
-/** A text that may be longer than this gets room for several lines. */
-const ONE_LINE = 255;
-/** For schemas that do not mark their passwords, as FastAPI's `str` does not. */
-const PASSWORD = /pass(word|phrase)[_-]?(confirm(ation)?|repeat|again|\d)?$/i;
-
-/** The type, where `Field` would not come to it by itself. */
-function typeFor({ kind, nullable, constraints: { format, trim, multiline, maxLength = 0 } }: Shape, name: string) {
-  if (kind === 'boolean' && nullable) return 'select';
-  if (kind !== 'text' || multiline) return undefined;
-  if (format === 'password' || PASSWORD.test(name)) return 'password';
-  if (maxLength > ONE_LINE || /^(textarea|multiline|markdown|html)$/.test(`${format}`)) return 'textarea';
-  return trim === false ? 'password' : undefined;
-}
+import { isDemanded, type Shape } from './shape.ts';
+import { useDescription } from './use-description.tsx';
 
 /** The constraint `labels` has what a choice is called, if not by its value. */
 function optionsFor(shape: Shape): Option[] | undefined {
   const { choices, constraints } = shape.rest ?? shape;
   // A box that has to be ticked offers no choice.
   if (choices?.length === 1 && choices[0] === true) return undefined;
-  return choices?.map((value) => {
-    const label = valueAt(constraints.labels, [`${value}`]);
-    return typeof label === 'string' ? { value, label } : value;
-  });
+  const titles = choices?.map((value) => `${valueAt(constraints.labels, [`${value}`]) ?? value}`) ?? [];
+  const labels = distinct(titles, (index) => `${choices?.[index]}`);
+  return choices?.map((value, index) => (labels[index] === `${value}` ? value : { value, label: `${labels[index]}` }));
 }
 
 /** A single value, or a list that one control holds. */
 export function Control(props: PartProps): ReactNode {
-  const { name, shape, label, caption = label, onChange } = props;
-  const { form, editor } = useShared();
+  const { name, shape, label, caption = label, isOwned, onChange } = props;
+  const { form, editor, words } = useShared();
+  const description = useDescription(shape);
   if (shape.kind === 'ndarray') return <JsonField {...props} />;
-  const type = typeFor(shape, name);
+  const type = controlTypeFor(shape, name);
   const given = shape.default ?? undefined;
   const isSelect = !!shape.choices || type === 'select';
   // An empty input sends the default, so it goes on showing it.
@@ -57,7 +46,8 @@ export function Control(props: PartProps): ReactNode {
       label={caption}
       errorLabel={label}
       // A date gets the example of its spelling.
-      hint={/^date/.test(shape.kind) ? undefined : (shape.description ?? '')}
+      hint={description ?? (/^date/.test(shape.kind) ? undefined : '')}
+      mark={isDemanded(shape) && !isOwned && words('ui_required')}
       type={type}
       options={optionsFor(shape)}
       placeholder={showsDefault && type !== 'password' ? editor.spell(toPath(name), given) : undefined}

@@ -1,11 +1,15 @@
 import { describeValue, isBlank, isSame } from '@formglot/schema/internal.ts';
 import { type ReactNode, useState } from 'react';
+import { renderMark } from '../components/field-frame.tsx';
 import { FieldMessage } from '../components/field-message.tsx';
+import { renderHint } from '../components/hint.tsx';
 import { useControlledField } from '../hooks/use-controlled-field.ts';
 import { joinIds } from '../hooks/use-field-state.ts';
 import { useShared } from './context.ts';
 import { isDraft, textOf, toDraft } from './draft.ts';
 import type { PartProps } from './part.tsx';
+import { isDemanded } from './shape.ts';
+import { useDescription } from './use-description.tsx';
 
 function parse(text: string): unknown {
   if (isBlank(text)) return undefined;
@@ -17,8 +21,8 @@ function parse(text: string): unknown {
 }
 
 /** Any value, typed as JSON. An `ndarray` gets the text itself, since it reads large integers exactly. */
-export function JsonField({ name, shape, label, caption = label }: PartProps): ReactNode {
-  const { form, editor } = useShared();
+export function JsonField({ name, shape, label, caption = label, isOwned }: PartProps): ReactNode {
+  const { form, editor, words } = useShared();
   const field = useControlledField(form, name, { label });
   const takesText = shape.kind === 'ndarray';
   const read = (text: string) => (takesText ? text : parse(text));
@@ -29,15 +33,13 @@ export function JsonField({ name, shape, label, caption = label }: PartProps): R
   // What was typed stays as it was typed, for as long as it means the value.
   const [typed, setTyped] = useState('');
   const value = editor.read(editor.pathOf(name));
-  const hintId = shape.description && `${field.id}hint`;
+  const description = useDescription(shape);
+  const hintId = description && `${field.id}hint`;
   return (
     <div data-field={name} data-control="json">
       <label htmlFor={field.id}>{caption}</label>
-      {hintId && (
-        <p id={hintId} data-part="hint">
-          {shape.description}
-        </p>
-      )}
+      {renderMark(isDemanded(shape) && !isOwned && words('ui_required'))}
+      {renderHint(description, field.id)}
       <FieldMessage state={field} />
       <textarea
         {...field.ariaProps}

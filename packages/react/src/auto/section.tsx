@@ -7,11 +7,13 @@ import { useShared } from './context.ts';
 import { canClose, openValue } from './first-value.ts';
 import { focusFirst } from './focus-first.ts';
 import type { PartProps } from './part.tsx';
+import { useDescription } from './use-description.tsx';
 import { useStructure } from './use-structure.ts';
 
 /** The fieldset of an object, a list or a variant. One that may be absent is open for as long as it has a value. */
 export function Section({ name, shape, label, caption = label, trail, isOwned, route }: PartProps): ReactNode {
   const { form, editor } = useShared();
+  const description = useDescription(shape);
   const isOnDemand = canClose(shape) || !!shape.isRecursive;
   const [isOpen, path] = useStructure(name, (at) => !isOnDemand || !isBlank(editor.peek(at)));
 
@@ -33,7 +35,7 @@ export function Section({ name, shape, label, caption = label, trail, isOwned, r
       form={form}
       name={name}
       label={typeof path.at(-1) === 'number' ? <span>{caption}</span> : caption}
-      hint={shape.description ?? ''}
+      hint={description ?? ''}
     >
       {isOpen && <Contents name={name} shape={shape} label={label} trail={trail} route={route} />}
       {(!isOpen || (canClose(shape) && !isOwned)) && (

@@ -12,6 +12,8 @@ export interface Shape extends Omit<Description, Parts> {
   source: Description;
   /** It repeats a shape above it, so it can only be rendered on demand. */
   isRecursive?: boolean;
+  /** The fields of its object, if it is one of them. */
+  siblings?: readonly Shape[];
   fields?: Record<string, Shape>;
   items?: Shape[];
   /** A list's rows, a tuple's other items, or the values of an object's other keys. */
@@ -42,6 +44,8 @@ export function toShape(description: Description): Shape {
       ...(items && { items: items.map(convert) }),
       ...(branches && { options: branches }),
     };
+    const siblings = Object.values(shape.fields ?? {});
+    for (const field of siblings) field.siblings = siblings;
     if (source.kind === 'intersection') shape.isRecursive = branches?.some((part) => part.isRecursive);
     if (source.id) byId.set(source.id, shape);
     if (source.ref) aliases.set(Object.assign(shape, { isRecursive: true }), () => byId.get(source.ref));
@@ -68,6 +72,11 @@ export function toShape(description: Description): Shape {
   const root = convert(description);
   for (const shape of aliases.keys()) resolve(shape);
   return root;
+}
+
+/** Whether leaving it as it starts is refused. A list with no rows is a value. */
+export function isDemanded({ required, nullable, kind, constraints }: Shape): boolean {
+  return required && !nullable && (kind !== 'list' || !!constraints.minLength);
 }
 
 /** A checkbox group or a file input holds a whole list. */

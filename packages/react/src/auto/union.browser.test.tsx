@@ -52,7 +52,7 @@ test('a variant can be the whole form, and can hold another', async () => {
 
 test("the chosen branch's problems show, and another branch's values are not sent", async () => {
   const { sends } = mountAuto(v.object({ contact: Contact }));
-  expect(texts('option')).toEqual(['Option 1: Name, Email', 'By phone']);
+  expect(texts('option')).toEqual(['Email', 'By phone']);
   await fill('contact.name', 'Mira');
   await fill('contact.email', 'mira@example.com');
   choosers()[0].focus();
@@ -85,7 +85,7 @@ test('a branch that takes anything does not take the value of the chosen one', a
 
 test('branches of mixed kinds', async () => {
   const { sends } = mountAuto(v.object({ discount: Discount }));
-  expect(texts('option')).toEqual(['Option 1: 123', 'none', 'Option 3: […]']);
+  expect(texts('option')).toEqual(['Whole number', 'none', 'List: Whole number']);
   await userEvent.type(input('discount'), 'none');
   await submit();
   await expectErrors({ discount: 'int_parsing' });

@@ -1,43 +1,22 @@
 import { childName } from '@formglot/schema/internal.ts';
 import { type ReactNode, useMemo } from 'react';
+import { renderMark } from '../components/field-frame.tsx';
 import { FieldMessage } from '../components/field-message.tsx';
+import { renderHint } from '../components/hint.tsx';
 import { ariaProps, useFieldState } from '../hooks/use-field-state.ts';
+import { captionsOf } from './captions.ts';
 import { Contents, type ContentsProps } from './contents.tsx';
-import { type Shared, useShared } from './context.ts';
+import { useShared } from './context.ts';
 import { CHOOSER } from './draft.ts';
 import { canClose } from './first-value.ts';
 import { Part, type PartProps } from './part.tsx';
-import { isGroup, type Shape } from './shape.ts';
+import { isDemanded, isGroup } from './shape.ts';
 import { useBranch } from './use-branch.ts';
+import { useDescription } from './use-description.tsx';
 
 interface UnionProps extends PartProps, Pick<ContentsProps, 'taken'> {
   /** It is inside the fieldset of its object, or is the whole form. */
   readonly isBare?: boolean;
-}
-
-/** What stands for a kind in every language. */
-const SAMPLES: readonly [RegExp, string][] = [
-  [/^(integer|u?int\d+)$/, '123'],
-  [/^(number|decimal|float\d+)$/, '12½'],
-  [/^text$/, 'abc'],
-  [/^email$/, '@'],
-  [/^url$/, 'https://'],
-  [/^(uuid|ip|mac)$/, '$&'],
-  [/^boolean$/, '✓'],
-  [/^(list|ndarray)$/, '[…]'],
-  [/^object$/, '{…}'],
-];
-
-/** A branch's title or values. Else its number, with its first fields or a sample of its kind. */
-function captionOf(branch: Shape, index: number, { words, join, editor }: Shared): string {
-  const { title, choices, fields = {}, kind } = branch;
-  const values = choices?.map((value) => (typeof value === 'boolean' ? words(value ? 'ui_yes' : 'ui_no') : value));
-  if (title || (values && values.length < 4)) return title || `${values?.join(' / ')}`;
-  const labels = Object.entries(fields).map(([key, field]) => editor.label([key], field.title));
-  const sample =
-    labels.slice(0, 3).join(', ') || SAMPLES.find(([kinds]) => kinds.test(kind))?.[1].replace('$&', kind.toUpperCase());
-  const option = words('ui_option', { number: index + 1 });
-  return sample ? join(option, sample) : option;
 }
 
 /** A union with no tag: a chooser, and the fields of the chosen branch. */
@@ -50,6 +29,7 @@ export function Union({
   route = '',
   taken,
   isBare,
+  isOwned,
 }: UnionProps): ReactNode {
   const shared = useShared();
   const { store, words } = shared;
@@ -62,6 +42,7 @@ export function Union({
   // The chooser shows the union's problems only while no other control has the name.
   const [chooser, state] = useFieldState(store, hasControl || isBare ? childName(name, CHOOSER) : name, { label });
   const { id } = state;
+  const description = useDescription(shape);
   const inner = { name, label, trail, route: `${route}/${index}` };
 
   const body = (
@@ -79,9 +60,9 @@ export function Union({
           onChange={({ target }) => choose(Number(target.value))}
         >
           {(!branch || canClose(shape)) && <option value={-1}>{words('ui_choose')}</option>}
-          {options.map((each, at) => (
-            <option key={at} value={at}>
-              {captionOf(each, at, shared)}
+          {captionsOf(options, shared).map((each, at) => (
+            <option key={each} value={at}>
+              {each}
             </option>
           ))}
         </select>
@@ -96,13 +77,10 @@ export function Union({
   );
   if (isBare) return body;
   return (
-    <fieldset data-group={name} data-part="union" aria-describedby={shape.description && `${id}hint`}>
+    <fieldset data-group={name} data-part="union" aria-describedby={description ? `${id}hint` : undefined}>
       <legend>{caption}</legend>
-      {shape.description && (
-        <p id={`${id}hint`} data-part="hint">
-          {shape.description}
-        </p>
-      )}
+      {renderMark(isDemanded(shape) && !isOwned && words('ui_required'))}
+      {renderHint(description, id)}
       {body}
     </fieldset>
   );

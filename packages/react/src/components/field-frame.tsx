@@ -1,22 +1,12 @@
 // What stands around a field's control, be that a native one or the app's own.
-import type { Inspection } from '@formglot/schema/internal.ts';
 import type { ReactNode } from 'react';
 import type { FieldState } from '../hooks/use-field-state.ts';
 import type { Store } from '../state/store.ts';
 import { BLOCK, FieldMessage } from './field-message.tsx';
 import type { FieldProps } from './field-props.ts';
+import { renderHint } from './hint.tsx';
 
-export function hintOf(hint: ReactNode, found: Inspection | undefined, { formatHint }: FieldState): ReactNode {
-  if (hint != null || !found?.description || !formatHint) return hint ?? (found?.description || formatHint);
-  return (
-    <>
-      {found.description} <br />
-      {formatHint}
-    </>
-  );
-}
-
-export interface Frame extends Pick<FieldProps<unknown>, 'name' | 'label' | 'hint' | 'className' | 'style'> {
+export interface Frame extends Pick<FieldProps<unknown>, 'name' | 'label' | 'hint' | 'mark' | 'className' | 'style'> {
   readonly store: Store;
   readonly state: FieldState;
   readonly type: string;
@@ -31,11 +21,7 @@ export function notesOf({ store, state, id, hint }: Frame, Tag: 'p' | 'span'): [
   const hasFailed = state.errors.some(({ problem }) => problem.code === 'check_failed');
   const before = (hint || state.message) && (
     <>
-      {hint && (
-        <Tag id={`${id}hint`} data-part="hint" style={style}>
-          {hint}
-        </Tag>
-      )}
+      {renderHint(hint, id, Tag)}
       <FieldMessage state={state} as={Tag} />
     </>
   );
@@ -61,6 +47,18 @@ export function notesOf({ store, state, id, hint }: Frame, Tag: 'p' | 'span'): [
   return [before || undefined, after || undefined];
 }
 
+/** `aria-required` says it to a screen reader. */
+export function renderMark(mark: ReactNode): ReactNode {
+  return (
+    mark && (
+      <span data-part="mark" aria-hidden="true">
+        {' '}
+        {mark}
+      </span>
+    )
+  );
+}
+
 /** `attributes` go to the element around it all. */
 export function renderFrame(frame: Frame, control: ReactNode, attributes?: object | false): ReactNode {
   const { name, state, type, id, className, style } = frame;
@@ -79,6 +77,7 @@ export function renderFrame(frame: Frame, control: ReactNode, attributes?: objec
       <Label id={`${id}label`} htmlFor={isGroup ? undefined : id}>
         {frame.label ?? state.label}
       </Label>
+      {renderMark(frame.mark)}
       {before}
       {type !== 'checkbox' && control}
       {after}

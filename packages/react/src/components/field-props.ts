@@ -1,7 +1,7 @@
 import { SECRET_AUTOCOMPLETE } from '@formglot/http/internal.ts';
 import type { Messages } from '@formglot/messages';
 import { type FieldName, toFieldName } from '@formglot/schema';
-import type { Inspection } from '@formglot/schema/internal.ts';
+import { type Inspection, kindOf } from '@formglot/schema/internal.ts';
 import type { InputHTMLAttributes, ReactNode } from 'react';
 import type { FormHandle } from '../hooks/form-handle.ts';
 import type { Option } from '../hooks/use-controlled-field.ts';
@@ -25,6 +25,8 @@ export interface FieldProps<TInput> extends Attributes {
   readonly errorLabel?: string;
   /** Without it, the schema's description, and for a date an example of its spelling. */
   readonly hint?: ReactNode;
+  /** Stands after the label and is no part of the control's name, as the word "Required". */
+  readonly mark?: ReactNode;
   /** An input type, `select` or `textarea`. Without it, the one that fits the schema. */
   readonly type?: Attributes['type'] | 'select' | 'textarea';
   /** For a select, a radio group or a checkbox group. Without them, the schema's choices. */
@@ -35,6 +37,12 @@ export interface FieldProps<TInput> extends Attributes {
   readonly control?: Control | false;
   /** Renders the app's own control. */
   readonly children?: (props: ControlProps) => ReactNode;
+}
+
+/** What `Field` hands on. */
+export interface InnerProps extends FieldProps<unknown> {
+  /** The value has line breaks, which a one-line input would drop. */
+  readonly onLines: () => void;
 }
 
 /** An input type, `select`, `textarea`, or `checkboxes` for a group of them. */
@@ -56,7 +64,7 @@ export function toLabelledOptions(
   { text, locales }: Language,
 ): LabelledOption[] {
   const fitting = inputTypeOf(found);
-  const isQuestion = fitting.type === 'checkbox' && type !== 'checkbox';
+  const isQuestion = (fitting.type === 'checkbox' || kindOf(found) === 'boolean') && type !== 'checkbox';
   const isFraction = (value: unknown) => typeof value === 'number' && !Number.isInteger(value);
   const write = (value: string | number) =>
     isFraction(value) ? value.toLocaleString(locales().spelling, EXACT) : `${value}`;

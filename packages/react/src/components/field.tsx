@@ -1,7 +1,9 @@
 'use client';
+import { toPath } from '@formglot/schema';
 import { kindOf } from '@formglot/schema/internal.ts';
-import { memo, type ReactNode, useContext } from 'react';
+import { memo, type ReactNode, useContext, useState } from 'react';
 import { partsOf } from '../hooks/form-handle.ts';
+import { hasLines } from '../text/input-type.ts';
 import { type Control, type Controls, ControlsContext } from './controls.ts';
 import { controlTypeOf, type FieldProps } from './field-props.ts';
 import { NativeField } from './native-field.tsx';
@@ -19,11 +21,18 @@ function pickControl(controls: Controls, type: string, kind: string): Control | 
   );
 }
 
-function AnyField(props: FieldProps<unknown>): ReactNode {
+function AnyField(given: FieldProps<unknown>): ReactNode {
   const controls = useContext(ControlsContext);
-  const { form, name, control, children } = props;
-  if (!(control ?? children ?? controls)) return <NativeField {...props} />;
+  const { form, name, control, children } = given;
   const [store] = partsOf(form);
+  // Text with line breaks gets a textarea, and keeps it.
+  const takesLines = () =>
+    !(given.type ?? given.options ?? control ?? children) &&
+    hasLines(store.values.peek(toPath(name))) &&
+    /^(text|string)$/.test(kindOf(store.validation.schemaAt(toPath(name))));
+  const [isTextarea, setTextarea] = useState(takesLines);
+  const props = { ...given, ...(isTextarea && { type: 'textarea' }), onLines: () => takesLines() && setTextarea(true) };
+  if (!(control ?? children ?? controls)) return <NativeField {...props} />;
   const found = store.validation.schemaAt(store.pathOf(name));
   const type = controlTypeOf(props, found);
   const own = control || (children ? undefined : pickControl(controls ?? {}, type, props.type ? '' : kindOf(found)));

@@ -5,6 +5,7 @@ import type { FieldsetHTMLAttributes, ReactNode } from 'react';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
 import { joinIds, useFieldState } from '../hooks/use-field-state.ts';
 import { FieldMessage } from './field-message.tsx';
+import { renderHint } from './hint.tsx';
 
 export interface GroupProps<TInput> extends Omit<FieldsetHTMLAttributes<HTMLFieldSetElement>, 'form' | 'name'> {
   readonly form: FormHandle<TInput>;
@@ -39,11 +40,7 @@ export function Group<TInput>({
       data-group={name}
     >
       <legend>{label ?? state.label}</legend>
-      {hintText && (
-        <p id={`${state.id}hint`} data-part="hint">
-          {hintText}
-        </p>
-      )}
+      {renderHint(hintText, state.id)}
       <FieldMessage state={state} />
       {children}
     </fieldset>

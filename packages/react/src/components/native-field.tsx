@@ -4,8 +4,9 @@ import { partsOf } from '../hooks/form-handle.ts';
 import { useInputs } from '../hooks/use-field.ts';
 import { joinIds } from '../hooks/use-field-state.ts';
 import { inputTypeOf } from '../text/input-type.ts';
-import { hintOf, renderFrame } from './field-frame.tsx';
-import { controlTypeOf, type FieldProps, noteControl, toLabelledOptions } from './field-props.ts';
+import { renderFrame } from './field-frame.tsx';
+import { controlTypeOf, type InnerProps, noteControl, toLabelledOptions } from './field-props.ts';
+import { hintOf } from './hint.tsx';
 
 type Listener = (event: SyntheticEvent) => void;
 
@@ -21,13 +22,15 @@ function both(ours: Listener, theirs: ((event: never) => void) | undefined, ifRe
 }
 
 /** A `Field` with the browser's own control. */
-export function NativeField(props: FieldProps<unknown>): ReactNode {
+export function NativeField(props: InnerProps): ReactNode {
   const {
     form,
     name,
     label,
     errorLabel,
     hint,
+    mark,
+    onLines,
     type: given,
     options,
     messages,
@@ -43,11 +46,23 @@ export function NativeField(props: FieldProps<unknown>): ReactNode {
     name,
     { ...naming, type: given ?? (options && 'select') },
     !!options,
+    onLines,
   );
   const type = controlTypeOf(props, found);
   const id = attributes.id ?? state.id;
   noteControl(partsOf(form)[0], props, id, type);
-  const frame = { store, state, type, id, name, label, hint: hintOf(hint, found, state), className, style };
+  const frame = {
+    store,
+    state,
+    type,
+    id,
+    name,
+    label,
+    mark,
+    hint: hintOf(hint, found?.description, state.formatHint),
+    className,
+    style,
+  };
   const shared = {
     ...inputProps,
     ...attributes,

@@ -6,13 +6,15 @@ import { partsOf } from '../hooks/form-handle.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { useControl } from '../hooks/use-controlled-field.ts';
 import { joinIds } from '../hooks/use-field-state.ts';
+import { choiceFor } from '../inputs/native-value.ts';
 import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
-import { inputTypeOf } from '../text/input-type.ts';
+import { hasLines, inputTypeOf } from '../text/input-type.ts';
 import { type Control, type ControlProps, isWholeField } from './controls.ts';
-import { hintOf, notesOf, renderFrame } from './field-frame.tsx';
-import { type FieldProps, noteControl, toLabelledOptions } from './field-props.ts';
+import { notesOf, renderFrame, renderMark } from './field-frame.tsx';
+import { type InnerProps, noteControl, toLabelledOptions } from './field-props.ts';
+import { hintOf } from './hint.tsx';
 
-interface OwnFieldProps extends Omit<FieldProps<unknown>, 'control'> {
+interface OwnFieldProps extends Omit<InnerProps, 'control'> {
   readonly control: Control | undefined;
   readonly type: string;
   readonly found: Inspection | undefined;
@@ -26,6 +28,8 @@ export function OwnField(props: OwnFieldProps): ReactNode {
     label,
     errorLabel,
     hint,
+    mark,
+    onLines,
     type,
     options,
     messages,
@@ -57,6 +61,7 @@ export function OwnField(props: OwnFieldProps): ReactNode {
   // The native input that stood in for the control may have had the focus.
   const focused = useRef<Element>(undefined);
   useCommitEffect(() => {
+    if (hasLines(field.value)) onLines();
     if (focused.current && !focused.current.isConnected) focusElement(subscription.elements()[0]);
     focused.current = subscription.isHydrating
       ? subscription.elements().find((each) => each.matches(':focus-within'))
@@ -71,7 +76,18 @@ export function OwnField(props: OwnFieldProps): ReactNode {
     if (resets && isBlank(value) && findUnnoticed(live, subscription, value, () => ({ value }))) setMount(resets);
   }, [resets]);
 
-  const frame = { store, state: field, type, id, name, label, hint: hintOf(hint, found, field), className, style };
+  const frame = {
+    store,
+    state: field,
+    type,
+    id,
+    name,
+    label,
+    mark,
+    hint: hintOf(hint, found?.description, field.formatHint),
+    className,
+    style,
+  };
   const isWhole = !!Own && isWholeField(Own);
   // The app's listeners get the event that the control is handling, if it is handling one.
   const andThen = <TGiven,>(ours: (given: TGiven) => void, theirs: ((event: never) => void) | undefined) =>
@@ -96,12 +112,14 @@ export function OwnField(props: OwnFieldProps): ReactNode {
       field.ariaProps['aria-describedby'],
     ),
   };
+  const shown = isChoice ? choiceFor(field.value, found) : field.value;
+  const text = shown === field.value ? field.text : `${shown}`;
   const [before, after] = isWhole ? notesOf(frame, 'span') : [];
   const given: ControlProps = {
     name,
-    value: field.value,
+    value: shown,
     onChange: andThen(field.onChange, changed),
-    text: field.text,
+    text,
     onTextChange,
     onUnreadable: field.onUnreadable,
     message: field.message,
@@ -115,14 +133,21 @@ export function OwnField(props: OwnFieldProps): ReactNode {
       }),
       ...controlProps,
       name,
-      value: field.text,
+      value: text,
       onChange: onTextChange,
     },
     options: toLabelledOptions(options, found, type, store.language),
     placeholder: placeholder ?? (type === 'select' ? store.language.text('ui_choose') : undefined),
     locale: store.language.locales().spelling,
     isHydrated: !subscription.isHydrating,
-    label: label ?? field.label,
+    label: mark ? (
+      <>
+        {label ?? field.label}
+        {renderMark(mark)}
+      </>
+    ) : (
+      (label ?? field.label)
+    ),
     notes: (before ?? after) && (
       <>
         {before}

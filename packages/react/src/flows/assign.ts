@@ -1,7 +1,7 @@
 import { type Path, toFieldName } from '@formglot/schema';
-import { isPlainObject, isSame, valueAt } from '@formglot/schema/internal.ts';
+import { isPlainObject, isSame, keysOf, valueAt } from '@formglot/schema/internal.ts';
 import type { Adapter } from '../rhf/adapter.ts';
-import { isUnchanged, keysOf } from '../state/compare.ts';
+import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
 import { idOf } from './merge.ts';
 

@@ -1,13 +1,14 @@
 // Keeps a form's draft in a storage, from the restore to the success.
-import { isSecret, isSignInAddress } from '@formglot/http/internal.ts';
-import { type Path, toPath } from '@formglot/schema';
-import { startsWith } from '@formglot/schema/internal.ts';
+import { isSignInAddress } from '@formglot/http/internal.ts';
 import { isSecretInput } from '../dom/watch-page.ts';
 import type { Adapter } from '../rhf/adapter.ts';
+import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
 import type { Ending } from '../state/submission.ts';
-import { contentsOf, restoreContents } from './draft-contents.ts';
+import { editsOf } from './draft-edits.ts';
 import { type Draft, readDraft, writeDraft } from './draft-format.ts';
+import { restoreDraft } from './draft-restore.ts';
+import { createDraftSecrets } from './draft-secrets.ts';
 import { idOf } from './merge.ts';
 import { findSteps } from './steps.ts';
 
@@ -53,12 +54,25 @@ function attempt<TResult>(
   }
 }
 
-/** Removes a stored draft with no form at hand: at sign-out, say. */
+const erase = (place: DraftPlace) => attempt(place, (storage, key) => storage.removeItem(key));
+
+/** The forms on the page, each of which is told the key of a draft that the app removes. */
+const removals = new Set<(key: string) => void>();
+
+/** Removes a stored draft, at sign-out say. A form that is still on the page stores it again at its next edit. */
 export function removeDraft(place: DraftPlace): void {
-  attempt(place, (storage, key) => storage.removeItem(key));
+  erase(place);
+  for (const tell of removals) tell(place.key);
 }
 
-const inEveryRow = (path: Path) => path.filter((key) => typeof key === 'string' && key !== '*');
+/** The key that each form's values were last kept under. */
+const keysInUse = new WeakMap<Store, string>();
+
+function checkExcluded({ validation, pathOf }: Store, { exclude = [] }: DraftOptions): void {
+  for (const name of exclude)
+    if (!validation.schemaAt(pathOf(name.replaceAll('*', '0'))))
+      console.warn(`formglot: useDraft is to exclude "${name}", but the schema has no such field.`);
+}
 
 /** `onRestored` is told whether the form holds a restored draft. */
 export function createDraftKeeper(
@@ -67,49 +81,34 @@ export function createDraftKeeper(
   options: () => DraftOptions,
   onRestored: (isRestored: boolean) => void,
 ): DraftKeeper {
-  const { fields, submission } = store;
-  /** A field stays a secret after its input has gone, or has been made readable. */
-  const secrets = new Map<string, Path>();
+  const { values, submission } = store;
+  const secrets = createDraftSecrets(store);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let hasStarted = false;
   /** A draft that was made against a record waits for that record. */
   let waiting: Draft | undefined;
   /** What this form has last stored or restored. An idle tab must not write over another one's draft. */
   let known = '';
-
-  function findSecrets(): void {
-    const inputs = [...(fields.formElement()?.querySelectorAll('input') ?? [])].filter(isSecretInput);
-    const holdsOne = (element: Element) =>
-      isSecretInput(element) || (element.localName !== 'fieldset' && inputs.some((input) => element.contains(input)));
-    const marked = fields.under([]).filter(({ elements }) => elements().some(holdsOne));
-    const paths = [...marked.map(({ path }) => path), ...inputs.map(({ name }) => store.pathOf(name))].map(inEveryRow);
-    for (const path of paths) if (path.length) secrets.set(path.join(), path);
-  }
-
-  function leftOut(): (path: Path) => boolean {
-    findSecrets();
-    const listed = [...secrets.values(), ...(options().exclude ?? []).map((name) => inEveryRow(toPath(name)))];
-    return (path) => {
-      const found = store.validation.schemaAt(path);
-      return listed.some((own) => startsWith(inEveryRow(path), own)) || (!found?.core.entries && isSecret(path, found));
-    };
-  }
+  let hasWritten = false;
 
   function current(): Draft | undefined {
-    const [contents, { values: record }] = [contentsOf(store, leftOut()), store.options()];
+    const [contents, { values: record }] = [editsOf(store, secrets.test(options().exclude)), store.options()];
     if (!contents.edits.length) return undefined;
     return { ...contents, step: findSteps(store)?.index() ?? 0, record: record ? { id: idOf(record) } : undefined };
   }
+
+  const textOf = (draft: Draft | undefined) => (draft ? writeDraft(draft, 0) : '');
+  const read = () => attempt(options(), (storage, key) => storage.getItem(key));
 
   function save(): void {
     clearTimeout(timer);
     if (waiting && !store.options().values) return;
     const draft = current();
-    const text = draft ? writeDraft(draft, 0) : '';
-    if (text === known) return;
-    [known, waiting] = [text, undefined];
+    // Another tab's success removes the draft that this one has written.
+    if (textOf(draft) === known && !(draft && hasWritten && read() === null)) return;
+    [known, waiting, hasWritten] = [textOf(draft), undefined, true];
     // If the storage is full, an older draft must not come back in this one's place.
-    removeDraft(options());
+    erase(options());
     const expires = Date.now() + (options().maxAge ?? DAY);
     if (draft) attempt(options(), (storage, key) => storage.setItem(key, writeDraft(draft, expires)));
   }
@@ -118,18 +117,35 @@ export function createDraftKeeper(
     const [draft, { values: record }] = [waiting, store.options()];
     if (!draft || (draft.record && (!record || idOf(record) !== draft.record.id))) return;
     waiting = undefined;
-    if (!restoreContents(store, adapter, draft, leftOut())) return;
+    if (!restoreDraft(store, adapter, draft)) return;
     if (!store.visibleProblems.hasFailed()) findSteps(store)?.restore(draft.step);
-    const restored = current();
-    known = restored ? writeDraft(restored, 0) : '';
+    known = textOf(current());
     onRestored(true);
+  }
+
+  function load(): void {
+    if (process.env.NODE_ENV !== 'production') checkExcluded(store, options());
+    // What was typed under another key is in that key's draft, and is not for this one.
+    const { key } = options();
+    if ((keysInUse.get(store) ?? key) !== key && !isUnchanged(store, values.at([]), values.clean()))
+      adapter.rhf.reset();
+    keysInUse.set(store, key);
+    const text = read();
+    waiting = typeof text === 'string' ? readDraft(text) : undefined;
+    if (text && !waiting) erase(options());
+    onRestored(false);
+    restore();
   }
 
   function remove(): void {
     clearTimeout(timer);
     [known, waiting] = ['', undefined];
-    removeDraft(options());
+    erase(options());
     onRestored(false);
+  }
+
+  function followRemoval(key: string): void {
+    if (key === options().key) [known, waiting, hasWritten] = [textOf(current()), undefined, false];
   }
 
   function changed(): void {
@@ -161,25 +177,26 @@ export function createDraftKeeper(
       remove();
     },
     start() {
-      if (!hasStarted) {
-        hasStarted = true;
-        const text = attempt(options(), (storage, key) => storage.getItem(key));
-        waiting = typeof text === 'string' ? readDraft(text) : undefined;
-        if (text && !waiting) removeDraft(options());
-        onRestored(false);
-        restore();
-      }
+      if (!hasStarted) load();
+      hasStarted = true;
+      removals.add(followRemoval);
       const page = new AbortController();
       addEventListener('pagehide', saveAll, page);
       document.addEventListener('visibilitychange', saveAll, page);
+      addEventListener(
+        'focusout',
+        ({ target }) => target instanceof Element && isSecretInput(target) && secrets.note(),
+        page,
+      );
       const stops = [
         store.changes.subscribe(() => waiting && queueMicrotask(restore)),
-        store.fieldChanges.subscribe(findSecrets),
+        store.fieldChanges.subscribe(secrets.note),
         findSteps(store)?.moves.subscribe(changed),
         submission.watch(followSubmit),
       ];
       return () => {
         page.abort();
+        removals.delete(followRemoval);
         for (const stop of stops) stop?.();
         save();
       };

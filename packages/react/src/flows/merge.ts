@@ -1,7 +1,7 @@
 // Joins two versions of the same values: the person's, and another.
 import type { Path } from '@formglot/schema';
-import { isPlainObject, valueAt } from '@formglot/schema/internal.ts';
-import { isUnchanged, keysOf } from '../state/compare.ts';
+import { isPlainObject, keysOf, valueAt } from '@formglot/schema/internal.ts';
+import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
 
 export const ID_KEYS: readonly string[] = ['id', '_id', 'uuid'];

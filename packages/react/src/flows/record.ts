@@ -1,7 +1,7 @@
 // The `values` option: a record that may arrive late, or change, while the person edits it.
-import { assertSchema, isPlainObject, isSame, valueAt, withFieldNames } from '@formglot/schema/internal.ts';
+import { FormglotError } from '@formglot/schema';
+import { assertSchema, isPlainObject, isSame, keysOf, valueAt, withFieldNames } from '@formglot/schema/internal.ts';
 import type { Adapter } from '../rhf/adapter.ts';
-import { keysOf } from '../state/compare.ts';
 import type { ValidatedFormOptions } from '../state/options.ts';
 import type { Store } from '../state/store.ts';
 import { assign } from './assign.ts';
@@ -24,16 +24,14 @@ export function followRecord(store: Store, adapter: Adapter): () => void {
   let last: unknown = store.options().values;
   let isSending = false;
 
+  const isAnother = (record: unknown) => !!record && !!idOf(last) && idOf(last) !== idOf(record);
+
   /** The record, if it is not the one that was last taken. */
   function takeNew(): unknown {
     const options = store.options();
     if (!options.values || isSame({ ...options.values }, last && { ...last })) return undefined;
-    const [before, now] = [idOf(last), idOf(options.values)];
     last = options.values;
-    if (!before || !now || before === now) return firstValuesOf(options);
-    // Edits to one record must not be saved to another.
-    adapter.rhf.reset(Object(firstValuesOf(options)));
-    return undefined;
+    return firstValuesOf(options);
   }
 
   function moveTo(clean: unknown, from: unknown): void {
@@ -45,6 +43,11 @@ export function followRecord(store: Store, adapter: Adapter): () => void {
   // A record that comes during a submit is its result, or an optimistic update that may yet be taken back.
   submission.watch(({ sent }) => {
     if (!('values' in store.options())) return undefined;
+    // The next record is still to come, and `onSubmit` may be sending to its address already.
+    if (last && !store.options().values) {
+      const advice = 'To go from one record to another, or to none, give the form a `key`';
+      throw new FormglotError('invalid_option', `The form was submitted after its \`values\` had gone. ${advice}`);
+    }
     const [clean, resets] = [values.clean(), values.resets()];
     isSending = true;
     return () => {
@@ -61,6 +64,8 @@ export function followRecord(store: Store, adapter: Adapter): () => void {
   });
 
   return () => {
+    // Edits to one record must not be saved to another.
+    if (isAnother(store.options().values)) adapter.rhf.reset(Object(takeNew()));
     const record = !isSending && takeNew();
     if (record) moveTo(record, values.clean());
   };

@@ -15,6 +15,8 @@ export interface Steps extends Pager {
   /** Where the current step is among these, which may be other ones than before. */
   readonly indexIn: (steps: StepNames) => number;
   readonly index: () => number;
+  /** The submit under way only checks a step. */
+  readonly isChecking: () => boolean;
   /** These steps have been rendered. `heading` is the current one's. */
   readonly rendered: (steps: StepNames, heading: HTMLElement | null) => void;
   readonly goTo: (index: number) => void;
@@ -53,6 +55,7 @@ function createSteps(store: Store): Steps {
   let target: 'heading' | Path | undefined;
   /** The step whose check has failed. What it has found stays in sight, also on an earlier step. */
   let failedAt = 0;
+  let isChecking = false;
   let leaving: FieldSubscription[] = [];
   const standIns = new Map<Path, () => void>();
 
@@ -160,7 +163,12 @@ function createSteps(store: Store): Steps {
   }
 
   return {
-    ...{ moves, indexIn, index, goTo, advance, openFaulty },
+    ...{ moves, indexIn, index, goTo, openFaulty },
+    isChecking: () => isChecking,
+    advance() {
+      isChecking = true;
+      return advance().finally(() => (isChecking = false));
+    },
     restore: show,
     isAhead: (name) => reachOf(name) > Math.max(index(), failedAt),
     hasNext: () => index() < steps.length - 1,

@@ -38,7 +38,9 @@ export function useDraft<TInput>(
     latest.options = options;
     all.onValue = keeper.changed;
   });
-  // What was typed before hydration has to be in the form first.
-  useCommitEffect(() => (all.isHydrating ? undefined : keeper.start()), [keeper, all.isHydrating]);
+  // First every field has to be mounted, and to have taken in what was typed before hydration.
+  const [isReady, setReady] = useState(false);
+  useCommitEffect(() => setReady(!all.isHydrating), [all.isHydrating]);
+  useCommitEffect(() => (isReady ? keeper.start() : undefined), [keeper, isReady]);
   return { isRestored, discard: keeper.discard };
 }

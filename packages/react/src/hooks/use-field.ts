@@ -96,7 +96,13 @@ function firstProps(
 }
 
 /** `useField`, with what `Field` needs beyond it. */
-export function useInputs(form: FormHandle, name: string, options: UseFieldOptions, hasOptions = false): Inputs {
+export function useInputs(
+  form: FormHandle,
+  name: string,
+  options: UseFieldOptions,
+  hasOptions = false,
+  onLines?: () => void,
+): Inputs {
   const [store, adapter] = partsOf(form);
   const [field, state, found] = useFieldState(store, name, options);
   const { isHydrating } = field;
@@ -113,6 +119,7 @@ export function useInputs(form: FormHandle, name: string, options: UseFieldOptio
   }, [native, store.values.resets()]);
   useCommitEffect(() => {
     native.hasOptions = hasOptions;
+    native.onLines = onLines;
     show(native);
   });
 

@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import { findSteps } from '../flows/steps.ts';
 import { watchUnsavedEdits } from '../flows/unsaved-edits.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
@@ -16,7 +17,7 @@ export function useLeaveGuard(form: FormHandle): boolean {
   const [store] = partsOf(form);
   const edits = useMemo(() => watchUnsavedEdits(store), [store]);
   const all = useSubscription(store, '');
-  const read = () => !store.submission.isSubmitting() && edits.exist();
+  const read = () => (!store.submission.isSubmitting() || !!findSteps(store)?.isChecking()) && edits.exist();
   const isBlocking = useSyncExternalStore(store.changes.subscribe, read, () => false);
   useCommitEffect(() => {
     all.onValue = () => read() === isBlocking || all.render();

@@ -1,7 +1,7 @@
 // What a form tells its action beside the text of its inputs. `formAction` reads it.
-import { entryNameOf, type FormNotes, isSecret, mapLeaves, NOTES } from '@formglot/http/internal.ts';
+import { entryNameOf, type FormNotes, isSecret, NOTES } from '@formglot/http/internal.ts';
 import { type Path, toFieldName, toPath } from '@formglot/schema';
-import { isWireType, kindOf } from '@formglot/schema/internal.ts';
+import { isWireType, kindOf, mapLeaves } from '@formglot/schema/internal.ts';
 import { isSecretInput } from '../dom/watch-page.ts';
 import type { Store } from '../state/store.ts';
 import { textAt } from '../state/typed-text.ts';

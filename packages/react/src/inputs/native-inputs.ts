@@ -3,6 +3,7 @@ import { defaultOf, isBlank, isSame, kindOf, UNREADABLE } from '@formglot/schema
 import { isComposing, notePasswordInput } from '../dom/watch-page.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
+import { hasLines } from '../text/input-type.ts';
 import {
   canHideText,
   isNativeInput,
@@ -23,6 +24,8 @@ export interface NativeField {
   /** It is a select or a radio group. */
   isChoice?: boolean;
   awaitsOptions?: boolean;
+  /** A one-line input is to show a value with line breaks. */
+  onLines?: (() => void) | undefined;
   committing?: NativeInput | undefined;
 }
 
@@ -81,6 +84,7 @@ export function show(native: NativeField): void {
   const own = field.elements().filter(isNativeInput);
   for (const input of own) {
     notePasswordInput(input);
+    if (input.type === 'text' && hasLines(store.values.peek(field.path))) native.onLines?.();
     if ('options' in input) observeOptions(input, () => optionsChanged(native));
     if (input === native.committing || isComposing(input)) continue;
     // Half a date cannot be written. It stays in its input, or is lost with it.

@@ -3,6 +3,8 @@
 import type { Path } from '@formglot/schema';
 import {
   choicesOf,
+  defaultOf,
+  type Inspection,
   inspect,
   isBlank,
   isSame,
@@ -81,8 +83,17 @@ export function readInputs(store: Store, path: Path, inputs: readonly [NativeInp
   return { value: chosen.map(read), looksLike };
 }
 
+/** A box or a select has to show the default that a record's `null` stands for. */
+export function choiceFor(value: unknown, found: Inspection | undefined): unknown {
+  return value === null && found && !found.wrappers.some(({ type }) => type.startsWith('null'))
+    ? (defaultOf(found) ?? null)
+    : value;
+}
+
 export function writeInput(store: Store, path: Path, input: NativeInput): void {
-  const value = store.values.peek(path);
+  const held = store.values.peek(path);
+  const value =
+    held === null && (isTicked(input) || 'options' in input) ? choiceFor(held, store.validation.schemaAt(path)) : held;
   const items = [value ?? ''].flat();
   if (input.type === 'file') {
     const files = items.filter((item) => item instanceof File);
@@ -110,5 +121,9 @@ export function writeInput(store: Store, path: Path, input: NativeInput): void {
   } else {
     const text = textAt(store, path, input.type);
     if (input.value !== text || input.validity.badInput) input.value = text;
+    if (process.env.NODE_ENV !== 'production' && canHideText(input) && text && !input.value && value !== UNREADABLE)
+      console.warn(
+        `formglot: a ${input.type} input cannot show the value of "${input.name}", which is still sent. Leave out its \`type\`.`,
+      );
   }
 }

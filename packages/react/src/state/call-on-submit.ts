@@ -10,7 +10,7 @@ import {
   toFailedRequest,
 } from '@formglot/http/internal.ts';
 import { type Problem, problem } from '@formglot/schema';
-import { changedIn } from './changed.ts';
+import { finishOutput } from './changed.ts';
 import { answerOf, NO_ANSWER } from './late-answer.ts';
 import { passwordsOf } from './passwords.ts';
 import type { Store } from './store.ts';
@@ -40,14 +40,18 @@ function passOnRedirect(error: unknown): void {
 /** Calls `onSubmit`, and judges what it gives. `isSuccess` is asked once: by `sendTo`, else about what was returned. */
 async function judgeCall(
   store: Store,
-  sent: unknown,
+  given: unknown,
   values: unknown,
   signal: AbortSignal,
   { formData, submitter, isUnchecked, callAction, afterTransitions }: SubmitRoute,
 ): Promise<[Judgement, unknown]> {
   const { onSubmit, onSubmitUnchecked, schema } = store.options();
-  const clean = store.values.clean();
-  let changed: unknown;
+  const {
+    output: sent,
+    changed,
+    problems,
+  } = isUnchecked ? { output: given, changed: undefined, problems: [] } : finishOutput(store, given, values);
+  if (problems?.length) return [{ kind: 'problems', problems }, undefined];
   const verdicts = new Map<unknown, boolean | undefined>();
   const isSuccess = async (answer: unknown) => {
     const verdict = await store.options().isSuccess?.(answer);
@@ -59,10 +63,8 @@ async function judgeCall(
     const context = { signal, locale: store.language.locales().language, schema, isSuccess, formData, submitter };
     const withChanged = {
       ...context,
-      // It costs a second run of the schema.
       get changed() {
-        changed ??= changedIn(store, sent, values, clean);
-        return changed;
+        return changed?.();
       },
     };
     const call = () =>

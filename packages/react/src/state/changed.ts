@@ -1,6 +1,15 @@
 import type { Path } from '@formglot/schema';
-import { isBlank, isPlainObject, mayBeAbsent, valueAt } from '@formglot/schema/internal.ts';
-import { isUnchanged, keysOf } from './compare.ts';
+import {
+  type FinishOutput,
+  isBlank,
+  isPlainObject,
+  keysOf,
+  mayBeAbsent,
+  toNode,
+  valueAt,
+  withFieldNames,
+} from '@formglot/schema/internal.ts';
+import { isUnchanged } from './compare.ts';
 import type { Store } from './store.ts';
 
 type Whole = readonly unknown[] | Blob | Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
@@ -12,24 +21,49 @@ export type Changed<TValue> = TValue extends Whole
     ? { [TKey in keyof TValue]?: Changed<Exclude<TValue[TKey], undefined>> | null }
     : TValue;
 
-/** The part of `output` that differs from what the `clean` values give. `values` are those that gave `output`. */
-export function changedIn(store: Store, output: unknown, values: unknown, clean: unknown): unknown {
-  const { value: record, faults } = store.validation.outcomeOf(clean);
+/** What `onSubmit` gets. `changed` costs a second run of the schema, and is worked out when it is first asked for. */
+export function finishOutput(store: Store, output: unknown, values: unknown): ReturnType<FinishOutput> {
+  const [{ schema: given, values: stored }, clean] = [store.options(), store.values.clean()];
+  let known: unknown;
+  const changed = () => (known ??= changedIn(store, output, values, clean, record));
+  const schema = toNode(given);
+  const record = stored && withFieldNames(schema, { ...stored });
+  const form = { schema, output, values, clean, record, changed, isUnchanged: isUnchanged.bind(undefined, store) };
+  return schema.finishOutput?.(form) ?? form;
+}
 
-  function part(now: unknown, before: unknown, path: Path): unknown {
-    if (isPlainObject(now) && isPlainObject(before)) {
-      const parts = keysOf(now, before).map((key) => [key, part(now[key], valueAt(before, [key]), [...path, key])]);
+/** The part of `output` that differs from what the `clean` values give. `values` are those that gave `output`. */
+function changedIn(store: Store, output: unknown, values: unknown, clean: unknown, record: unknown): unknown {
+  const { value: before, faults } = store.validation.outcomeOf(clean);
+
+  function part(now: unknown, was: unknown, path: Path): unknown {
+    const [input, cleanInput] = [valueAt(values, path), valueAt(clean, path)];
+    if (isPlainObject(now) && isPlainObject(was)) {
+      // A record that the schema refuses is not transformed, so it has other keys than the output.
+      const isOfOtherShape =
+        faults && store.validation.schemaAt(path)?.actions.some(({ kind }) => kind === 'transformation');
+      const partAt = (key: string) => part(valueAt(now, [key]), valueAt(was, [key]), [...path, key]);
+      const parts = isOfOtherShape
+        ? keysOf(now).map((key) => [key, partAt(key) ?? (isBlank(now[key]) ? null : undefined)])
+        : keysOf(now, was).map((key) => [key, partAt(key)]);
       const changed = parts.filter(([, value]) => value !== undefined);
-      return changed.length ? Object.fromEntries(changed) : undefined;
+      // A group that the record lacks is new, with all its defaults.
+      return changed.length
+        ? record && isBlank(valueAt(record, path))
+          ? now
+          : Object.fromEntries(changed)
+        : undefined;
     }
-    if (isUnchanged(store, now, before, path)) return undefined;
-    // A record that the schema refuses is not transformed, and keeps keys that no output has.
-    if (now === undefined && faults && !isBlank(valueAt(values, path)) && !store.validation.schemaAt(path)?.isOptional)
+    // Where the record has no value, one that is entered is a change, though it be the schema's default.
+    const isEntered = isBlank(cleanInput) && !isBlank(now) && !isUnchanged(store, input, cleanInput, path);
+    if (!isEntered && isUnchanged(store, now, was, path)) return undefined;
+    // A record whose variant has no branch keeps keys that no output has.
+    if (now === undefined && faults && !isBlank(input) && !store.validation.schemaAt(path)?.isOptional)
       return undefined;
     const found = now === '' && store.validation.schemaAt(path);
     return found && mayBeAbsent(found) ? null : (now ?? null);
   }
 
   // A form of one value, or of one list, has nothing to leave out.
-  return isPlainObject(output) ? (part(output, isPlainObject(record) ? record : {}, []) ?? {}) : output;
+  return isPlainObject(output) ? (part(output, isPlainObject(before) ? before : {}, []) ?? {}) : output;
 }

@@ -1,6 +1,6 @@
 // Whether values differ by meaning: `1.50` is 1.5, a blank is a blank, and an unticked box is no edit.
 import { type Path, toFieldName } from '@formglot/schema';
-import { isBlank, isPlainObject, isSame, spell, valueAt } from '@formglot/schema/internal.ts';
+import { isBlank, isPlainObject, isSame, keysOf, spell, valueAt } from '@formglot/schema/internal.ts';
 import type { Store } from './store.ts';
 
 type Sources = Pick<Store, 'values' | 'validation'>;
@@ -15,10 +15,6 @@ function meansSame({ validation }: Sources, a: unknown, b: unknown, path: Path):
     // An exact test takes only values that exist, and 31 February does not.
     return false;
   }
-}
-
-export function keysOf(...groups: unknown[]): string[] {
-  return [...new Set(groups.flatMap((group) => (isPlainObject(group) ? Object.keys(group) : [])))];
 }
 
 /** The paths at which `now` differs from `before`. A list whose length has changed is one. `path` is where both stand. */

@@ -1,6 +1,6 @@
-import { mapLeaves, withoutPasswords } from '@formglot/http/internal.ts';
+import { withoutPasswords } from '@formglot/http/internal.ts';
 import { type Problem, problem, toPath } from '@formglot/schema';
-import { isSame, type Move } from '@formglot/schema/internal.ts';
+import { isSame, type Move, mapLeaves } from '@formglot/schema/internal.ts';
 import { isComposing, isDoubleClick, whenPointerIsUp } from '../dom/watch-page.ts';
 import { type Answer, callOnSubmit } from './call-on-submit.ts';
 import { passwordsOf } from './passwords.ts';
@@ -116,6 +116,7 @@ export function createSubmission(store: Store): Submission {
   async function send(value: unknown, route: SubmitRoute): Promise<boolean> {
     const [about, resets, isChecked] = [values.at([]), values.resets(), !route.isUnchecked];
     const sent: Request = { controller: new AbortController(), about, moves: [], isChecked };
+    // A watcher may throw, and nothing is sent then.
     const told = [...watchers].map((watcher) => watcher({ sent: about, isChecked }));
     [request, wasPresented] = [sent, false];
     let [answer, ending]: [Answer?, Ending?] = [];

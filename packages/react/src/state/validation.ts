@@ -81,10 +81,13 @@ export function createValidation({ options, spelling, values, fields }: Sources,
     return values.allTyped().some(([path, { text }]) => text === input && isAsTyped(path)) ? spelling() : undefined;
   }
 
+  const isFromTextarea = (input: string) =>
+    values.allTyped().some(([, { text, type }]) => text === input && type === 'textarea');
+
   function contextOf(fresh?: boolean): Context {
     // A form shows the problems of all its fields.
     const context = createContext({ limits: options().limits, abortEarly: false });
-    return { ...context, dropInactive: true, opensGroups: !!adapter, localeOf, fresh };
+    return { ...context, dropInactive: true, opensGroups: !!adapter, localeOf, isFromTextarea, fresh };
   }
 
   const evaluate = (fresh?: boolean) => checker.update(schema(), values.at([]), contextOf(fresh));

@@ -25,6 +25,10 @@ export interface InputType {
   readonly hints?: Omit<InputHints, 'type' | 'inputMode'>;
 }
 
+export function hasLines(value: unknown): boolean {
+  return typeof value === 'string' && /[\r\n]/.test(value);
+}
+
 const known = new WeakMap<Inspection, InputType>();
 
 /** The control that fits a schema. The rows of a list share theirs. */
@@ -41,6 +45,7 @@ function findInputType(found: Inspection): InputType {
   const choices = choicesOf(item.core);
   if (choices?.length === 1 && choices[0] === true) return { type: 'checkbox' };
   if (choices) return { type: isList ? 'checkbox' : 'select', choices, multiple: isList };
+  if (found.wrappers.some(({ isQuestion }) => isQuestion)) return { type: 'select' };
   const kinds = [kindOf(item), ...item.actions.map((action) => action.type)];
   const { type: ownType = 'text', inputMode: ownMode, ...hints } = item.core.field?.input ?? {};
   const [, type = ownType, keyboard = ownMode] = INPUTS.find(([names]) => kinds.some((kind) => names.test(kind))) ?? [];

@@ -1,6 +1,7 @@
 // All contact with valibot's internals: the shape of its schemas, datasets and issues, and `~run`.
 import * as v from 'valibot';
 import type { FieldTraits } from '../fields/define-field.ts';
+import type { FinishOutput } from '../finish-output.ts';
 import { FormglotError } from '../formglot-error.ts';
 import type { Limits } from '../limits.ts';
 import type { Path } from '../path.ts';
@@ -31,6 +32,8 @@ export interface Config {
   readonly limits?: Limits;
   /** The form has controls that open and close optional groups, so one that is there is meant, though it be blank. */
   readonly opensGroups?: boolean;
+  /** Whether a form has this text from a textarea, where the spaces around it were meant. */
+  readonly isFromTextarea?: (text: string) => boolean;
   /** Aborts when an async check's answer is no longer wanted. */
   readonly signal?: AbortSignal;
 }
@@ -111,6 +114,10 @@ export interface Node {
   readonly pick?: (key: string) => Schema | undefined;
   /** Milliseconds that a form waits before it starts this async action. */
   readonly debounce?: number;
+  /** Around a boolean: it is asked as yes or no, since an unticked box would be an answer. */
+  readonly isQuestion?: boolean;
+  /** On a form's whole schema. */
+  readonly finishOutput?: FinishOutput;
   /** The schema that `coerce` made this one from. */
   readonly '~plain'?: Node;
 }

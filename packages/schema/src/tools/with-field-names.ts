@@ -10,9 +10,11 @@ function coresOf(node: Node | undefined, value: unknown): Node[] {
 }
 
 function rename(nodes: readonly (Node | undefined)[], value: unknown): unknown {
-  if (!Array.isArray(value) && !isPlainObject(value)) return value;
   const cores = nodes.flatMap((node) => coresOf(node, value));
-  if (!cores.length) return value;
+  const isFile = cores.length > 0 && cores.every((core) => /^(file|blob)$/.test(core.field?.kind ?? core.type));
+  // A record has a file's address, which no file input can show.
+  if (isFile && [value].flat().every((part) => typeof part === 'string')) return undefined;
+  if (!cores.length || !(Array.isArray(value) || isPlainObject(value))) return value;
   if (Array.isArray(value)) {
     const itemsAt = (index: number) => cores.map((core) => core.items?.[index] ?? core.item ?? core.rest);
     return value.map((item, index) => rename(itemsAt(index), item));
@@ -31,7 +33,7 @@ function rename(nodes: readonly (Node | undefined)[], value: unknown): unknown {
   );
 }
 
-/** A record with each alias as its field's own key. An alias would win over what is typed into that field. */
+/** A record as a form holds it. Each alias is its field's own key, or it would win over what is typed there. */
 export function withFieldNames(schema: Node, record: unknown): unknown {
   return rename([schema], record);
 }

@@ -1,7 +1,7 @@
 import { type Path, type Problem, problem, type Schema, toFieldName } from '@formglot/schema';
-import { isBlank, locate, toNode, valueAt } from '@formglot/schema/internal.ts';
+import { isBlank, locate, mapLeaves, toNode, valueAt } from '@formglot/schema/internal.ts';
 import type { ActionResult } from '../../action-result.ts';
-import { entryNameOf, mapLeaves } from '../../form-notes.ts';
+import { entryNameOf } from '../../form-notes.ts';
 import { withoutPasswords } from '../../passwords.ts';
 import { isSecret } from '../../secrets.ts';
 import type { Post } from './read-post.ts';

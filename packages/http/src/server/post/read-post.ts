@@ -1,6 +1,6 @@
 import { type Path, type Schema, toFieldName, toPath } from '@formglot/schema';
-import { excessOf, toLimits, toNode } from '@formglot/schema/internal.ts';
-import { entryNameOf, type FormNotes, mapLeaves } from '../../form-notes.ts';
+import { excessOf, mapLeaves, toLimits, toNode } from '@formglot/schema/internal.ts';
+import { entryNameOf, type FormNotes } from '../../form-notes.ts';
 import type { Entries, EntryLimits } from '../form/gather-entries.ts';
 import { shapeOf } from '../form/shape.ts';
 import { MALFORMED, type RequestRefusal, TOO_DEEP, TOO_LARGE } from '../request-refusal.ts';

@@ -8,6 +8,7 @@ import {
   isPlainObject,
   kindOf,
   locate,
+  mapLeaves,
   mayBeAbsent,
   type Node,
   readBoolean,
@@ -17,7 +18,7 @@ import {
   valueAt,
   writeText,
 } from '@formglot/schema/internal.ts';
-import { type FormNotes, mapLeaves } from '../../form-notes.ts';
+import type { FormNotes } from '../../form-notes.ts';
 import { PostedText } from './merge-entries.ts';
 
 export interface ReadTexts {

@@ -1,0 +1,131 @@
+// What a form sends for a converted schema: what the person meant, in the way that the document asks for.
+import { type Path, type Problem, problem } from '@formglot/schema';
+import {
+  type FinishOutput,
+  type Inspection,
+  isBlank,
+  isPlainObject,
+  keysOf,
+  kindOf,
+  locate,
+  mapLeaves,
+  type SubmittedForm,
+  valueAt,
+} from '@formglot/schema/internal.ts';
+import { allows, clearedValue, type Sending } from './cleared-value.ts';
+import { withOffset } from './with-offset.ts';
+
+/** By the output that a form has handed to `onSubmit`, what of it goes into the request. */
+export const toBeSent: WeakMap<object, unknown> = new WeakMap();
+
+type SchemaAt = (path: Path) => Inspection | undefined;
+
+/** One value in its four states. */
+interface Versions {
+  readonly output: unknown;
+  readonly now: unknown;
+  readonly clean: unknown;
+  /** In the record. Below a group that the record lacks, there is nothing to compare with. */
+  readonly stored: { readonly value: unknown } | undefined;
+}
+
+const isEmpty = (value: unknown): boolean =>
+  Array.isArray(value) ? !value.length : isPlainObject(value) ? Object.values(value).every(isEmpty) : isBlank(value);
+
+/** The output with each untouched value as the record has it, each cleared one as such, and the problems with that. */
+function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): [unknown, Problem[]] {
+  const problems: Problem[] = [];
+
+  function settleKeys({ output, now, clean, stored }: Versions, path: Path): unknown {
+    const parts = keysOf(output, now).map((key) => {
+      const at = (group: unknown) => valueAt(group, [key]);
+      const own = isPlainObject(stored?.value) ? { value: at(stored.value) } : undefined;
+      return [key, visit({ output: at(output), now: at(now), clean: at(clean), stored: own }, [...path, key])];
+    });
+    return Object.fromEntries(parts.filter(([, part]) => part !== undefined));
+  }
+
+  /** A list is sent whole, so what is not in a row is cleared by that. */
+  function settleRows(rows: unknown[], { now, stored }: Versions, path: Path): unknown {
+    const before: unknown[] = Array.isArray(stored?.value) ? stored.value : [];
+    return rows.map((output, index) => {
+      const [row, at] = [valueAt(now, [index]), [...path, index]];
+      const twin = [before[index], ...before].find((other) => other !== undefined && form.isUnchanged(row, other, at));
+      const value = twin ?? before[index];
+      return (
+        visit({ output, now: row, clean: undefined, stored: value === undefined ? value : { value } }, at) ?? output
+      );
+    });
+  }
+
+  function visit(versions: Versions, path: Path): unknown {
+    const { output, now, clean, stored } = versions;
+    const found = schemaAt(path);
+    if (!found) return output;
+    const isParameter = path.length === 1 && sending.parameters?.includes(`${path[0]}`);
+    const had = isEmpty(clean) ? stored?.value : clean;
+    const isCleared = isEmpty(now) && !isEmpty(had);
+    if (stored && !isParameter && !isCleared && form.isUnchanged(now, stored.value, path)) {
+      const { value } = stored;
+      // A default that the record does not have is the server's to fill in.
+      if (value === undefined && found.isOptional) return undefined;
+      if (value !== undefined && isEmpty(value) && allows(found, value)) return value;
+      const isOfKind = typeof value === typeof output || /^(decimal|union)$/.test(kindOf(found));
+      if (isOfKind && typeof value !== 'object' && !isBlank(value) && output !== undefined) return value;
+    }
+    if (isPlainObject(output)) return settleKeys(versions, path);
+    if (Array.isArray(output)) return settleRows(output, versions, path);
+    if (output === null && isCleared && sending.isText && !isParameter) return '';
+    if (output !== undefined || !isCleared || isParameter || `${path}` === sending.bodyKey)
+      return withOffset(output, found);
+    const cleared = clearedValue(found, had, sending);
+    // Left out of a PATCH, it would keep its value.
+    if (cleared === undefined && sending.isPatch) problems.push(problem(path, 'missing'));
+    return cleared;
+  }
+
+  const { output, values: now, clean, record } = form;
+  const versions = { output, now, clean, stored: record ? { value: record } : undefined };
+  return [isPlainObject(output) ? settleKeys(versions, []) : output, problems];
+}
+
+/** Of a body, the part that has `changed`, and beside that what the document requires. */
+function patchOf(value: unknown, changed: unknown, path: Path, schemaAt: SchemaAt, sending: Sending): unknown {
+  if (!isPlainObject(value) || !isPlainObject(changed))
+    return value === undefined && sending.isMergePatch ? null : value;
+  const isBody = `${path}` === (sending.bodyKey ?? '');
+  const [own, isMap] = [keysOf(changed), kindOf(schemaAt(path)) === 'record'];
+  const required = keysOf(value).filter((key) => !isMap && schemaAt([...path, key])?.isOptional !== true);
+  // A group that requires keys, or has lost one, is a value of its own and no patch.
+  const hasLostKey = own.some((key) => valueAt(value, [key]) === undefined);
+  if (!sending.isMergePatch && (hasLostKey || required.length) && (!isBody || (isMap && hasLostKey))) return value;
+  const keys = new Set([...own, ...(own.length && isBody ? required : [])]);
+  const part = (key: string) =>
+    patchOf(valueAt(value, [key]), valueAt(changed, [key]), [...path, key], schemaAt, sending);
+  return Object.fromEntries([...keys].map((key) => [key, part(key)]).filter(([, each]) => each !== undefined));
+}
+
+function requestOf(output: object, changed: unknown, schemaAt: SchemaAt, sending: Sending): object {
+  const { parameters = [], bodyKey } = sending;
+  const pick = (group: unknown, isParameter: boolean) =>
+    Object.fromEntries(Object.entries(Object(group)).filter(([key]) => parameters.includes(key) === isParameter));
+  const patch = (value: unknown, part: unknown, path: Path) => patchOf(value, part ?? {}, path, schemaAt, sending);
+  const body = bodyKey
+    ? { [bodyKey]: patch(valueAt(output, [bodyKey]), valueAt(changed, [bodyKey]), [bodyKey]) }
+    : patch(pick(output, false), pick(changed, false), []);
+  return { ...pick(output, true), ...Object(body) };
+}
+
+export function finishing(sending: Sending): FinishOutput {
+  return (form) => {
+    const schemaAt: SchemaAt = (path) => locate(form.schema, path, (at) => valueAt(form.values, at))[0];
+    const [output, problems] = settle(form, schemaAt, sending);
+    if (isPlainObject(output))
+      toBeSent.set(
+        output,
+        sending.isPatch && form.record ? requestOf(output, form.changed(), schemaAt, sending) : output,
+      );
+    const changed = () => mapLeaves(form.changed(), (leaf, path) => withOffset(leaf, schemaAt(path)));
+    return { output, problems, changed };
+  };
+}

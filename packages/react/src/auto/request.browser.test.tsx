@@ -1,0 +1,197 @@
+// What a generated form sends to its API.
+import { fromOpenApi, toRequest } from '@formglot/openapi';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
+import { errors, expectErrors, fill, idle, input, one, submit } from '../testing/mount.tsx';
+import { mountAuto, press } from '../testing/mount-auto.tsx';
+
+const TEXT = { type: 'string' };
+const object = (properties, required = []) => ({ type: 'object', properties, required });
+
+function mountOperation(method, schema, { path = '/things', type = 'application/json', parameters, ...options } = {}) {
+  const requestBody = { required: true, content: { [type]: { schema } } };
+  const api = { openapi: '3.0.3', paths: { [path]: { [method]: { parameters, requestBody } } } };
+  const requests = [];
+  const onSubmit = (value) => void requests.push(toRequest(api, { path, method }, value));
+  const mounted = mountAuto(fromOpenApi(api, { path, method }), { ...options, onSubmit });
+  async function request() {
+    requests.length = 0;
+    await mounted.form.submit();
+    expect(errors()).toEqual({});
+    return requests[0];
+  }
+  return { ...mounted, request, body: async () => JSON.parse((await request()).body) };
+}
+
+test.each(['post', 'patch'])('an optional boolean stays unanswered in a %s, and can say no', async (method) => {
+  const parameters = [{ name: 'dry', in: 'query', schema: { type: 'boolean' } }];
+  const { request, body } = mountOperation(method, object({ nick: TEXT, active: { type: 'boolean' } }), { parameters });
+  await fill('nick', 'Ada');
+  expect(await request()).toMatchObject({ url: '/things', body: '{"nick":"Ada"}' });
+  await userEvent.selectOptions(input('active'), 'No');
+  expect(await body()).toEqual({ nick: 'Ada', active: false });
+});
+
+test('a PATCH has no default that nobody chose, and asks for a boolean that it requires', async () => {
+  const fields = {
+    caption: TEXT,
+    hidden: { type: 'boolean', default: false },
+    copies: { type: 'integer', default: 1 },
+  };
+  const { body } = mountOperation('patch', object({ ...fields, open: fields.hidden }, ['open']));
+  await fill('caption', 'Hi');
+  await submit();
+  await expectErrors({ open: 'missing' });
+  await userEvent.selectOptions(input('open'), 'Yes');
+  expect(await body()).toEqual({ caption: 'Hi', open: true });
+});
+
+const place = object({ city: TEXT, zip: TEXT });
+const RECORD = { id: 4, a: 'A', b: 'B', n: 1, tags: ['x'], home: { city: 'C', zip: 'Z' }, at: { x: 1, y: 2 } };
+const RECORD_SCHEMA = object({
+  a: TEXT,
+  b: { ...TEXT, nullable: true },
+  n: { type: 'integer' },
+  tags: { type: 'array', items: { enum: ['x', 'y'] } },
+  home: place,
+  at: object({ x: { type: 'integer' }, y: { type: 'integer' } }, ['x', 'y']),
+});
+const EDIT = { path: '/things/{id}', values: RECORD };
+
+test('with a record, a PATCH has what changed, and clears by null, by a blank or by an empty list', async () => {
+  const { request, body } = mountOperation('patch', RECORD_SCHEMA, EDIT);
+  expect(await request()).toMatchObject({ url: '/things/4', body: '{}' });
+  for (const name of ['a', 'b', 'home.zip']) await fill(name, '');
+  await userEvent.click(input('tags'));
+  await fill('at.x', '5');
+  expect(await body()).toEqual({ a: '', b: null, tags: [], home: { zip: '' }, at: { x: 5, y: 2 } });
+  expect(await body()).toEqual({});
+});
+
+test('a value that a PATCH has no way to clear is refused, unless it is a merge patch', async () => {
+  const first = mountOperation('patch', RECORD_SCHEMA, EDIT);
+  await fill('n', '');
+  await submit();
+  await expectErrors({ n: 'missing' });
+  first.unmount();
+
+  const { body } = mountOperation('patch', RECORD_SCHEMA, { ...EDIT, type: 'application/merge-patch+json' });
+  await fill('n', '');
+  await fill('at.x', '5');
+  expect(await body()).toEqual({ n: null, at: { x: 5 } });
+});
+
+test('a PATCH with a change has the keys that the document requires, and a form body clears by a blank', async () => {
+  const schema = object({ version: { type: 'integer' }, a: TEXT, b: { ...TEXT, nullable: true } }, ['version']);
+  const options = { values: { version: 3, a: 'A', b: 'B' }, type: 'application/x-www-form-urlencoded' };
+  const { request } = mountOperation('patch', schema, options);
+  await fill('b', '');
+  expect((await request()).body).toBe('b=&version=3');
+});
+
+test('a branch that is only a blank has a label, and is sent', async () => {
+  const { body } = mountOperation('post', object({ address: { anyOf: [place, { ...TEXT, enum: [''] }] } }));
+  await userEvent.selectOptions(one('[data-control=branch] select'), 'Empty');
+  expect(await body()).toEqual({ address: '' });
+});
+
+test.each([
+  [{ type: 'integer', nullable: true }, '', 'missing'],
+  [{ type: 'boolean' }, undefined, 'missing'],
+  [TEXT, '..', 'not_allowed'],
+])('a path parameter of %j that makes no address is refused at its field', async (schema, text, code) => {
+  const parameters = [{ name: 'slot', in: 'path', required: true, schema }];
+  mountOperation('patch', object({ note: TEXT }), { path: '/shelves/{slot}', parameters });
+  if (text) await fill('slot', text);
+  await submit();
+  await expectErrors({ slot: code });
+});
+
+test('line breaks and the spaces in a textarea are kept, and a text can be cleared', async () => {
+  const schema = object({ code: { ...TEXT, maxLength: 5000 }, poem: TEXT, word: TEXT }, ['code']);
+  const { body, form } = mountOperation('put', schema, { defaultValues: { poem: 'one\ntwo' } });
+  await userEvent.type(input('poem'), '{Control>}{End}{/Control}!');
+  await fill('code', '    indented\nend\n');
+  await fill('word', ' pasted ');
+  expect(await body()).toEqual({ code: '    indented\nend\n', poem: 'one\ntwo!', word: 'pasted' });
+
+  await fill('code', '  x');
+  await fill('poem', '');
+  form.rhf.setValue('word', 'late\nlines');
+  await expect.poll(() => [input('word').localName, input('word').value]).toEqual(['textarea', 'late\nlines']);
+  expect(await body()).toEqual({ code: '  x', poem: '', word: 'late\nlines' });
+});
+
+test('a row that is removed leaves the other rows as the record has them', async () => {
+  const schema = object({ rows: { type: 'array', items: object({ a: TEXT, b: { ...TEXT, default: 'B' } }) } });
+  const { body } = mountOperation('patch', schema, { values: { rows: [{ a: 'first' }, { a: ' x ', b: '' }] } });
+  await press('Rows (item 1): Remove');
+  expect(await body()).toEqual({ rows: [{ a: ' x ', b: '' }] });
+  await expect.element(page.getByText('first')).not.toBeInTheDocument();
+});
+
+/** Each is a schema, and values that it takes. */
+const LEAVES = [
+  [TEXT, ['a', ' a ', 'one\ntwo\n', 'a\r\nb']],
+  [{ ...TEXT, maxLength: 5000, default: 'new' }, ['  deep', 'new']],
+  [{ ...TEXT, format: 'email' }, ['Ann@Example.COM']],
+  [{ ...TEXT, format: 'uuid' }, ['123E4567-E89B-42D3-A456-426614174000']],
+  [{ ...TEXT, format: 'date-time' }, ['2026-03-04T21:05:07.250+01:00', '2026-03-04T21:05:00Z']],
+  [{ ...TEXT, format: 'time' }, ['21:05:00Z']],
+  [{ ...TEXT, format: 'duration' }, ['PT90M']],
+  [{ type: 'integer', default: 1 }, [0, 1, 1234]],
+  [{ type: 'number' }, [1.234, -0.5]],
+  [{ type: 'boolean' }, [true, false]],
+  [{ type: 'boolean', default: true }, [true, false]],
+  [{ enum: ['x', 'y', 2], default: 'x' }, ['y', 2]],
+  [{ type: 'array', items: { enum: ['x', 'y'] } }, [[], ['y', 'x']]],
+  [{ anyOf: [TEXT, { type: 'integer' }] }, ['1', 1]],
+  [{ type: 'object', additionalProperties: { type: 'integer' } }, [{}, { 'a.b': 1, 404: 2 }]],
+];
+
+const { group } = fc.letrec((tie) => {
+  const leaf = fc
+    .constantFrom(...LEAVES)
+    .chain(([schema, all]) => fc.constantFrom(...all).map((value) => [schema, value]));
+  const list = fc
+    .tuple(tie('part'), fc.nat(2))
+    .map(([[items, row], count]) => [{ type: 'array', items }, Array(count).fill(row)]);
+  const states = fc.constantFrom('required', 'optional', 'absent', 'null', 'blank');
+  function toGroup(entries) {
+    const [schema, record] = [object({}), {}];
+    for (const [index, [[part, value], state]] of entries.entries()) {
+      const key = `k${index}`;
+      schema.properties[key] = state === 'null' && part.type ? { ...part, nullable: true } : part;
+      if (state === 'required') schema.required.push(key);
+      const blank = state === 'null' && part.type ? null : state === 'blank' && part === TEXT ? '' : value;
+      if (state !== 'absent') record[key] = blank;
+    }
+    return [schema, record];
+  }
+  return {
+    part: fc.oneof({ maxDepth: 2, depthIdentifier: 'part' }, leaf, leaf, list, tie('group')),
+    group: fc.array(fc.tuple(tie('part'), states), { minLength: 1, maxLength: 5 }).map(toGroup),
+  };
+});
+
+test.each(['patch', 'put'])(
+  'an untouched record is nothing in a PATCH, and itself in a PUT: %s',
+  async (method) => {
+    const property = fc.asyncProperty(group, fc.boolean(), async ([schema, record], isLate) => {
+      const { body, update, unmount } = mountOperation(method, schema, {
+        values: isLate ? undefined : record,
+        lng: 'de',
+      });
+      try {
+        update({ values: record });
+        await idle();
+        expect(await body()).toEqual(method === 'patch' ? {} : record);
+      } finally {
+        unmount();
+      }
+    });
+    await fc.assert(property, { seed: 16, numRuns: 120 });
+  },
+  120_000,
+);
