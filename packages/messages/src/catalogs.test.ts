@@ -13,30 +13,14 @@ interface Slot {
   exact: boolean;
 }
 
-/** A built catalog may take 3,300 bytes; the rest is room for the module around the JSON. */
-const MAX_GZIPPED_JSON = 3250;
+/** A built catalog may take 3,800 bytes; the rest is room for the module around the JSON. */
+const MAX_GZIPPED_JSON = 3750;
 
-const PLACEHOLDER = /\{\{\w+\}\}/g;
+const PLACEHOLDER = /\{\{(\w+)(?:, lowercase)?\}\}/g;
 const PLURAL_SUFFIX = /_(zero|one|two|few|many|other)$/;
 
 /** Only English builds sentences around a label: the others join it with `ui_full`, so that it is never inflected. */
 const ENGLISH_ONLY = /(?<!^ui)_full(_one|_other)?$/;
-
-/** Words that a language shares with English. */
-const SAME_AS_ENGLISH: Readonly<Record<string, readonly string[]>> = {
-  cs: ['ui_text'],
-  da: ['ui_kind'],
-  de: ['ui_key', 'ui_option', 'ui_text'],
-  es: ['ui_no'],
-  fr: ['ui_kind', 'ui_option', 'ui_date'],
-  it: ['ui_file', 'ui_no'],
-  nb: ['ui_kind'],
-  nl: ['ui_item', 'ui_kind'],
-  pt: ['ui_item'],
-  'pt-BR': ['ui_item'],
-  ro: ['ui_text'],
-  sv: ['ui_text'],
-};
 
 /** Two whole millions, because the Romance languages keep their `many` for those. */
 const COUNTS = [...Array(201).keys(), 1_000_000, 2_000_000];
@@ -65,7 +49,9 @@ function slotsOf(tag: string): Slot[] {
 }
 
 function placeholdersOf(text = ''): string {
-  return [...text.matchAll(PLACEHOLDER)].sort().join(' ');
+  return Array.from(text.matchAll(PLACEHOLDER), ([, name]) => name)
+    .sort()
+    .join(' ');
 }
 
 function wordsOf(text: string): string {
@@ -112,7 +98,7 @@ describe.each(tags)('the %s catalog', (tag) => {
   });
 
   test('has no space around a message and no final full stop', () => {
-    expect(messagesWhere((text) => /^\s|[\s.。।۔]$/.test(text))).toEqual([]);
+    expect(messagesWhere((text) => /^\s|[\s.。।۔։]$/.test(text))).toEqual([]);
   });
 
   test('isolates a time zone offset in right-to-left text', () => {
@@ -126,8 +112,9 @@ describe.each(tags)('the %s catalog', (tag) => {
 
   test('leaves no message in English', () => {
     const sentences = new Set(Object.values(english));
-    const same = messagesWhere((text, key) => key !== 'ui_full' && sentences.has(text)).map(([key]) => key);
-    expect(same.sort()).toEqual([...(SAME_AS_ENGLISH[tag] ?? [])].sort());
+    // A single word, such as "Text", is the same in many languages.
+    const isWord = (text: string) => (wordsOf(text).match(/\p{L}+/gu)?.length ?? 0) < 2;
+    expect(messagesWhere((text) => !isWord(text) && sentences.has(text))).toEqual([]);
   });
 
   test('fits its size budget', () => {

@@ -9,8 +9,12 @@ export function fill(
 ): string | undefined {
   if (!template.includes('{{')) return template;
   let isWhole = true;
-  const text = template.replace(/\{\{-? ?([\w.]+)(?:[ ,][^{}]*)?\}\}/g, (_, name: string) => {
-    const value = lookUp(name);
+  const text = template.replace(/\{\{-? ?([\w.]+)([ ,][^{}]*)?\}\}/g, (_, name: string, format = '') => {
+    const given = lookUp(name);
+    // Only the start of a sentence, and not that of a word such as IBAN.
+    const value = /lowercase/.test(format)
+      ? given?.replace(/^\p{Lu}(?!\p{Lu})/u, (start) => start.toLowerCase())
+      : given;
     isWhole &&= value !== undefined;
     return isolate ? `\u2068${value}\u2069` : `${value}`;
   });

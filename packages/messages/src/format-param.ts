@@ -9,6 +9,29 @@ const numberFormat = /* @__PURE__ */ remember(
     new Intl.NumberFormat(locale, { minimumFractionDigits, maximumFractionDigits: 20 }),
 );
 
+const DURATION = /^(-)?P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;
+
+/** Where `Intl`'s wording does not fit a sentence: "1 mars", "within 2 minutes", and a doubled "in". */
+const AMENDMENTS: readonly [language: RegExp, found: RegExp, better: string][] = [
+  [/^fr\b/, /^1(?= \p{L}+ \d{4})/u, '1er'],
+  [/^ar\b/, /^خلال/, 'بعد'],
+  [/^vi\b/, / nữa$/, ''],
+];
+
+function amend(text: string, locale: string): string {
+  return AMENDMENTS.reduce(
+    (all, [language, found, better]) => (language.test(locale) ? all.replace(found, better) : all),
+    text,
+  );
+}
+
+/** Chromium has no words for some languages. It then prints those of another, or "M03" for March. */
+const hasWords = /* @__PURE__ */ remember(
+  (locale: string) =>
+    Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0 &&
+    !/M\d/.test(new Date(0).toLocaleDateString(locale, { month: 'long' })),
+);
+
 /** A decimal given as text is formatted exactly, and keeps its trailing zeros. */
 function formatNumber(value: number | string, locale: string): string {
   if (typeof value === 'number' && Math.abs(value) >= 1e21)
@@ -25,9 +48,16 @@ const formatMoment = /* @__PURE__ */ remember((value: string, locale: string, as
   if (!(day || time) || Number.isNaN(+date)) return value;
   // Kyrgyz prints year-day-month in the shape of ISO, which is refused wherever it could be either.
   const isNumeric = asTyped && !/^2000-31-12/.test(new Date(2000, 11, 31).toLocaleDateString(locale));
+  if (!asTyped && !hasWords(locale)) return value.replace('T', ' ');
+  // After "a las" and the like, 01:00 reads right and 1:00 does not.
+  const isPadded = !asTyped && !new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;
   return date.toLocaleString(locale, {
     ...(day && { year: 'numeric', month: isNumeric ? 'numeric' : 'long', day: 'numeric' }),
-    ...(time && { hour: 'numeric', minute: '2-digit', second: seconds && seconds !== ':00' ? '2-digit' : undefined }),
+    ...(time && {
+      hour: isPadded ? '2-digit' : 'numeric',
+      minute: '2-digit',
+      second: seconds && seconds !== ':00' ? '2-digit' : undefined,
+    }),
     ...(offset ? { timeZoneName: 'short' } : { timeZone: 'UTC' }),
   });
 });
@@ -40,25 +70,54 @@ function formatSize(bytes: number, locale: string): string {
   return (bytes / base ** power).toLocaleString(locale, { style: 'unit', unit, unitDisplay: power ? 'short' : 'long' });
 }
 
-function formatWait(seconds: number, locale: string): string {
+function formatWait(seconds: number, locale: string): string | undefined {
   const [unit, length] =
     seconds > 7200 ? (['hour', 3600] as const) : seconds > 90 ? (['minute', 60] as const) : (['second', 1] as const);
-  return new Intl.RelativeTimeFormat(locale).format(Math.ceil(seconds / length), unit);
+  return hasWords(locale)
+    ? amend(new Intl.RelativeTimeFormat(locale).format(Math.ceil(seconds / length), unit), locale)
+    : undefined;
 }
 
-/** A parameter as the locale writes it. What cannot stand in a sentence gives `undefined`. */
-export function formatParam(name: string, value: JsonValue | undefined, locale: string): string | undefined {
+/** Other languages would have to inflect the units, so they get their short forms. */
+function formatDuration([, sign = '', ...amounts]: readonly (string | undefined)[], locale: string): string {
+  const unitDisplay = locale.startsWith('en') ? 'long' : 'short';
+  const write = (unit: string, amount = '0') => (+amount).toLocaleString(locale, { style: 'unit', unit, unitDisplay });
+  const parts = ['day', 'hour', 'minute', 'second'].flatMap((unit, at) =>
+    Number(amounts[at]) ? write(unit, amounts[at]) : [],
+  );
+  return sign + (parts.join(' ') || write('second'));
+}
+
+function formatLimit(value: number | string, language: string, spelling: string): string {
+  const text = `${value}`;
+  // Most likely a year.
+  if (/^(1[89]|2[01])\d\d$/.test(text)) return (+text).toLocaleString(spelling, { useGrouping: false });
+  if (typeof value === 'number' || /^-?\d+(\.\d+)?$/.test(text)) return formatNumber(value, spelling);
+  const duration = DURATION.exec(text);
+  return duration ? formatDuration(duration, language) : amend(formatMoment(text, language, 0), language);
+}
+
+/**
+ * A parameter with the words of `language`, and the digits and signs of `spelling`. What cannot stand in a sentence gives
+ * `undefined`.
+ */
+export function formatParam(
+  name: string,
+  value: JsonValue | undefined,
+  language: string,
+  spelling: string = language,
+): string | undefined {
   if (Array.isArray(value)) {
-    const items = value.flatMap((item) => formatParam('', item, locale) ?? []);
-    return items.length ? new Intl.ListFormat(locale, { type: 'disjunction' }).format(items) : undefined;
+    const items = [...new Set(value.flatMap((item) => formatParam('', item, language, spelling) ?? []))];
+    if (!hasWords(language)) return items.join(' / ') || undefined;
+    return items.length ? new Intl.ListFormat(language, { type: 'disjunction' }).format(items) : undefined;
   }
-  if (typeof value === 'number' && Number.isFinite(value)) {
-    if (/^m.._size$/.test(name)) return formatSize(value, locale);
-    return name === 'retry_after' ? formatWait(value, locale) : formatNumber(value, locale);
-  }
-  if (typeof value !== 'string') return typeof value === 'boolean' ? `${value}` : undefined;
-  if (!LIMITS.test(name)) return value;
-  return /^-?\d+(\.\d+)?$/.test(value) ? formatNumber(value, locale) : formatMoment(value, locale, 0);
+  if (typeof value === 'boolean') return `${value}`;
+  if (typeof value !== 'string' && !(typeof value === 'number' && Number.isFinite(value))) return undefined;
+  if (LIMITS.test(name)) return formatLimit(value, language, spelling);
+  if (typeof value !== 'number') return `${value}`;
+  if (/^m.._size$/.test(name)) return formatSize(value, language);
+  return name === 'retry_after' ? formatWait(value, language) : formatNumber(value, spelling);
 }
 
 /** In wire format. The last day of a year shows the order of day and month. */
@@ -84,12 +143,23 @@ const EXAMPLES: readonly [RegExp, string][] = [
   [/^ip/, '192.0.2.0/24'],
 ];
 
-/** Something that the field behind this code would accept, spelled for the locale, or in wire format without one. */
-export const exampleFor: (code: string, locale: string | undefined) => string | undefined = /* @__PURE__ */ remember(
-  (code: string, locale: string | undefined) => {
-    const example = EXAMPLES.find(([codes]) => codes.test(code))?.[1];
+/** An example in wire format as the locale spells it. */
+export const spellExample: (example: string, locale: string | undefined) => string = /* @__PURE__ */ remember(
+  (example: string, locale: string | undefined) => {
     // Where `Intl` lacks the locale it prints in the machine's, while the fields read wire format.
-    if (!example || !locale || !Intl.DateTimeFormat.supportedLocalesOf(locale).length) return example;
-    return Number.isNaN(+example) ? formatMoment(example, locale, 1) : formatNumber(example, locale);
+    if (!locale || !Intl.DateTimeFormat.supportedLocalesOf(locale).length) return example;
+    const duration = DURATION.exec(example);
+    if (duration)
+      return `${+(duration[2] ?? 0) * 24 + +(duration[3] ?? 0)}:${[4, 5].map((at) => (duration[at] ?? '').padStart(2, '0')).join(':')}`;
+    if (/^\d+:\d\d:\d\d$/.test(example) || /[+-]\d\d:\d\d$|Z$/.test(example)) return example;
+    if (Number.isNaN(+example)) return formatMoment(example, locale, 1);
+    // With its one mark, a whole number of thousands could be read in two ways.
+    return /^-?\d{4,6}$/.test(example) ? example : formatNumber(example, locale);
   },
 );
+
+/** Something that the field behind this code would usually accept, spelled for the locale, or in wire format without one. */
+export function exampleFor(code: string, locale: string | undefined): string | undefined {
+  const example = EXAMPLES.find(([codes]) => codes.test(code))?.[1];
+  return example && spellExample(example, locale);
+}

@@ -22,20 +22,29 @@ export const sharedCode: (code: string) => string = /* @__PURE__ */ remember((co
   return shared ? code.replace(...shared) : code;
 });
 
-function variantOf(code: string, params: Problem['params'], control: string | undefined): unknown {
+/** The variants of a code's message that fit, best first. An app's text for dates serves for times too. */
+function variantsOf(code: string, params: Problem['params'], control: string | undefined): unknown[] {
   const { expected, gt, ge, lt, le, retry_after, reason } = params;
-  if (code === 'missing') return control;
+  if (/^(missing|too_short|too_long|list_length)$/.test(code)) return [control];
   const choices = Array.isArray(expected) ? expected.length : +!!expected;
   // A select shows its own, translated names for the choices.
-  if (code === 'literal_error') return !control && choices && choices <= MOST_LISTED ? '' : 'unlisted';
-  if (/^(\d{4}-\d\d-|\d\d:)\d\d/.test(`${gt ?? ge ?? lt ?? le}`)) return 'date';
-  return retry_after ? 'wait' : reason;
+  if (code === 'literal_error') return !control && choices && choices <= MOST_LISTED ? [] : ['unlisted'];
+  const limit = `${gt ?? ge ?? lt ?? le}`;
+  if (/^\d\d:\d\d/.test(limit)) return ['time', 'date'];
+  return /^\d{4}-\d\d-\d\d/.test(limit) ? ['date'] : [retry_after ? 'wait' : reason];
 }
 
 /** The catalog keys that can word a problem, best first. A variant is an i18next context: `greater_than_date`. */
-export function messageKeys({ code, params }: Problem, control?: string): string[] {
+export function messageKeys({ code, params }: Pick<Problem, 'code' | 'params'>, control?: string): string[] {
   const shared = sharedCode(code);
-  const variant = variantOf(shared, params, control);
-  const keys = shared === code ? [code] : [code, shared];
-  return variant ? keys.flatMap((key) => [`${key}_${variant}`, key]) : keys;
+  const variants = variantsOf(shared, params, control).filter(Boolean);
+  const isRange = /^(greater|less)_than_equal$/.test(code) && 'ge' in params && 'le' in params;
+  // "At most 0 decimal places" is a whole number.
+  const better = isRange
+    ? ['between']
+    : code === 'decimal_max_places' && params.decimal_places === 0
+      ? ['int_parsing']
+      : [];
+  const keys = [...better, ...new Set([code, shared])];
+  return keys.flatMap((key) => [...variants.map((variant) => `${key}_${variant}`), key]);
 }

@@ -4,8 +4,9 @@ import en from '../locales/en.json';
 import { type Catalog, dig } from './catalog.ts';
 import { createCatalogStore, type LoadedCatalog } from './catalog-store.ts';
 import type { Message, Messages } from './codes.ts';
+import { nameFileType } from './file-types.ts';
 import { fill } from './fill.ts';
-import { exampleFor, formatParam } from './format-param.ts';
+import { exampleFor, formatParam, spellExample } from './format-param.ts';
 import { canonicalLocale, directionOf } from './locale.ts';
 import { messageKeys } from './message-keys.ts';
 import { candidatesFor, carry, numberHoles } from './sentences.ts';
@@ -38,6 +39,9 @@ export interface Translation {
   readonly message: string;
   /** Names the field, for summaries and toasts. */
   readonly fullMessage: string;
+  /** Only for a message that is in English, though another language was asked for. They are for its element. */
+  readonly lang?: string | undefined;
+  readonly dir?: 'ltr' | undefined;
 }
 
 export interface LabelOptions {
@@ -73,10 +77,25 @@ function first<TItem, TFound>(items: readonly TItem[], find: (item: TItem) => TF
   return undefined;
 }
 
-/** The parameter that picks the plural form: `count`, else the limit. */
-function countOf(params: Params): number | undefined {
+/** The number that picks the plural form: `count`, else the first that the template names, else the limit. */
+function countOf(params: Params, template = ''): number | undefined {
   const { count, min_length, max_length } = params;
-  return [count, min_length, max_length, ...Object.values(params)].find((value) => typeof value === 'number');
+  const named = Array.from(template.matchAll(/\{\{-? ?(\w+)/g), ([, name = '']) => params[name]);
+  const numbers = named.map((value) => (typeof value === 'string' && /^\d+$/.test(value) ? +value : value));
+  return [count, ...numbers, min_length, max_length, ...Object.values(params)].find(
+    (value) => typeof value === 'number',
+  );
+}
+
+const templateIn = ({ find }: LoadedCatalog, key: string, params: Params) =>
+  find(key, countOf(params, find(`${key}_other`))) ?? '';
+
+/** A problem's parameters, with the other end of its range. */
+function paramsOf({ code, params = {}, hints }: Problem): Params {
+  const { min, max } = hints ?? {};
+  return min !== undefined && max !== undefined && code.endsWith('_than_equal')
+    ? { ge: min, le: max, ...params }
+    : params;
 }
 
 function humanize(key: string): string {
@@ -98,9 +117,11 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
 
   function text(key: string, given = 'en', params: Params = {}): string {
     const locale = canonicalLocale(given) ?? 'en';
-    const translateIn = ({ find, isRtl }: LoadedCatalog) =>
-      fill(find(key, countOf(params)) ?? '', (name) => formatParam(name, params[name], locale), isRtl);
-    return first(store.catalogsFor(locale), translateIn) ?? first(store.catalogsFor('en'), translateIn) ?? key;
+    const translateIn = (language: string) => (from: LoadedCatalog) =>
+      fill(templateIn(from, key, params), (name) => formatParam(name, params[name], language), from.isRtl);
+    return (
+      first(store.catalogsFor(locale), translateIn(locale)) ?? first(store.catalogsFor('en'), translateIn('en')) ?? key
+    );
   }
 
   function label(path: Path, { locale = 'en', label, title, row }: LabelOptions = {}): string {
@@ -120,22 +141,31 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
 
   function translate(problem: Problem, options: TranslateOptions = {}): Translation {
     const locale = canonicalLocale(options.locale ?? 'en') ?? 'en';
-    const { code, path, params = {}, text: sentence, source } = problem;
+    const { code, path, text: sentence, source, hints } = problem;
+    const params = paramsOf(problem);
     const unmatched = typeof params.field_name === 'string' ? params.field_name : '';
     const name = unmatched || (options.label ?? label(path, { locale, row: true }));
     const localCatalogs = store.catalogsFor(locale);
-    const keys = messageKeys({ ...problem, params }, options.control);
+    const keys = messageKeys({ code, params }, options.control);
     const count = countOf(params);
 
     const spelling = canonicalLocale(options.spelling ?? '') ?? locale;
-    const lookUp = (param: string) => {
-      if (param === 'label') return name || undefined;
+    function example(): string | undefined {
+      const typed = options.wire ? undefined : spelling;
+      if (hints?.example !== undefined) return hints.example ? spellExample(hints.example, typed) : undefined;
       // An amount in yen must not get an example with decimals.
-      if (param === 'example' && !params.example)
-        return exampleFor(params.decimal_places === 0 ? 'int' : code, options.wire ? undefined : spelling);
+      return exampleFor(params.decimal_places === 0 ? 'int' : code, typed);
+    }
+    /** `language` is that of the sentence. */
+    const lookUpIn = (language: string) => (param: string) => {
+      if (param === 'label') return name || undefined;
+      if (param === 'example' && !params.example) return example();
       // `{{0}}` is the first parameter, as in catalogs made for pydantic 1.
-      return formatParam(param, param === 'count' ? count : (params[param] ?? Object.values(params)[+param]), spelling);
+      const given = param === 'count' ? count : (params[param] ?? Object.values(params)[+param]);
+      const nameOf = (type: unknown) => nameFileType(`${type}`, (key) => text(key, language));
+      return formatParam(param, param === 'accept' && given ? [given].flat().map(nameOf) : given, language, spelling);
     };
+    const lookUp = lookUpIn(spelling);
     const toTranslation = (message: string | undefined, full?: string) =>
       message
         ? { message, fullMessage: full || (name ? text('ui_full', locale, { label: name, message }) : message) }
@@ -150,16 +180,26 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
           : message && fill(message, lookUp, directionOf(locale) === 'rtl'),
       );
     };
-    // A full sentence counts only from the catalog that gave the message, so an override is never half applied.
-    const byCode = (from: LoadedCatalog[], candidates = keys) =>
-      first(from, ({ find, isRtl }) =>
-        first(candidates, (key) =>
-          toTranslation(
-            fill(find(key, count) ?? '', lookUp, isRtl),
-            fill(find(`${key}_full`, count) ?? '', lookUp, isRtl),
-          ),
-        ),
-      );
+    // A full sentence counts only from the catalog that gave the message or from one above it, so that an override is
+    // never half applied.
+    const byCode = (from: LoadedCatalog[], candidates = keys, language = spelling) => {
+      const worded = (catalog: LoadedCatalog, key: string) =>
+        fill(templateIn(catalog, key, params), lookUpIn(language), catalog.isRtl);
+      let override: string | undefined;
+      return first(from, (catalog) => {
+        const found = first(candidates, (key) =>
+          toTranslation(worded(catalog, key), override ?? worded(catalog, `${key}_full`)),
+        );
+        override ??= first(candidates, (key) => worded(catalog, `${key}_full`));
+        return found;
+      });
+    };
+    const inEnglish = (candidates = keys): Translation | undefined => {
+      const isForeign = !/^en\b/.test(locale);
+      const found = byCode(store.catalogsFor('en'), candidates, isForeign ? 'en' : spelling);
+      return found && isForeign ? { ...found, lang: 'en', dir: 'ltr' } : found;
+    };
+    const lastResort = [name ? 'value_error' : 'unexpected_error'];
     const bySentence = (said: string) =>
       first(
         localCatalogs,
@@ -185,8 +225,9 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
       own(options.formMessages) ??
       byCode(localCatalogs) ??
       toTranslation(sentence) ??
-      byCode(store.catalogsFor('en')) ??
-      byCode([...localCatalogs, ...store.catalogsFor('en')], [name ? 'value_error' : 'unexpected_error']) ?? {
+      inEnglish() ??
+      byCode(localCatalogs, lastResort) ??
+      inEnglish(lastResort) ?? {
         message: code,
         fullMessage: code,
       };

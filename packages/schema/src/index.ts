@@ -50,7 +50,7 @@ export { type LenientSchema, lenient } from './policies/lenient.ts';
 export { type NullableSchema, nullable } from './policies/nullable.ts';
 export { type OptionalSchema, optional } from './policies/optional.ts';
 export { type Handler, type WrapSchema, wrap } from './policies/wrap.ts';
-export { type Fault, type JsonValue, type Params, type Problem, problem } from './problem.ts';
+export { type Fault, type Hints, type JsonValue, type Params, type Problem, problem } from './problem.ts';
 export { check } from './rules/check.ts';
 export { type RemoteContext, type RemoteOptions, remote } from './rules/remote.ts';
 export { type RuleOptions, rule } from './rules/rule.ts';

@@ -1,5 +1,6 @@
 // What the other packages use beyond `index.ts`. Users cannot import it.
 export { describeValue } from './describe/describe-value.ts';
+export { hintsFor } from './describe/hints.ts';
 export { type Choice, choicesOf, defaultOf, type Inspection, inspect, locate } from './describe/inspect.ts';
 export { stepArray } from './engine/array.ts';
 export { defineStep, descend, evaluate, evaluateRoot, settle, withoutWrappers, wrappersOf } from './engine/evaluate.ts';

@@ -14,6 +14,16 @@ export interface Problem {
   readonly text?: string;
   /** Marks `text` as a backend's stock wording, which yields to the translation of `code`. An author's text does not. */
   readonly source?: 'backend';
+  readonly hints?: Hints;
+}
+
+/** What the field knows that makes for a better message. A problem has them only where they change its wording. */
+export interface Hints {
+  /** Both limits of a range, of which `params` has the one that was passed. */
+  readonly min?: number | string | undefined;
+  readonly max?: number | string | undefined;
+  /** In wire format, where the usual example would be refused. It is `null` if no example was found. */
+  readonly example?: string | null | undefined;
 }
 
 /** What is wrong, without the place. The code defaults to the catch-all `value_error`. */

@@ -58,7 +58,7 @@ function problemsOf(root: Outcome, most: number): Problem[] {
   const visit = (outcome: Outcome, path: Path, name: string) => {
     const addOwn = () => {
       for (const issue of outcome[kind]?.slice(0, Math.max(most - found.length, 0)) ?? []) {
-        found.push(...toProblems(issue, path, name));
+        found.push(...toProblems(issue, path, name, outcome.node));
         left--;
       }
     };

@@ -3,7 +3,8 @@ export const PLACEHOLDERS: Readonly<Record<string, string>> = {
   label: "the field's name as the form shows it, never inflected",
   message: 'one of the other messages',
   count: 'the number that picks the plural form',
-  number: 'the position in a list, from 1',
+  number: 'a position from 1, or how many there are',
+  total: 'how many steps there are',
   example: 'an entry that would be accepted, spelled for the language',
   expected: 'the allowed choices, as a list such as "a, b or c"',
   min_length: 'the smallest allowed number of characters or items',
@@ -26,6 +27,6 @@ export const PLACEHOLDERS: Readonly<Record<string, string>> = {
   expected_version: 'a version number, such as 4',
   max_size: 'the largest allowed file size with its unit, such as "5 MB"',
   min_size: 'the smallest allowed file size with its unit, such as "10 kB"',
-  accept: 'the allowed file types, as a list such as ".pdf or .png"',
+  accept: 'the allowed file types, as a list such as "image or PDF"',
   retry_after: 'when to try again, with its preposition, such as "in 30 seconds"',
 };

@@ -9,6 +9,7 @@ import {
   splitPlural,
 } from '@formglot/messages/internal.ts';
 import { neededKeys } from '../needed-keys.ts';
+import { NOTES } from './notes.ts';
 import { PLACEHOLDERS } from './placeholders.ts';
 
 /** One message to translate. */
@@ -65,8 +66,17 @@ export function englishOf({ english }: Unit, suffix: string): string {
   return english?.[suffix === '_one' ? 0 : 1] ?? '';
 }
 
-export function explain({ placeholders }: Unit): string[] {
-  return placeholders.map(([hole, meaning]) => `${hole} is ${meaning}.`);
+/** When a message is shown. */
+export function noteOf({ key }: Unit): string {
+  const [, code = key, isFull] = /^(?!ui_)(.*)(_full)$/.exec(key) ?? [];
+  const [, group, path] = /^(labels|fields)\.(.*)/.exec(key) ?? [];
+  if (group) return group === 'labels' ? `The name of the field ${path}.` : `The app's own message for ${path}.`;
+  const note = Object.hasOwn(NOTES, code) ? NOTES[code] : "The app's own message";
+  return `${note}.${isFull ? " This form has the field's name in it, for a list of problems." : ''}`;
+}
+
+export function explain(unit: Unit): string[] {
+  return [noteOf(unit), ...unit.placeholders.map(([hole, meaning]) => `${hole} is ${meaning}.`)];
 }
 
 /** Which numbers take a plural form. */

@@ -30,7 +30,11 @@ interface ListProps extends Omit<ErrorSummaryProps, 'form'> {
   readonly entries: readonly SummaryLine[];
 }
 
-function Line({ entry: { problem, element, isPlaced, fullMessage, goTo } }: { entry: SummaryLine }): ReactNode {
+function Line({
+  entry: { problem, element, isPlaced, fullMessage, goTo, lang, dir },
+}: {
+  entry: SummaryLine;
+}): ReactNode {
   const { field, code } = problem;
   // A problem that is shown nowhere else is marked as a field's message is.
   const marks = isPlaced ? { 'data-summary-for': field } : { 'data-error-for': field, 'data-error-code': code };
@@ -39,7 +43,7 @@ function Line({ entry: { problem, element, isPlaced, fullMessage, goTo } }: { en
     goTo?.();
   };
   return (
-    <li {...marks}>
+    <li {...marks} lang={lang} dir={dir}>
       {goTo || (element && field) ? (
         <a href={`#${element?.id ?? ''}`} onClick={follow}>
           {fullMessage}

@@ -20,6 +20,9 @@ interface ErrorProps {
   readonly id: string;
   readonly 'data-error-for'?: string;
   readonly 'data-error-code'?: string;
+  /** For a message that is in English, for want of a catalog. */
+  readonly lang?: string | undefined;
+  readonly dir?: 'ltr' | undefined;
 }
 
 /** What every field, group and list knows of itself. */
@@ -63,10 +66,12 @@ export function useFieldState(
   });
 
   const said = new Set<string>();
+  let writing: Pick<ErrorProps, 'lang' | 'dir'> | undefined;
   const errors = problems
     .map((problem) => {
       const isOwn = problem.field === field.name;
-      const { message, fullMessage } = translateProblem(field.shown, problem, isOwn ? naming : undefined);
+      const { message, fullMessage, lang, dir } = translateProblem(field.shown, problem, isOwn ? naming : undefined);
+      if (lang) writing = { lang, dir };
       return { problem, isOwn, message: isOwn ? message : fullMessage };
     })
     .filter(({ message }) => !said.has(message) && said.add(message));
@@ -82,7 +87,7 @@ export function useFieldState(
         .map(({ message }, index) => (errors[index + 1] ? message.replace(/([^.!?。؟])$/, '$1.') : message))
         .join(' ') || undefined,
     errors,
-    errorProps: { id: `${id}error`, ...(code && { 'data-error-for': name, 'data-error-code': code }) },
+    errorProps: { id: `${id}error`, ...(code && { 'data-error-for': name, 'data-error-code': code }), ...writing },
     isPending: visibleProblems.isPending(field.name),
     formatHint: example && language.text('ui_example', { example }),
     reading: values.typedAt(field.name)?.showsReading

@@ -1,11 +1,12 @@
 // The lines of a summary before hydration has ended, when no field has subscribed yet.
+import type { Translation } from '@formglot/messages';
 import type { Problem } from '@formglot/schema';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { translateProblem } from '../state/translate-problem.ts';
 import type { ServerHtml } from './server-html.ts';
 
-export interface SummaryLine {
+export interface SummaryLine extends Pick<Translation, 'lang' | 'dir'> {
   readonly problem: Pick<Problem, 'field' | 'code'>;
   readonly fullMessage: string;
   /** Whether the problem is shown at its field too. */
@@ -26,8 +27,12 @@ export function writeLines(store: Store, { fields }: ServerHtml): SummaryLine[] 
     .sort((a, b) => rank(a) - rank(b))
     .map((problem) => {
       const id = fields.get(problem.field)?.id;
-      const { fullMessage } = translateProblem(named, problem);
-      return { problem, fullMessage, isPlaced: fields.has(problem.field), element: id ? { id } : undefined };
+      return {
+        ...translateProblem(named, problem),
+        problem,
+        isPlaced: fields.has(problem.field),
+        element: id ? { id } : undefined,
+      };
     });
 }
 
@@ -39,6 +44,7 @@ export function readLines(list: Element | null): SummaryLine[] {
     return {
       problem: { field: summaryFor ?? errorFor, code: errorCode },
       fullMessage: line.textContent ?? '',
+      ...(line.lang && { lang: line.lang, dir: 'ltr' as const }),
       isPlaced: summaryFor !== undefined,
       element: id ? { id } : undefined,
     };

@@ -1,8 +1,14 @@
 import type { Translation } from '@formglot/messages';
 import { type Problem, toFieldName } from '@formglot/schema';
-import { controlOf, kindOf } from '@formglot/schema/internal.ts';
+import { choicesOf, controlOf, hintsFor, type Inspection, inspect, kindOf } from '@formglot/schema/internal.ts';
 import type { NamingOptions } from './fields.ts';
 import type { Store } from './store.ts';
+
+/** A box is never missing, so a boolean that is has been asked as yes or no. */
+function offersChoices(found: Inspection | undefined): boolean {
+  const item = kindOf(found) === 'array' && found?.core.item;
+  return item ? !!choicesOf(inspect(item).core) : kindOf(found) === 'boolean' && !found?.actions.length;
+}
 
 /** A problem in the form's language. A field that shows its own gives its newest `own` naming, and needs no row in the label. */
 export function translateProblem(store: Store, problem: Problem, own?: NamingOptions): Translation {
@@ -16,13 +22,14 @@ export function translateProblem(store: Store, problem: Problem, own?: NamingOpt
   const { label, messages } = own ?? given ?? {};
   const found = validation.schemaAt(path);
   const [translator, locale] = [language.translator(), language.ofMessages()];
-  return translator.translate(problem, {
+  // The form knows the whole field, also for a backend's problem.
+  const hints = found && hintsFor(problem.code, found, () => found);
+  return translator.translate(hints ? { ...problem, hints } : problem, {
     locale,
     spelling: language.locales().spelling,
     label: translator.label(path, { locale, label, title: given?.title ?? found?.title, row: !own }),
     messages,
     formMessages: store.options().messages,
-    // A box is never missing, so this is a yes-or-no question.
-    control: kindOf(found) === 'boolean' && !found?.actions.length ? 'choice' : controlOf(found),
+    control: offersChoices(found) ? 'choice' : controlOf(found),
   });
 }

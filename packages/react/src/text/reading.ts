@@ -1,14 +1,14 @@
 // What tells a person how their text is read: an example before they type, and the reading afterwards.
-import { type Inspection, kindOf, spell } from '@formglot/schema/internal.ts';
+import { hintsFor, type Inspection, kindOf, spell } from '@formglot/schema/internal.ts';
 
 const DAY = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d))?/;
 
 /** A date as it is to be typed. The last day of a year shows the order of day and month. */
 export function exampleOf(found: Inspection | undefined, type: string, locale: string): string | undefined {
-  if (!/^date(Time)?$/.test(kindOf(found))) return undefined;
-  const { past, min, max } = found?.core.field?.constraints ?? {};
-  const day = `${`${min ?? max ?? (past ? 1990 : 2030)}`.slice(0, 4)}-12-31`;
-  return spell(kindOf(found) === 'date' ? day : `${day}T21:30`, found, type, locale);
+  if (!found || !/^date(Time)?$/.test(kindOf(found))) return undefined;
+  const { example = kindOf(found) === 'date' ? '2030-12-31' : '2030-12-31T21:30' } =
+    hintsFor('date_parsing', found, () => found) ?? {};
+  return spell(example, found, type, locale);
 }
 
 /** A date with the month's name, or a number with no grouping and never three decimals: `3 April 2026`, `1,2340`. */

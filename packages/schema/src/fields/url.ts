@@ -61,7 +61,9 @@ export function url(options: UrlOptions = {}): FieldSchema<Typed<string>, string
     if (input.length > limits.spelling * ROOM) return new Refusal('url_parsing');
     const text = strict ? input : trimIdentifier(input).replace(START, toPlainText);
     const scheme = text.slice(0, Math.max(0, text.indexOf(':'))).toLowerCase();
-    if (!SCHEME.test(scheme)) return new Refusal('url_parsing');
+    const isBareHost =
+      schemes.includes('https') && /^[\p{L}\d-]+(\.[\p{L}\d-]+)*\.\p{L}{2,}(\/\S*)?$/u.test(input.trim());
+    if (!SCHEME.test(scheme)) return new Refusal('url_parsing', isBareHost ? { reason: 'schemeless' } : undefined);
     if (!schemes.includes(scheme)) return new Refusal('url_scheme', { expected_schemes: schemes });
     const isSound = !UNSOUND.test(text) && hasSoundHost(scheme, text.slice(scheme.length + 1)) && canParse(text);
     return isSound ? text : new Refusal('url_parsing');
