@@ -98,7 +98,8 @@ export function fromOpenApi<TValue = Record<string, unknown>>(
       bodyKey: body?.key,
     });
     const schema = annotated(isBare ? whole : objectOf({ type: 'object', ...found?.core, entries: all }), notes);
-    return Object.assign(schema, { finishOutput });
+    const recordKeys = parameters.flatMap(({ key, location }) => (location === 'path' ? key : []));
+    return Object.assign(schema, { finishOutput, recordKeys });
   });
   // Only the caller can know the type of a document's values.
   return node as ConvertedSchema<TValue>;

@@ -4,6 +4,7 @@ export const PLACEHOLDERS: Readonly<Record<string, string>> = {
   message: 'one of the other messages',
   count: 'the number that picks the plural form',
   number: 'the position in a list, from 1',
+  total: 'how many steps there are',
   example: 'an entry that would be accepted, spelled for the language',
   expected: 'the allowed choices, as a list such as "a, b or c"',
   min_length: 'the smallest allowed number of characters or items',

@@ -5,6 +5,7 @@ import {
   createAction,
   createSchema,
   type Dataset,
+  isBlank,
   type Node,
   toNode,
 } from '@formglot/schema/internal.ts';
@@ -23,14 +24,14 @@ const URI_REFERENCE = /^([\w.~:/?#[\]@!$&'()*+,;=-]|%[\da-f]{2})*$/i;
 /** Text that strict mode takes even when it is blank, as JSON Schema does. */
 export function plainText(options?: f.TextOptions, constraints?: object): Node {
   const trimmed = alsoTaking(f.text(options), () => true, constraints);
-  const exact = alsoTaking(f.text({ trim: false }), () => true);
+  const exact = alsoTaking(f.text(), () => true, {}, true);
   // The spaces around a word come from pasting it. Those around lines are indentation, or the end of a file.
-  const keepsSpaces = (text: string, { isFromTextarea }: Config) =>
-    text !== text.trim() && (/[\r\n]/.test(text) || isFromTextarea?.(text));
+  const isExact = (text: string, { isFromTextarea, storesBlanks }: Config) =>
+    isBlank(text) ? !text && storesBlanks?.() : text !== text.trim() && (/[\r\n]/.test(text) || isFromTextarea?.(text));
   return createSchema({
     ...trimmed,
     delegate: ({ value }: Dataset, config: Config) =>
-      typeof value === 'string' && keepsSpaces(value, config) ? exact : trimmed,
+      typeof value === 'string' && isExact(value, config) ? exact : trimmed,
   });
 }
 

@@ -1,5 +1,5 @@
 import * as f from '@formglot/schema';
-import { choicesOf, type Inspection } from '@formglot/schema/internal.ts';
+import { type Inspection, kindOf } from '@formglot/schema/internal.ts';
 import { asSchema } from '../building/steps.ts';
 
 /** What matters of an operation for its output. A bare JSON Schema has none of it. */
@@ -26,5 +26,5 @@ export function clearedValue(found: Inspection, had: unknown, sending: Sending):
   const allowed = blanks.find((blank) => allows(found, blank));
   if (allowed !== undefined) return sending.isText ? '' : allowed;
   // Many APIs take a blank for an address that they describe by its format alone. The others say so.
-  return sending.isPatch && typeof had === 'string' && !choicesOf(found.core) ? '' : undefined;
+  return sending.isPatch && /^(text|email|url)$/.test(kindOf(found)) ? '' : undefined;
 }

@@ -1,10 +1,12 @@
 // What a form sends for a converted schema: what the person meant, in the way that the document asks for.
 import { type Path, type Problem, problem } from '@formglot/schema';
 import {
+  choicesOf,
   type FinishOutput,
   type Inspection,
   isBlank,
   isPlainObject,
+  isSame,
   keysOf,
   kindOf,
   locate,
@@ -36,7 +38,12 @@ const isEmpty = (value: unknown): boolean =>
 function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): [unknown, Problem[]] {
   const problems: Problem[] = [];
 
-  function settleKeys({ output, now, clean, stored }: Versions, path: Path): unknown {
+  function settleKeys({ output: given, now, clean, stored }: Versions, path: Path): unknown {
+    // Reading a free key trims it.
+    const padded = keysOf(stored?.value).filter((key) => key !== key.trim() && Object.hasOwn(Object(now), key));
+    const output = Object.fromEntries(
+      Object.entries(Object(given)).map(([key, part]) => [padded.find((own) => own.trim() === key) ?? key, part]),
+    );
     const parts = keysOf(output, now).map((key) => {
       const at = (group: unknown) => valueAt(group, [key]);
       const own = isPlainObject(stored?.value) ? { value: at(stored.value) } : undefined;
@@ -73,12 +80,15 @@ function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): [unk
       const isOfKind = typeof value === typeof output || /^(decimal|union)$/.test(kindOf(found));
       if (isOfKind && typeof value !== 'object' && !isBlank(value) && output !== undefined) return value;
     }
+    const isCleaning = isCleared && !isParameter && `${path}` !== sending.bodyKey;
+    if (isCleaning && sending.isText && (output === null || isSame(output, []))) return '';
     if (isPlainObject(output)) return settleKeys(versions, path);
     if (Array.isArray(output)) return settleRows(output, versions, path);
-    if (output === null && isCleared && sending.isText && !isParameter) return '';
-    if (output !== undefined || !isCleared || isParameter || `${path}` === sending.bodyKey)
-      return withOffset(output, found);
-    const cleared = clearedValue(found, had, sending);
+    // Nobody could have chosen to clear a value that its select cannot show.
+    if (isCleaning && choicesOf(found.core)?.every((choice) => choice !== had) && had === stored?.value) return had;
+    if (!isCleaning || output === null) return withOffset(output, found);
+    // An output for a blank is a default, which only stands if nothing can say "empty".
+    const cleared = [clearedValue(found, had, sending), output].find((value) => value !== undefined);
     // Left out of a PATCH, it would keep its value.
     if (cleared === undefined && sending.isPatch) problems.push(problem(path, 'missing'));
     return cleared;
@@ -96,9 +106,13 @@ function patchOf(value: unknown, changed: unknown, path: Path, schemaAt: SchemaA
   const isBody = `${path}` === (sending.bodyKey ?? '');
   const [own, isMap] = [keysOf(changed), kindOf(schemaAt(path)) === 'record'];
   const required = keysOf(value).filter((key) => !isMap && schemaAt([...path, key])?.isOptional !== true);
-  // A group that requires keys, or has lost one, is a value of its own and no patch.
-  const hasLostKey = own.some((key) => valueAt(value, [key]) === undefined);
-  if (!sending.isMergePatch && (hasLostKey || required.length) && (!isBody || (isMap && hasLostKey))) return value;
+  const lost = own.filter((key) => valueAt(value, [key]) === undefined);
+  // A map is a value of its own and no patch, and so is a group that requires keys or has lost one.
+  if (!sending.isMergePatch && own.length && (isMap || (!isBody && (lost.length || required.length)))) {
+    const takesNull = (key: string) =>
+      isMap && schemaAt([...path, key])?.wrappers.some(({ type }) => type === 'nullable');
+    return { ...value, ...Object.fromEntries(lost.filter(takesNull).map((key) => [key, null])) };
+  }
   const keys = new Set([...own, ...(own.length && isBody ? required : [])]);
   const part = (key: string) =>
     patchOf(valueAt(value, [key]), valueAt(changed, [key]), [...path, key], schemaAt, sending);

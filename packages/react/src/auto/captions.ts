@@ -81,8 +81,20 @@ export function distinct(captions: readonly string[], more: (index: number, twin
   });
 }
 
+/** Of `SearchByTitle` and `SearchByReadStatus`, "Title" and "Read status" are left. */
+function withoutSharedStart(branches: readonly Shape[], { editor }: Wording): readonly Shape[] {
+  const names = branches.map(({ title = '' }) =>
+    /^([A-Z][a-z\d]*)+$/.test(title) ? title.split(/(?<=[a-z\d])(?=[A-Z])/) : [],
+  );
+  const isShared = (at: number) => names.every((words) => words.length > at + 1 && words[at] === names[0]?.[at]);
+  const shared = names[0]?.findIndex((_, at) => !isShared(at)) ?? 0;
+  const titleAt = (index: number) => editor.label([`${names[index]?.slice(shared).join('')}`]);
+  return shared > 1 ? branches.map((branch, index) => ({ ...branch, title: titleAt(index) })) : branches;
+}
+
 /** A caption for each branch of a union. */
-export function captionsOf(branches: readonly Shape[], wording: Wording): string[] {
+export function captionsOf(given: readonly Shape[], wording: Wording): string[] {
+  const branches = withoutSharedStart(given, wording);
   const at = (indexes: readonly number[]) => indexes.flatMap((index) => branches[index] ?? []);
   const additions: ((branch: Shape, twins: Shape[], place: number) => string)[] = [
     (branch, twins) => contentOf(branch, twins, wording),

@@ -1,5 +1,5 @@
 import { toPath } from '@formglot/schema';
-import { valueAt } from '@formglot/schema/internal.ts';
+import { isBlank, valueAt } from '@formglot/schema/internal.ts';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { Field } from '../components/field.tsx';
 import type { Option } from '../hooks/use-controlled-field.ts';
@@ -24,15 +24,19 @@ function optionsFor(shape: Shape): Option[] | undefined {
 /** A single value, or a list that one control holds. */
 export function Control(props: PartProps): ReactNode {
   const { name, shape, label, caption = label, isOwned, onChange } = props;
-  const { form, editor, words } = useShared();
+  const { form, store, editor, words } = useShared();
   const description = useDescription(shape);
   if (shape.kind === 'ndarray') return <JsonField {...props} />;
   const type = controlTypeFor(shape, name);
   const given = shape.default ?? undefined;
   const isSelect = !!shape.choices || type === 'select';
-  // An empty input sends the default, so it goes on showing it.
+  // An empty input sends the default, so it goes on showing it. Over a record's value, it clears that.
   const showsDefault =
-    given !== undefined && !shape.required && !shape.nullable && !/^(boolean|list|choice|file)$/.test(shape.kind);
+    given !== undefined &&
+    isBlank(valueAt(store.values.clean(), editor.pathOf(name))) &&
+    !shape.required &&
+    !shape.nullable &&
+    !/^(boolean|list|choice|file)$/.test(shape.kind);
   const changed = ({ target }: SyntheticEvent) => {
     // A select that is left empty has no value, which would bring the default back.
     if (isSelect && shape.nullable && given !== undefined && !Object(target).value)

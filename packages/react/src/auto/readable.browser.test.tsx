@@ -78,6 +78,10 @@ test.each([
     ],
     ['Text (A name)', 'Text (A path)', 'Range query'],
   ],
+  [
+    ['SearchByTitle', 'SearchByReadStatus'].map((title) => ({ title, ...object({ [title]: TEXT }) })),
+    ['Title', 'Read status'],
+  ],
   [[1, 2].map((maxLength) => ({ ...TEXT, maxLength })), ['Text (1)', 'Text (2)']],
 ])("a chooser's options are distinct words: %#", (anyOf, captions) => {
   mount({ a: { anyOf } }, ['a']);

@@ -90,6 +90,41 @@ test('a PATCH with a change has the keys that the document requires, and a form 
   expect((await request()).body).toBe('b=&version=3');
 });
 
+test('a map is sent whole, with null for a removed key that can say so', async () => {
+  const labels = { type: 'object', additionalProperties: { ...TEXT, nullable: true } };
+  const { body, form } = mountOperation('patch', object({ labels }), { values: { labels: { a: '1', b: '2' } } });
+  form.rhf.setValue('labels', { a: '1', c: '3' });
+  expect(await body()).toEqual({ labels: { a: '1', b: null, c: '3' } });
+});
+
+test('a record that is fetched again drops what it has lost, and another record drops the edits', async () => {
+  const schema = object({ a: TEXT, home: place, labels: { type: 'object', additionalProperties: TEXT } });
+  const values = { id: 4, a: 'A', home: { city: 'C' }, labels: { x: '1', y: '2' } };
+  const { request, body, update } = mountOperation('put', schema, { path: '/things/{id}', values });
+  update({ values: { id: 4, a: 'A', labels: { x: '1' } } });
+  await idle();
+  expect(await body()).toEqual({ a: 'A', labels: { x: '1' } });
+  await fill('a', 'edited');
+  update({ values: { id: 5, a: 'B' } });
+  await idle();
+  expect(await request()).toMatchObject({ url: '/things/5', body: '{"a":"B"}' });
+});
+
+test('a PUT clears a value that has a default, and keeps a choice that is no longer offered', async () => {
+  const schema = object({ a: { ...TEXT, default: 'new' }, kind: { enum: ['x', 'y'] } });
+  const { body } = mountOperation('put', schema, { values: { a: 'A', kind: 'retired' } });
+  await fill('a', '');
+  expect(await body()).toEqual({ a: '', kind: 'retired' });
+});
+
+test('a form body says that a list was emptied', async () => {
+  const schema = object({ tags: RECORD_SCHEMA.properties.tags });
+  const options = { values: { tags: ['x'] }, type: 'application/x-www-form-urlencoded' };
+  const { request } = mountOperation('patch', schema, options);
+  await userEvent.click(input('tags'));
+  expect((await request()).body).toBe('tags=');
+});
+
 test('a branch that is only a blank has a label, and is sent', async () => {
   const { body } = mountOperation('post', object({ address: { anyOf: [place, { ...TEXT, enum: [''] }] } }));
   await userEvent.selectOptions(one('[data-control=branch] select'), 'Empty');
@@ -147,7 +182,8 @@ const LEAVES = [
   [{ enum: ['x', 'y', 2], default: 'x' }, ['y', 2]],
   [{ type: 'array', items: { enum: ['x', 'y'] } }, [[], ['y', 'x']]],
   [{ anyOf: [TEXT, { type: 'integer' }] }, ['1', 1]],
-  [{ type: 'object', additionalProperties: { type: 'integer' } }, [{}, { 'a.b': 1, 404: 2 }]],
+  [{ type: 'object', additionalProperties: { type: 'integer' } }, [{}, { 'a.b': 1, 404: 2 }, { ' k': 3 }]],
+  [{ type: 'array', items: TEXT }, [['', 'a']]],
 ];
 
 const { group } = fc.letrec((tie) => {

@@ -16,7 +16,9 @@ function tagOf(variant: Shape, key: string): Shape | undefined {
   const labels = Object.fromEntries(
     variant.options?.flatMap((branch) => {
       const [only, ...more] = fieldsAt(branch, key).flatMap((tag) => tag.choices ?? []);
-      return branch.title && only !== undefined && !more.length ? [[only, branch.title] as const] : [];
+      // The name of a class, such as `BulkAction[Task]`, says less than its tag.
+      const isWords = !/[[<]|^\S*[a-z][A-Z]\S*[a-z][A-Z]/.test(`${branch.title}`);
+      return branch.title && isWords && only !== undefined && !more.length ? [[only, branch.title] as const] : [];
     }) ?? [],
   );
   const kind = choices ? 'choice' : 'text';

@@ -1,14 +1,16 @@
 import { type Path, toFieldName } from '@formglot/schema';
-import { isPlainObject, isSame, keysOf, valueAt } from '@formglot/schema/internal.ts';
+import { isBlank, isPlainObject, isSame, keysOf, valueAt } from '@formglot/schema/internal.ts';
 import type { Adapter } from '../rhf/adapter.ts';
 import { isUnchanged } from '../state/compare.ts';
+import type { FieldSubscription } from '../state/fields.ts';
+import { lineage } from '../state/snapshot.ts';
 import type { Store } from '../state/store.ts';
 import { idOf } from './merge.ts';
 
 /** Gives a form new values. Only those that differ are set, so all others keep their text, caret and problems. */
 export function assign(store: Store, adapter: Adapter, all: unknown): void {
   const { values, fields } = store;
-  const set: Path[] = [];
+  const set = new Set<string>();
 
   /** A row's inputs stay with their row. */
   function arrange(path: Path, rows: unknown[]): void {
@@ -26,16 +28,23 @@ export function assign(store: Store, adapter: Adapter, all: unknown): void {
     const now = values.peek(path);
     if (isSame(now, next) || (values.typedAt(toFieldName(path)) && isUnchanged(store, now, next, path))) return;
     const areRows = Array.isArray(now) && Array.isArray(next) && now.length === next.length && now.every(isPlainObject);
-    const areGroups = isPlainObject(now) && (isPlainObject(next) || next === undefined);
+    // A group with blank inputs stays for them. One that has gone, or has lost a free key, is replaced whole.
+    const isFree = (key: string) => !Object.hasOwn(store.validation.schemaAt(path)?.core.entries ?? {}, key);
+    const isKept = isPlainObject(next)
+      ? !keysOf(now).some((key) => !Object.hasOwn(next, key) && isFree(key) && !isBlank(valueAt(now, [key])))
+      : next === undefined && isUnchanged(store, now, next, path);
+    const areGroups = isPlainObject(now) && isKept;
     if (!areRows && !areGroups && path.length) {
       adapter.put(path, next);
-      set.push(path);
+      set.add(toFieldName(path));
     } else for (const key of areRows ? now.keys() : keysOf(now, next)) visit(valueAt(next, [key]), [...path, key]);
   }
 
   visit(all, []);
   values.follow([]);
   // A Controller does not follow a value that has gone.
-  for (const path of set) if (values.peek(path) === undefined) fields.render(toFieldName(path));
+  const isGone = ({ path }: FieldSubscription) =>
+    values.peek(path) === undefined && lineage(path).some((name) => set.has(name));
+  for (const field of fields.under([])) if (isGone(field)) field.render();
   store.refresh();
 }

@@ -9,7 +9,7 @@ import { editsOf } from './draft-edits.ts';
 import { type Draft, readDraft, writeDraft } from './draft-format.ts';
 import { restoreDraft } from './draft-restore.ts';
 import { createDraftSecrets } from './draft-secrets.ts';
-import { idOf } from './merge.ts';
+import { recordIdOf } from './record.ts';
 import { findSteps } from './steps.ts';
 
 export type DraftStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
@@ -94,7 +94,11 @@ export function createDraftKeeper(
   function current(): Draft | undefined {
     const [contents, { values: record }] = [editsOf(store, secrets.test(options().exclude)), store.options()];
     if (!contents.edits.length) return undefined;
-    return { ...contents, step: findSteps(store)?.index() ?? 0, record: record ? { id: idOf(record) } : undefined };
+    return {
+      ...contents,
+      step: findSteps(store)?.index() ?? 0,
+      record: record ? { id: recordIdOf(store.options()) } : undefined,
+    };
   }
 
   const textOf = (draft: Draft | undefined) => (draft ? writeDraft(draft, 0) : '');
@@ -115,7 +119,7 @@ export function createDraftKeeper(
 
   function restore(): void {
     const [draft, { values: record }] = [waiting, store.options()];
-    if (!draft || (draft.record && (!record || idOf(record) !== draft.record.id))) return;
+    if (!draft || (draft.record && (!record || recordIdOf(store.options()) !== draft.record.id))) return;
     waiting = undefined;
     if (!restoreDraft(store, adapter, draft)) return;
     if (!store.visibleProblems.hasFailed()) findSteps(store)?.restore(draft.step);

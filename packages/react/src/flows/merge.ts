@@ -48,7 +48,10 @@ export function merge(
   if (isPlainObject(mine) && isPlainObject(theirs)) {
     const part = (key: string) =>
       merge(store, valueAt(base, [key]), valueAt(mine, [key]), valueAt(theirs, [key]), [...path, key], joinLists);
-    return Object.fromEntries(keysOf(mine, theirs).map((key) => [key, part(key)]));
+    const parts = keysOf(mine, theirs).map((key) => [key, part(key)] as const);
+    // A key that either has removed is gone, and not only blank.
+    const isKept = (key: string) => [mine, theirs].every((group) => Object.hasOwn(group, key));
+    return Object.fromEntries(parts.filter(([key, value]) => value !== undefined || isKept(key)));
   }
   if (!Array.isArray(mine) || !Array.isArray(theirs) || isUnchanged(store, base, theirs, path)) return mine;
   return joinLists(store, Array.isArray(base) ? base : [], mine, theirs, path);

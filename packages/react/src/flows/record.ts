@@ -18,19 +18,24 @@ export function firstValuesOf({ schema, values, defaultValues }: ValidatedFormOp
   return values ? over(withFieldNames(assertSchema(schema), { ...values }), defaultValues) : defaultValues;
 }
 
+/** What tells the form's record from another. */
+export function recordIdOf({ schema, values }: ValidatedFormOptions): string | undefined {
+  const address = (assertSchema(schema).recordKeys ?? []).flatMap((key) => valueAt(values, [key]) ?? []);
+  return address.join('/') || idOf(values);
+}
+
 /** Gives a function to call whenever the options may have changed. */
 export function followRecord(store: Store, adapter: Adapter): () => void {
   const { values, submission } = store;
   let last: unknown = store.options().values;
+  let id = recordIdOf(store.options());
   let isSending = false;
-
-  const isAnother = (record: unknown) => !!record && !!idOf(last) && idOf(last) !== idOf(record);
 
   /** The record, if it is not the one that was last taken. */
   function takeNew(): unknown {
     const options = store.options();
     if (!options.values || isSame({ ...options.values }, last && { ...last })) return undefined;
-    last = options.values;
+    [last, id] = [options.values, recordIdOf(options)];
     return firstValuesOf(options);
   }
 
@@ -65,7 +70,7 @@ export function followRecord(store: Store, adapter: Adapter): () => void {
 
   return () => {
     // Edits to one record must not be saved to another.
-    if (isAnother(store.options().values)) adapter.rhf.reset(Object(takeNew()));
+    if (store.options().values && id && id !== recordIdOf(store.options())) adapter.rhf.reset(Object(takeNew()));
     const record = !isSending && takeNew();
     if (record) moveTo(record, values.clean());
   };

@@ -6,6 +6,7 @@ import {
   editsText,
   gather,
   type Inspection,
+  isPlainObject,
   kindOf,
   locate,
   mayBeAbsent,
@@ -84,10 +85,14 @@ export function createValidation({ options, spelling, values, fields }: Sources,
   const isFromTextarea = (input: string) =>
     values.allTyped().some(([, { text, type }]) => text === input && type === 'textarea');
 
+  const hasBlank = (value: unknown): boolean =>
+    value === '' || ((Array.isArray(value) || isPlainObject(value)) && Object.values(value).some(hasBlank));
+  const storesBlanks = () => hasBlank(options().values);
+
   function contextOf(fresh?: boolean): Context {
     // A form shows the problems of all its fields.
     const context = createContext({ limits: options().limits, abortEarly: false });
-    return { ...context, dropInactive: true, opensGroups: !!adapter, localeOf, isFromTextarea, fresh };
+    return { ...context, dropInactive: true, opensGroups: !!adapter, localeOf, isFromTextarea, storesBlanks, fresh };
   }
 
   const evaluate = (fresh?: boolean) => checker.update(schema(), values.at([]), contextOf(fresh));

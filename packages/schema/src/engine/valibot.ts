@@ -34,6 +34,8 @@ export interface Config {
   readonly opensGroups?: boolean;
   /** Whether a form has this text from a textarea, where the spaces around it were meant. */
   readonly isFromTextarea?: (text: string) => boolean;
+  /** Whether a form's record has an empty text, which shows that its server takes those. */
+  readonly storesBlanks?: () => boolean;
   /** Aborts when an async check's answer is no longer wanted. */
   readonly signal?: AbortSignal;
 }
@@ -118,6 +120,8 @@ export interface Node {
   readonly isQuestion?: boolean;
   /** On a form's whole schema. */
   readonly finishOutput?: FinishOutput;
+  /** On a form's whole schema: the keys that tell one record from another. */
+  readonly recordKeys?: readonly string[];
   /** The schema that `coerce` made this one from. */
   readonly '~plain'?: Node;
 }
