@@ -161,11 +161,13 @@ async function play(first, steps) {
     },
   );
 
-  function fillIn(at, which) {
-    const input = pick(
+  const boxAt = (at) =>
+    pick(
       all('input[name]').filter(({ type }) => type === 'text'),
       at,
     );
+  function fillIn(at, which) {
+    const input = boxAt(at);
     setText(input, pick(Object.keys(input.name === 'day' ? DATES : NUMBERS), which));
     return input;
   }
@@ -231,6 +233,9 @@ async function play(first, steps) {
   try {
     for (const [action, ...args] of [...steps, ['submit']]) {
       await settle();
+      // For 100 ms after a Controller is given its text, a change with no event is taken for a mask's.
+      if (action === 'autofill' && boxAt(args[0]).name.endsWith('controller'))
+        await new Promise((resolve) => setTimeout(resolve, 110));
       await (/submit|offer|remount/.test(action)
         ? actions[action](...args)
         : flushSync(() => actions[action](...args)));
