@@ -13,6 +13,7 @@ export interface Options extends ReadOptions, CatalogOptions {
   readonly onWarning: (message: string) => void;
   readonly format?: string | undefined;
   readonly from?: string | undefined;
+  readonly source?: string | undefined;
   readonly domain?: string | undefined;
   readonly partial?: boolean | undefined;
   readonly codes?: string | undefined;

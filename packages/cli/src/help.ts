@@ -3,12 +3,15 @@ export const HELP = `Usage: formglot <command> [options]
 Commands:
   export --format json|po|pot|csv   Print every message for translators, with its placeholders explained
       --from FILE                   Lay your own catalog over the shipped one
-  convert FILE                      Print a .json, .csv, .tsv, .po or .mo file as i18next JSON
+      --source FILE                 Your own English: its labels and codes are added, to be translated
+  convert FILE                      Print a .json, .yml, .csv, .tsv, .po or .mo file as i18next JSON
   check PATH                        Report missing and unknown keys, wrong placeholders and missing plural
                                     forms, in a file, a folder or a gettext tree
-      --partial                     Do not report missing keys
-      --codes A,B                   Your own codes, which are then not unknown
-      --domain NAME                 The name of the files in LC_MESSAGES (default: messages)
+      --partial                     Do not report missing keys that a shipped catalog has
+      --codes A,B                   Your own codes, which every language must have
+      --source FILE                 Your own English, whose keys and placeholders every language must have
+      --domain NAME                 The name of the files in LC_MESSAGES (default: messages), or of the
+                                    namespace in <locale>/NAME.json (default: formglot)
 
 Options:
   --locale TAG       The language (default: en for export, else the one in the file's path or header)

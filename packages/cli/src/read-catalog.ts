@@ -1,6 +1,25 @@
 import { type Catalog, CatalogError } from '@formglot/messages';
-import { catalogOf, inFile, readSheets } from '@formglot/messages/internal.ts';
+import { catalogOf, entriesOf, inFile, isByPath, readSheets, splitPlural } from '@formglot/messages/internal.ts';
 import type { Options } from './command.ts';
+
+/** A catalog's texts by key, and then by plural suffix or by `''` alone. */
+export type Texts = ReadonlyMap<string, ReadonlyMap<string, string>>;
+
+export function textsOf(catalog: Catalog): Texts {
+  const stems = new Map<string, Map<string, string>>();
+  for (const { path, text } of entriesOf(catalog)) {
+    const key = path.join('.');
+    const [stem, suffix] = isByPath(key) ? [key, ''] : splitPlural(key);
+    stems.set(stem, (stems.get(stem) ?? new Map()).set(suffix, text));
+  }
+  return stems;
+}
+
+/** The app's own English. Only English builds `_full` sentences around a label, so they are left out. */
+export async function readSource(file: string | undefined, options: Options): Promise<Texts> {
+  const english = file === undefined ? {} : (await readCatalog(file, { ...options, locale: 'en' })).catalog;
+  return new Map([...textsOf(english)].filter(([key]) => isByPath(key) || key === 'ui_full' || !key.endsWith('_full')));
+}
 
 /** One language of a file. Beside one other language, English is its source. */
 export function readCatalog(file: string, options: Options): Promise<{ locale: string | undefined; catalog: Catalog }> {

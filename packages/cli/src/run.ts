@@ -10,9 +10,9 @@ import { exportMessages } from './export/export-messages.ts';
 import { HELP } from './help.ts';
 
 const COMMANDS: Readonly<Record<string, Command>> = {
-  export: { flags: ['format', 'from'], run: exportMessages },
+  export: { flags: ['format', 'from', 'source'], run: exportMessages },
   convert: { argument: 'FILE', flags: [], run: convert },
-  check: { argument: 'PATH', flags: ['partial', 'codes', 'domain'], run: check },
+  check: { argument: 'PATH', flags: ['partial', 'codes', 'source', 'domain'], run: check },
 };
 
 const TEXT = { type: 'string' } as const;
@@ -28,6 +28,7 @@ const FLAGS = {
   ...SHARED_FLAGS,
   format: TEXT,
   from: TEXT,
+  source: TEXT,
   codes: TEXT,
   domain: TEXT,
   partial: { type: 'boolean' },

@@ -1,7 +1,8 @@
-import { createInstance, type i18n as I18n } from 'i18next';
+import type { i18n as I18n } from 'i18next';
 import { CATALOG_IMPORTS, locales, READY_CATALOGS } from '#catalogs';
 import en from '../locales/en.json';
-import type { Catalog } from './catalog.ts';
+import { type Catalog, dig } from './catalog.ts';
+import { foreignHoleIn, withReferences } from './foreign-hole.ts';
 import { canonicalLocale, directionOf, matchLocales } from './locale.ts';
 import { remember } from './remember.ts';
 import { forgetIndexes } from './sentences.ts';
@@ -24,33 +25,40 @@ export interface CatalogStore {
 
 const NAMESPACE = 'formglot';
 
-/** Each catalog has an i18next instance of its own, so the app's separators, escaping and fallbacks play no part. */
-function loadCatalog(tag: string, catalog: Catalog): LoadedCatalog {
+const warn = /* @__PURE__ */ remember((message: string) => console.warn(message));
+
+/** Reads a catalog as i18next would, but the app's separators, escaping and fallbacks play no part. */
+function loadCatalog(tag: string, catalog: Catalog, namespaces: () => Catalog): LoadedCatalog {
   // Bare `pt` has Brazil's plural rules, and here stands for Portugal.
   const lng = tag === 'pt' ? 'pt-PT' : (canonicalLocale(tag) ?? 'en');
-  const instance = createInstance();
-  const resources = { [lng]: { [NAMESPACE]: catalog } };
-  instance.init({
-    lng,
-    resources,
-    defaultNS: NAMESPACE,
-    fallbackLng: false,
-    keySeparator: false,
-    nsSeparator: false,
-    initAsync: false,
-  });
+  let rules: Intl.PluralRules | undefined;
   const has = (key: string) => Object.hasOwn(catalog, key) && typeof catalog[key] === 'string' && !!catalog[key];
-  // Which key i18next picks for a count does not change, though the app may change the text under it.
-  const pluralKey = remember(
-    (key: string, count: number) =>
-      instance.t(key, { count, returnDetails: true, skipInterpolation: true }).exactUsedKey,
-  );
-  const find = (key: string, count?: number) => {
-    const other = `${key}_other`;
-    const exact = count !== undefined && has(other) ? pluralKey(key, count) : key;
-    const found = [exact, other].find(has);
+
+  function textAt(key: string, count?: number): string | undefined {
+    const keys = [key, `${key}_other`];
+    if (count !== undefined && (has(`${key}_other`) || has(`${key}_plural`))) {
+      rules ??= new Intl.PluralRules(lng);
+      const form = rules.select(count);
+      const forms = [...(count ? [] : ['zero']), form, ...(form === 'one' ? [] : ['plural'])];
+      keys.unshift(...forms.map((suffix) => `${key}_${suffix}`));
+    }
+    const found = keys.find(has);
     return found && `${catalog[found]}`;
-  };
+  }
+
+  function find(key: string, count?: number): string | undefined {
+    const text = textAt(key, count);
+    if (!text) return undefined;
+    const template = withReferences(
+      text,
+      (other) => textAt(other, count) ?? dig(other.includes(':') ? namespaces() : catalog, other.split(/[:.]/)),
+    );
+    const hole = foreignHoleIn(template);
+    if (!hole || key.includes(hole)) return template;
+    if (process.env.NODE_ENV !== 'production')
+      warn(`formglot: the ${tag} message "${key}" is passed over, since nothing fills its ${hole}`);
+    return undefined;
+  }
   return { catalog, isRtl: directionOf(lng) === 'rtl', find };
 }
 
@@ -59,7 +67,7 @@ export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18
   const made = new WeakMap<Catalog, Map<string, LoadedCatalog>>();
   const loadedFor = (tag: string, catalog: Catalog) => {
     const byTag = made.get(catalog) ?? new Map<string, LoadedCatalog>();
-    const ready = byTag.get(tag) ?? loadCatalog(tag, catalog);
+    const ready = byTag.get(tag) ?? loadCatalog(tag, catalog, () => Object(resources()[tag]));
     made.set(catalog, byTag.set(tag, ready));
     return ready;
   };

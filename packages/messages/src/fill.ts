@@ -13,7 +13,7 @@ export function fill(
     const given = lookUp(name);
     // Only the start of a sentence, and not that of a word such as IBAN.
     const value = /lowercase/.test(format)
-      ? given?.replace(/^\p{Lu}(?!\p{Lu})/u, (start) => start.toLowerCase())
+      ? given?.replace(/^\p{Lu}(?!\p{Lu})/u, (start) => (start === 'İ' ? 'i' : start.toLowerCase()))
       : given;
     isWhole &&= value !== undefined;
     return isolate ? `\u2068${value}\u2069` : `${value}`;

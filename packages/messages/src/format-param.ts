@@ -16,6 +16,8 @@ const AMENDMENTS: readonly [language: RegExp, found: RegExp, better: string][] =
   [/^fr\b/, /^1(?= \p{L}+ \d{4})/u, '1er'],
   [/^ar\b/, /^خلال/, 'بعد'],
   [/^vi\b/, / nữa$/, ''],
+  [/^mt\b/, /^sa /, 'wara '],
+  [/^az\b/, /ərzində$/, 'sonra'],
 ];
 
 function amend(text: string, locale: string): string {
@@ -78,9 +80,9 @@ function formatWait(seconds: number, locale: string): string | undefined {
     : undefined;
 }
 
-/** Other languages would have to inflect the units, so they get their short forms. */
+/** Most languages would have to inflect the units, so they get their short forms, unless those are single letters. */
 function formatDuration([, sign = '', ...amounts]: readonly (string | undefined)[], locale: string): string {
-  const unitDisplay = locale.startsWith('en') ? 'long' : 'short';
+  const unitDisplay = /^(en|bg|el|fa|hi|hu|kn|ml|mr|ta|te)\b/.test(locale) ? 'long' : 'short';
   const write = (unit: string, amount = '0') => (+amount).toLocaleString(locale, { style: 'unit', unit, unitDisplay });
   const parts = ['day', 'hour', 'minute', 'second'].flatMap((unit, at) =>
     Number(amounts[at]) ? write(unit, amounts[at]) : [],
@@ -94,7 +96,10 @@ function formatLimit(value: number | string, language: string, spelling: string)
   if (/^(1[89]|2[01])\d\d$/.test(text)) return (+text).toLocaleString(spelling, { useGrouping: false });
   if (typeof value === 'number' || /^-?\d+(\.\d+)?$/.test(text)) return formatNumber(value, spelling);
   const duration = DURATION.exec(text);
-  return duration ? formatDuration(duration, language) : amend(formatMoment(text, language, 0), language);
+  if (duration) return formatDuration(duration, language);
+  // These languages put "at" after a time, where the sentence goes on with an ending of its own, or run the two together.
+  const parts = /^(az|hi|kn|ml|mr|ne|te|vi)\b/.test(language) && /T[\d:]+$/.test(text) ? text.split('T') : [text];
+  return amend(parts.map((part) => formatMoment(part, language, 0)).join(', '), language);
 }
 
 /**

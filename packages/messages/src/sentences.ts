@@ -7,6 +7,8 @@ export interface Pattern {
   readonly literals: readonly string[];
   /** Each hole's name, which is `''` for `{}`. */
   readonly names: readonly string[];
+  /** Which holes take only a number: `{:d}`. */
+  readonly numeric: readonly boolean[];
 }
 
 let indexes = /* @__PURE__ */ new WeakMap<Catalog, Map<string, Pattern[]>>();
@@ -23,8 +25,14 @@ export function toPattern(key: string): Pattern {
     // A problem's text has lost pydantic's prefix. Before a hole it stays, or the key would match every text.
     .replace(/^(Value error|Assertion failed), (?!\{)/, '')
     // Numbered holes start at `{0}`, so the `{5}` of `\d{5}` is no hole.
-    .split(key.includes('{0}') ? /\{\{?(\w*)\}\}?/ : /\{\{?(?!\d)(\w*)\}\}?/);
-  return { key, literals: parts.filter((_, at) => !(at % 2)), names: parts.filter((_, at) => at % 2) };
+    .split(key.includes('{0}') || key.includes('{0:d}') ? /\{\{?(\w*(?::d)?)\}\}?/ : /\{\{?(?!\d)(\w*(?::d)?)\}\}?/);
+  const holes = parts.filter((_, at) => at % 2);
+  return {
+    key,
+    literals: parts.filter((_, at) => !(at % 2)),
+    names: holes.map((hole) => hole.replace(':d', '')),
+    numeric: holes.map((hole) => hole.endsWith(':d')),
+  };
 }
 
 /** Files each pattern under one of its whole words, the one with the fewest so far. With no such word, under `''`. */
@@ -52,13 +60,16 @@ export function candidatesFor(catalog: Catalog, text: string): Pattern[] {
 }
 
 /** What a text has in a pattern's holes, if it matches. It never steps back, so its time is linear in the text. */
-export function carry({ literals }: Pattern, text: string): string[] | undefined {
+export function carry({ literals, numeric }: Pattern, text: string): string[] | undefined {
   const values: string[] = [];
   let end = 0;
   const fits = literals.every((literal, at) => {
     const start = at && (at < literals.length - 1 ? text.indexOf(literal, end) : text.length - literal.length);
     values.push(text.slice(end, start));
-    const isThere = start >= end && text.startsWith(literal, start);
+    const isThere =
+      start >= end &&
+      text.startsWith(literal, start) &&
+      (!numeric[at - 1] || /^[-+]?\p{Nd}[\p{Nd}.,\s]*$/u.test(text.slice(end, start)));
     end = start + literal.length;
     return isThere;
   });

@@ -6,6 +6,7 @@ import { createCatalogStore, type LoadedCatalog } from './catalog-store.ts';
 import type { Message, Messages } from './codes.ts';
 import { nameFileType } from './file-types.ts';
 import { fill } from './fill.ts';
+import { foreignHoleIn } from './foreign-hole.ts';
 import { exampleFor, formatParam, spellExample } from './format-param.ts';
 import { canonicalLocale, directionOf } from './locale.ts';
 import { messageKeys } from './message-keys.ts';
@@ -216,8 +217,10 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
     // A text that looks like a code is not looked up, or it would find that code's template.
     const translation = own(options.messages) ??
       first(localCatalogs, ({ catalog, isRtl }) =>
-        toTranslation(fill(dig(catalog.fields, [...path, code]) ?? '', lookUp, isRtl)),
-      ) ??
+        {
+        const template = dig(catalog.fields, [...path, code]) ?? '';
+        return foreignHoleIn(template) ? undefined : toTranslation(fill(template, lookUp, isRtl));
+      }) ??
       toTranslation(
         sentence && !(sentence in en || /^[a-z]+_\w*$/.test(sentence)) ? bySentence(sentence) : undefined,
       ) ??

@@ -1,17 +1,21 @@
 import { stat } from 'node:fs/promises';
 import { CatalogError, matchLocales } from '@formglot/messages';
-import { findFiles, flatLayout, gettextLayout, inFile, locate, readSheets } from '@formglot/messages/internal.ts';
+import { findFiles, flatLayout, gettextLayout, inFile, jsonLayout, locate, readSheets } from '@formglot/messages/internal.ts';
 import type { CommandResult, Options } from '../command.ts';
+import { readSource, type Texts } from '../read-catalog.ts';
 import { findingsOf } from './findings.ts';
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-async function filesAt(
-  path: string,
-  { locale, domain }: Options,
-): Promise<[locale: string | undefined, file: string][]> {
-  if (!(await inFile(path, () => stat(path))).isDirectory()) return [[locale, path]];
-  const files = await findFiles(path, [flatLayout('.json'), flatLayout('.csv', '.tsv'), gettextLayout(domain)]);
+type Files = [locale: string | undefined, file: string][];
+
+async function folderAt(path: string, { domain, onWarning }: Options): Promise<[string, string][] | undefined> {
+  if (!(await inFile(path, () => stat(path))).isDirectory()) return undefined;
+  const layouts = [jsonLayout(domain), flatLayout('.csv', '.tsv'), flatLayout('.yml', '.yaml'), gettextLayout(domain)];
+  return findFiles(path, layouts, onWarning);
+}
+
+function filesFor(locale: string | undefined, files: [string, string][], path: string): Files {
   if (!locale) return files;
   const [best] = matchLocales(
     locale,
@@ -22,14 +26,14 @@ async function filesAt(
 }
 
 /** A file that cannot be read is one finding, so that the others are still checked. */
-async function checkFile(file: string, options: Options): Promise<string[]> {
+async function checkFile(file: string, options: Options, own: Texts): Promise<string[]> {
   try {
     const sheets = await readSheets(file, options);
     if (sheets.some(({ locale }) => !locale))
       options.onWarning(`${file}: its language is not known. Give --locale to check every plural form`);
     return await inFile(file, async () =>
       sheets.flatMap((sheet) =>
-        findingsOf(sheet, options).map(({ line, reason }) =>
+        findingsOf(sheet, options, own).map(({ line, reason }) =>
           locate({ file, line }, sheets.length > 1 ? `${sheet.locale}: ${reason}` : reason),
         ),
       ),
@@ -40,10 +44,22 @@ async function checkFile(file: string, options: Options): Promise<string[]> {
   }
 }
 
+/** The keys that the app adds, with their English. A folder's English file has it for the codes that are only named. */
+async function ownTexts(options: Options, folder: [string, string][] = []): Promise<Texts> {
+  const codes = options.codes?.split(',').flatMap((code) => code.trim() || []) ?? [];
+  const source = await readSource(options.source, options);
+  const [, file] = (codes.length && folder.find(([tag]) => /^en\b/.test(tag))) || [];
+  // What is wrong with that file is reported when its turn comes.
+  const english = await readSource(file, { ...options, onWarning() {} }).catch(() => undefined);
+  return new Map([...codes.map((code) => [code, english?.get(code) ?? new Map()] as const), ...source]);
+}
+
 export async function check(options: Options, path: string): Promise<CommandResult> {
-  const files = await filesAt(path, options);
+  const folder = await folderAt(path, options);
+  const files: Files = folder ? filesFor(options.locale, folder, path) : [[options.locale, path]];
+  const own = await ownTexts(options, folder);
   let findings: string[] = [];
-  for (const [locale, file] of files) findings = findings.concat(await checkFile(file, { ...options, locale }));
+  for (const [locale, file] of files) findings = findings.concat(await checkFile(file, { ...options, locale }, own));
   const summary = `${counted(findings.length, 'finding')} in ${counted(files.length, 'file')}`;
   return { status: findings.length ? 1 : 0, output: `${[...findings, summary].join('\n')}\n` };
 }

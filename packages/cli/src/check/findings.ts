@@ -4,6 +4,7 @@ import {
   convertEntry,
   type Entry,
   englishFor,
+  foreignHoleIn,
   isByPath,
   isCode,
   keyOf,
@@ -11,9 +12,12 @@ import {
   type Sheet,
   splitPlural,
   stockOf,
+  withPluralSuffixes,
+  withReferences,
 } from '@formglot/messages/internal.ts';
 import { neededKeys } from '../needed-keys.ts';
-import { codeFaults, sentenceFaults } from './placeholder-faults.ts';
+import { type Texts, textsOf } from '../read-catalog.ts';
+import { codeFaults, ownFaults, sentenceFaults } from './placeholder-faults.ts';
 
 export interface CatalogFault {
   readonly line?: number | undefined;
@@ -22,7 +26,6 @@ export interface CatalogFault {
 
 export interface CheckOptions extends CatalogOptions {
   readonly partial?: boolean | undefined;
-  readonly codes?: string | undefined;
 }
 
 /** Types of a validator's own exception. */
@@ -31,10 +34,11 @@ const RAISED = ['assertion_error', 'type_error'];
 /** One capitalised word, such as "Required", is a sentence. */
 const isSentence = (key: string) => !isCode(key) || /^[A-Z][a-z]+\.?$/.test(key);
 
-function entryFaults(key: string, given: string, locale: string | undefined, ownCodes: readonly string[]): string[] {
+function entryFaults(key: string, given: string, locale: string | undefined, own: Texts): string[] {
   const [stem, suffix] = splitPlural(key);
-  const isKnown = englishFor(stem) !== undefined || stockOf(stem) || ownCodes.includes(stem.replace(/_full$/, ''));
-  if (!isKnown && !isSentence(stem)) return [`unknown key "${key}"`];
+  const code = stem.replace(/_full$/, '');
+  const isShipped = englishFor(stem) !== undefined || stockOf(stem);
+  if (!isShipped && !own.has(code) && !RAISED.includes(code) && !isSentence(stem)) return [`unknown key "${key}"`];
   // i18next takes `_zero` for 0 in every language.
   const counts =
     suffix && locale ? (pluralCounts(locale).get(suffix.slice(1)) ?? (suffix === '_zero' ? [0] : null)) : undefined;
@@ -42,11 +46,11 @@ function entryFaults(key: string, given: string, locale: string | undefined, own
 
   const isExact = counts ? counts.length === 1 : /_(zero|one|two)/.test(suffix);
   const [converted = { key, text: given }] = convertEntry(key, given);
-  const faults = (isSentence(stem) ? sentenceFaults : codeFaults)(
-    splitPlural(converted.key)[0],
-    converted.text,
-    isExact,
-  );
+  const english = isShipped || isSentence(stem) ? '' : [...(own.get(code)?.values() ?? [])].join(' ');
+  const faults = [
+    ...(isSentence(stem) ? sentenceFaults : codeFaults)(splitPlural(converted.key)[0], converted.text, isExact),
+    ...(english ? ownFaults(english, converted.text, isExact) : []),
+  ];
   return faults.map((fault) => `"${key}" ${fault}`);
 }
 
@@ -66,16 +70,25 @@ function pluralFindings(messages: ReadonlyMap<string, Entry>, locale: string | u
 }
 
 /** What is wrong with one language's entries, in the order of the file, and then what it lacks. */
-export function findingsOf({ locale, entries }: Sheet, options: CheckOptions): CatalogFault[] {
-  const present = new Set(Object.keys(catalogOf(entries, options)).map((key) => splitPlural(key)[0]));
-  const ownCodes = [...RAISED, ...(options.codes?.split(',').map((code) => code.trim()) ?? [])];
-  const keyed = entries.map((entry): [string, Entry] => [keyOf(entry).join('.'), entry]);
-  const messages = new Map(keyed.filter(([key, { text }]) => text.trim() && !isByPath(key)));
+export function findingsOf({ locale, entries }: Sheet, options: CheckOptions, own: Texts = new Map()): CatalogFault[] {
+  const present = textsOf(catalogOf(entries, options));
+  const keyed = withPluralSuffixes(entries)
+    .filter(({ text }) => text.trim())
+    .map((entry): [string, Entry] => [keyOf(entry).join('.'), entry]);
+  const messages = new Map(keyed.filter(([key]) => !isByPath(key)));
+  // Another namespace is not at hand.
+  const referredTo = (key: string) => (key.includes(':') ? '…' : [...(present.get(key)?.values() ?? [])].at(-1));
 
-  const faults = [...messages].flatMap(([key, { text, line }]) =>
-    entryFaults(key, text, locale, ownCodes).map((reason) => ({ line, reason })),
-  );
-  const missing = options.partial ? [] : neededKeys().filter((key) => !present.has(key));
+  function faultsAt(key: string, given: string): string[] {
+    const text = isByPath(key) ? given : withReferences(given, referredTo);
+    const [converted] = isByPath(key) ? [] : convertEntry(key, text);
+    const hole = foreignHoleIn(converted?.text ?? text.replace(/%(\{\w+\})/g, '$1'));
+    if (hole && !key.includes(hole)) return [`"${key}" is never shown, since nothing fills its ${hole}`];
+    return isByPath(key) ? [] : entryFaults(key, text, locale, own);
+  }
+  const faults = keyed.flatMap(([key, { text, line }]) => faultsAt(key, text).map((reason) => ({ line, reason })));
+  const added = [...own.keys()].filter((key) => englishFor(key) === undefined && (locale !== 'en' || !isSentence(key)));
+  const missing = [...(options.partial ? [] : neededKeys()), ...added].filter((key) => !present.has(key));
   return [
     ...[...faults, ...pluralFindings(messages, locale)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
     ...missing.map((key) => ({ reason: `missing key "${key}"` })),

@@ -19,7 +19,6 @@ export function codeFaults(stem: string, text: string, isExact: boolean): string
   const broken = /\{\{|\}\}/.test(replaceHoles(text, () => '')) ? ['has a broken placeholder'] : [];
   const english = englishFor(stem);
   const stock = stockOf(stem);
-  // The parameters of an app's own code are not known here.
   if (english === undefined && !stock?.sentences.length) return broken;
 
   const isWord = stem.startsWith('ui_');
@@ -41,6 +40,16 @@ export function codeFaults(stem: string, text: string, isExact: boolean): string
       : []),
     ...(lacking.length ? [`lacks the placeholder ${braced(lacking)}`] : []),
   ];
+}
+
+/** The parameters of an app's own message are those that its English shows. */
+export function ownFaults(english: string, text: string, isExact: boolean): string[] {
+  const [shown, used] = [holesOf(english), holesOf(text)];
+  const known = [...new Set([...shown, 'label'])];
+  const unknown = used.filter((name) => !known.includes(name) && name !== 'count');
+  const lacking = shown.filter((name) => !used.includes(name) && name !== 'label');
+  if (unknown.length) return [`has the unknown placeholder ${braced(unknown)}. It can use ${braced(known)}`];
+  return lacking.length > +(isExact || used.includes('count')) ? [`lacks the placeholder ${braced(lacking)}`] : [];
 }
 
 /** What is wrong with the holes of a sentence's translation. */

@@ -1,7 +1,7 @@
 import { type Catalog, locales, matchLocales } from '@formglot/messages';
-import { CATALOG_IMPORTS, ENGLISH } from '@formglot/messages/internal.ts';
+import { CATALOG_IMPORTS, ENGLISH, localeOfPath } from '@formglot/messages/internal.ts';
 import { type CommandResult, type Options, UsageError } from '../command.ts';
-import { readCatalog } from '../read-catalog.ts';
+import { readCatalog, readSource } from '../read-catalog.ts';
 import { type Unit, unitsOf } from './units.ts';
 import { writeCsv } from './write-csv.ts';
 import { writeJson } from './write-json.ts';
@@ -25,7 +25,11 @@ export async function exportMessages(options: Options): Promise<CommandResult> {
   if (!write) throw new UsageError(`export needs --format json, po, pot or csv${format && `, not "${format}"`}`);
   const own = from === undefined ? undefined : await readCatalog(from, options);
   const locale = options.locale ?? own?.locale ?? 'en';
+  const isEnglish = (tag = '') => /^en\b/.test(tag);
+  if (from !== undefined && isEnglish(localeOfPath(from)) && !isEnglish(locale))
+    onWarning(`formglot: ${from} is taken for the ${locale} translation. If it is English, give it as --source`);
+  const source = await readSource(options.source, options);
   const shipped = format === 'pot' ? {} : await shippedFor(locale);
   if (!shipped) onWarning(`formglot: no catalog is shipped for ${locale}, so its messages are still to be translated`);
-  return { status: 0, output: write(unitsOf(locale, shipped ?? {}, own?.catalog), locale) };
+  return { status: 0, output: write(unitsOf(locale, shipped ?? {}, own?.catalog, source), locale) };
 }

@@ -1,14 +1,7 @@
 import type { Catalog } from '@formglot/messages';
-import {
-  ENGLISH,
-  englishFor,
-  entriesOf,
-  holesOf,
-  isByPath,
-  pluralCounts,
-  splitPlural,
-} from '@formglot/messages/internal.ts';
+import { ENGLISH, englishFor, holesOf, isByPath, isCode, pluralCounts } from '@formglot/messages/internal.ts';
 import { neededKeys } from '../needed-keys.ts';
+import { type Texts, textsOf } from '../read-catalog.ts';
 import { NOTES } from './notes.ts';
 import { PLACEHOLDERS } from './placeholders.ts';
 
@@ -16,7 +9,7 @@ import { PLACEHOLDERS } from './placeholders.ts';
 export interface Unit {
   /** Without a plural suffix. */
   readonly key: string;
-  /** Its English, for one and for many. An app's own key has none. */
+  /** Its English, for one and for many. An app's own key has it only from a source. */
   readonly english: readonly [one: string, other: string] | undefined;
   /** Its text by plural suffix, or by `''` alone. What is not translated is empty. */
   readonly texts: ReadonlyMap<string, string>;
@@ -24,37 +17,34 @@ export interface Unit {
   readonly placeholders: readonly [hole: string, meaning: string][];
 }
 
-function byStem(catalog: Catalog): Map<string, Map<string, string>> {
-  const stems = new Map<string, Map<string, string>>();
-  for (const { path, text } of entriesOf(catalog)) {
-    const key = path.join('.');
-    const [stem, suffix] = isByPath(key) ? [key, ''] : splitPlural(key);
-    stems.set(stem, (stems.get(stem) ?? new Map()).set(suffix, text));
-  }
-  return stems;
+/** A sentence is its own English. */
+function englishAt(key: string, source: Texts): Unit['english'] {
+  const own = isCode(key) || isByPath(key) ? source.get(key) : undefined;
+  const other = own?.get('_other') ?? own?.get('') ?? englishFor(key);
+  return other === undefined ? undefined : [(own ? own.get('_one') : ENGLISH[`${key}_one`]) ?? other, other];
 }
 
 /** Every message that a language needs, then the app's own. A message of `own` replaces the shipped one whole. */
-export function unitsOf(locale: string, shipped: Catalog, own: Catalog = {}): Unit[] {
-  const overrides = byStem(own);
+export function unitsOf(locale: string, shipped: Catalog, own: Catalog = {}, source: Texts = new Map()): Unit[] {
+  const overrides = textsOf(own);
   // The translator takes no full sentence from beneath an override.
-  const standing = [...byStem(shipped)].filter(([stem]) => !overrides.has(stem.replace(/_full$/, '')));
+  const standing = [...textsOf(shipped)].filter(([stem]) => !overrides.has(stem.replace(/_full$/, '')));
   const stems = new Map([...standing, ...overrides]);
-  const order = [...byStem(ENGLISH).keys()];
+  const order = [...textsOf(ENGLISH).keys()];
   const needed = new Set(neededKeys());
   const suffixes = [...pluralCounts(locale).keys()].map((form) => `_${form}`);
 
-  return [...new Set([...order.filter((key) => needed.has(key) || stems.has(key)), ...stems.keys()])].map((key) => {
-    const given = stems.get(key);
-    const isPlural = given ? [...given.keys()].some(Boolean) : `${key}_other` in ENGLISH;
+  return [...new Set([...order.filter((key) => needed.has(key) || stems.has(key)), ...stems.keys(), ...source.keys()])].map((key) => {
+    const given = stems.get(key) ?? (locale === 'en' ? source.get(key) : undefined);
+    const isPlural = given ? [...given.keys()].some(Boolean) : `${key}_other` in ENGLISH || source.get(key)?.has('_other');
     const forms = isPlural ? [...new Set([...suffixes, ...(given?.keys() ?? [])])].filter(Boolean) : [''];
     const texts = new Map(forms.map((suffix) => [suffix, given?.get(suffix) ?? given?.get('') ?? '']));
-    const other = englishFor(key);
+    const english = englishAt(key, source);
     return {
       key,
-      english: other === undefined ? undefined : [ENGLISH[`${key}_one`] ?? other, other],
+      english,
       texts,
-      placeholders: holesOf([other, ...texts.values()].join(' ')).map((name) => [
+      placeholders: holesOf([english?.[1], ...texts.values()].join(' ')).map((name) => [
         `{{${name}}}`,
         Object.hasOwn(PLACEHOLDERS, name) ? `${PLACEHOLDERS[name]}` : 'a value that the app gives',
       ]),

@@ -1,4 +1,4 @@
-import { FORMAT, FORMAT_HEADER, pluralCounts } from '@formglot/messages/internal.ts';
+import { CONTEXT_HEADER, englishFor, FORMAT, FORMAT_HEADER, pluralCounts } from '@formglot/messages/internal.ts';
 import { type GetTextTranslation, po } from 'gettext-parser';
 import { pluralHeader } from './plural-header.ts';
 import { explain, explainForm, type Unit } from './units.ts';
@@ -32,6 +32,7 @@ export function writePo(units: readonly Unit[], locale: string | undefined): str
     'Content-Transfer-Encoding': '8bit',
     ...(locale && { 'Plural-Forms': pluralHeader(locale) }),
     [FORMAT_HEADER]: `${FORMAT}`,
+    ...(units.some(({ key, english }) => english && !englishFor(key)) && { [CONTEXT_HEADER]: 'key' }),
   };
   // The compiler takes context and id from each message, so the table's keys only keep the order.
   const translations = { messages: Object.fromEntries(units.map((unit, at) => [at, toMessage(unit, locale)])) };

@@ -9,6 +9,10 @@ export interface Columns {
   readonly key: number;
   readonly translations: readonly { readonly at: number; readonly locale?: string | undefined }[];
   readonly count: number;
+  /** Weblate's: where a row with an empty key has it, and the mark of an unfinished translation. */
+  readonly context?: number | undefined;
+  readonly source?: number | undefined;
+  readonly fuzzy?: number | undefined;
 }
 
 type Role = 'key' | 'source' | 'translation' | 'notes';
@@ -66,7 +70,10 @@ export function readHeader({ cells, line }: CsvRow, isDoubted: boolean): Columns
   // Beside a column of translations, an English one is their source.
   const foreign = languages.filter(({ locale }) => !locale?.startsWith('en'));
   const translations = foreign.length ? languages : ([plain, unnamed, languages].find((some) => some.length) ?? []);
-  if (translations.length === 1 || foreign.length) return { key: key.at, translations, count: cells.length };
+  const [context, fuzzy] = [/^context$/i, /^fuzzy$/i].map((name) => cells.findIndex((cell) => name.test(cell)));
+  const weblate = fuzzy === -1 ? {} : { context, fuzzy, source: having('source')[0]?.at };
+  if (translations.length === 1 || foreign.length)
+    return { key: key.at, translations, count: cells.length, ...weblate };
   const reason =
     'it is not clear which column is the translation. Name it "translation", or by its language, such as "de"';
   throw new CatalogError(reason, { line });

@@ -21,6 +21,17 @@ export function flatLayout(...endings: string[]): Layout {
   };
 }
 
+/** i18next's backends keep a folder for each language, with a file for each namespace. */
+export function jsonLayout(namespace = 'formglot'): Layout {
+  return {
+    shape: `<locale>.json or <locale>/${namespace}.json`,
+    find(folder, name) {
+      const inTree = join(folder, name, `${namespace}.json`);
+      return existsSync(inTree) ? [name, inTree] : flatLayout('.json').find(folder, name);
+    },
+  };
+}
+
 /** Where both are there, the `.po` is read: the `.mo` is made from it, and may be older. */
 export function gettextLayout(domain = 'messages'): Layout {
   return {
@@ -34,17 +45,28 @@ export function gettextLayout(domain = 'messages'): Layout {
   };
 }
 
+/** `no` and `iw` are other names for `nb` and `he`. */
+const isAlias = (spelled: string, locale: string) => spelled.toLowerCase().split(/[-_.@]/)[0] !== locale.split('-')[0];
+
 /** A folder's files with their language tags. What is not named after a language is passed over. */
-export function findFiles(folder: string, layouts: readonly Layout[]): Promise<[locale: string, file: string][]> {
+export function findFiles(
+  folder: string,
+  layouts: readonly Layout[],
+  onWarning: (message: string) => void = (message) => process.emitWarning(message),
+): Promise<[locale: string, file: string][]> {
   return inFile(folder, async () => {
     const files = (await readdir(folder)).sort().flatMap((name) =>
-      layouts.flatMap(({ find }): [string, string][] => {
+      layouts.flatMap(({ find }) => {
         const [spelled = '', file] = find(folder, name) ?? [];
         const locale = toLocale(spelled);
-        return locale && file ? [[locale, file]] : [];
+        return locale && file ? { locale, file, isAlias: isAlias(spelled, locale) } : [];
       }),
     );
     if (!files.length) throw new CatalogError(`it has no ${layouts.map(({ shape }) => shape).join(', no ')}`);
-    return files;
+    return files.flatMap(({ locale, file, isAlias }): [string, string][] => {
+      const better = isAlias && files.find((other) => other.locale === locale && !other.isAlias);
+      if (better) onWarning(`${file}: it is passed over, since ${better.file} is for ${locale} too`);
+      return better ? [] : [[locale, file]];
+    });
   });
 }

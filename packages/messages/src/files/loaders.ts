@@ -2,7 +2,7 @@ import { CatalogError } from '../loading/catalog-error.ts';
 import type { Translations } from '../loading/entries.ts';
 import type { Loader } from '../loading/loader.ts';
 import { treeOf } from '../loading/tree.ts';
-import { findFiles, flatLayout, gettextLayout, type Layout } from './find-files.ts';
+import { findFiles, flatLayout, gettextLayout, jsonLayout, type Layout } from './find-files.ts';
 import { type ReadOptions, readSheets } from './read-file.ts';
 import type { FileOptions } from './sheet.ts';
 import { toLocale } from './to-locale.ts';
@@ -12,15 +12,20 @@ export interface GettextOptions extends FileOptions {
   readonly domain?: string | undefined;
 }
 
+export interface JsonOptions extends FileOptions {
+  /** The name of the file in each language's folder. The default is `formglot`. */
+  readonly namespace?: string | undefined;
+}
+
 async function load(file: string, options: ReadOptions): Promise<Translations> {
   const [sheet] = await readSheets(file, options);
   return treeOf(sheet?.entries.filter(({ text }) => text) ?? []);
 }
 
 function folderLoader(folder: string, layout: Layout, options: FileOptions): Loader {
-  async function byLocale(): Promise<Map<string, string>> {
+  async function byLocale(onWarning: FileOptions['onWarning']): Promise<Map<string, string>> {
     const files = new Map<string, string>();
-    for (const [locale, file] of await findFiles(folder, [layout])) {
+    for (const [locale, file] of await findFiles(folder, [layout], onWarning)) {
       if (files.has(locale))
         throw new CatalogError(`${files.get(locale)} is for ${locale} too. Remove one of them`, { file });
       files.set(locale, file);
@@ -28,18 +33,23 @@ function folderLoader(folder: string, layout: Layout, options: FileOptions): Loa
     return files;
   }
   return {
-    locales: async () => [...(await byLocale()).keys()],
+    locales: async () => [...(await byLocale(options.onWarning)).keys()],
     async load(locale) {
-      const file = (await byLocale()).get(toLocale(locale) ?? '');
+      const file = (await byLocale(() => {})).get(toLocale(locale) ?? '');
       if (!file) throw new CatalogError(`it has no catalog for ${locale}`, { file: folder });
       return load(file, { ...options, locale });
     },
   };
 }
 
-/** A folder of `<locale>.json`. */
-export function jsonLoader(folder: string, options: FileOptions = {}): Loader {
-  return folderLoader(folder, flatLayout('.json'), options);
+/** A folder of `<locale>.json`, or i18next's tree of `<locale>/<namespace>.json`. */
+export function jsonLoader(folder: string, options: JsonOptions = {}): Loader {
+  return folderLoader(folder, jsonLayout(options.namespace), options);
+}
+
+/** A folder of `<locale>.yml` or `.yaml`, as Rails has it. */
+export function yamlLoader(folder: string, options: FileOptions = {}): Loader {
+  return folderLoader(folder, flatLayout('.yml', '.yaml'), options);
 }
 
 /** A folder of `<locale>.csv` or `.tsv`. */

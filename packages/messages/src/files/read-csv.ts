@@ -1,6 +1,6 @@
 import { CatalogError } from '../loading/catalog-error.ts';
 import { convertEntry } from '../loading/convert-entry.ts';
-import { englishFor, splitPlural } from '../loading/keys.ts';
+import { englishFor, isByPath, isCode, splitPlural } from '../loading/keys.ts';
 import { stockOf } from '../pydantic/stock.ts';
 import { type Columns, readHeader } from './csv-header.ts';
 import { type CsvRow, csvRows } from './csv-rows.ts';
@@ -39,13 +39,21 @@ function findTable(rows: readonly CsvRow[]): { columns: Columns; body: readonly 
   return { columns: plainColumns(rows), body: rows };
 }
 
-function faultOf({ cells }: CsvRow, { key, count, translations }: Columns): string | undefined {
+/** Weblate has a catalog's key in `context`. A gettext context there, such as "button", is none. */
+function keyIn({ cells }: CsvRow, { key, context = -1, source = -1 }: Columns): string {
+  const [named = '', sentence = ''] = [cells[context], cells[source]];
+  const isKey = isKnownKey(named) || isByPath(named) || (isCode(named) && /[_.]/.test(named));
+  return unguardCell(cells[key] || (isKey ? named : sentence));
+}
+
+function faultOf(row: CsvRow, columns: Columns): string | undefined {
+  const [{ cells }, { count, translations }] = [row, columns];
   if (cells.length > count)
     return `it has ${cells.length} cells, not ${count}. Put quotes around text that has the delimiter in it, or name the columns in a header row`;
   if (cells.length === 1 && OTHER_DELIMITER.test(cells[0] ?? ''))
     return 'its cells are split in another way than those of the other rows';
   const texts = translations.map(({ at }) => cells[at] ?? '');
-  if (!cells[key] && texts.some(Boolean)) return 'it has a translation and no key';
+  if (!keyIn(row, columns) && texts.some(Boolean)) return 'it has a translation and no key';
   const lost = texts.find((text) => SPREADSHEET_ERROR.test(text));
   return lost && `a spreadsheet has replaced the translation with ${lost}`;
 }
@@ -60,12 +68,9 @@ export function readCsv(text: string, delimiter: string | undefined): Sheet[] {
     const fault = faultOf(row, columns);
     if (fault) throw new CatalogError(fault, row);
   }
+  const finished = body.filter(({ cells }) => !/^true$/i.test(cells[columns.fuzzy ?? -1] ?? ''));
   return columns.translations.map(({ at, locale }) => ({
     locale,
-    entries: body.map(({ cells, line }) => ({
-      path: [unguardCell(cells[columns.key] ?? '')],
-      text: unguardCell(cells[at] ?? ''),
-      line,
-    })),
+    entries: finished.map((row) => ({ path: [keyIn(row, columns)], text: unguardCell(row.cells[at] ?? ''), line: row.line })),
   }));
 }

@@ -9,6 +9,7 @@ import { parsePo } from './parse-po.ts';
 import { readCsv } from './read-csv.ts';
 import { readGettext } from './read-gettext.ts';
 import { readJson } from './read-json.ts';
+import { readYaml } from './read-yaml.ts';
 import { checkUnique, type FileOptions, type Sheet, withCleanKeys } from './sheet.ts';
 import { toKnownLocale, toLocale } from './to-locale.ts';
 
@@ -20,6 +21,7 @@ export interface ReadOptions extends FileOptions {
 type FileParser = (bytes: Buffer, options: ReadOptions) => Sheet[];
 
 const json: FileParser = (bytes, options) => readJson(decode(bytes, options));
+const yaml: FileParser = (bytes, options) => readYaml(decode(bytes, options));
 const csv: FileParser = (bytes, options) => readCsv(decode(bytes, options), options.delimiter);
 const mo: FileParser = (bytes, { encoding, locale, context }) => [
   readGettext(parseMo(bytes, encoding), locale, context),
@@ -35,6 +37,8 @@ const po: FileParser = (bytes, options) => {
 /** Excel saves "Unicode text" as `.txt`. */
 const READERS: Readonly<Record<string, FileParser>> = {
   '.json': json,
+  '.yml': yaml,
+  '.yaml': yaml,
   '.csv': csv,
   '.tsv': csv,
   '.txt': csv,
@@ -58,10 +62,11 @@ async function readBytes(file: string, maxBytes: number): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** `de/LC_MESSAGES/messages.po`, `de.json` and `messages.de.json` are German. */
-function localeOfPath(file: string): string | undefined {
+/** `de/LC_MESSAGES/messages.po`, `de/formglot.json`, `de.json` and `messages.de.json` are German. */
+export function localeOfPath(file: string): string | undefined {
   const folder = dirname(resolve(file));
   if (basename(folder) === 'LC_MESSAGES') return toLocale(basename(dirname(folder)));
+  if (basename(file) === 'formglot.json') return toKnownLocale(basename(folder));
   return toKnownLocale(basename(file, extname(file)).split('.').at(-1) ?? '');
 }
 

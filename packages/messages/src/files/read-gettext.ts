@@ -10,6 +10,9 @@ import { toLocale } from './to-locale.ts';
 /** The header that holds the version of an export. */
 export const FORMAT_HEADER = 'X-Formglot-Format';
 
+/** The header of an export in which every context is a key, the app's own codes too. */
+export const CONTEXT_HEADER = 'X-Formglot-Context';
+
 /** A context that is a key names the message, as in our exports. The `msgid` is then only its English. */
 function isKey(context: string): boolean {
   return englishFor(context) !== undefined || stockOf(context) !== undefined || isByPath(context);
@@ -22,15 +25,16 @@ function isKey(context: string): boolean {
 function keyNamer(
   messages: readonly GettextMessage[],
   chosen: string | undefined,
+  namesKey: (context: string) => boolean,
 ): (message: GettextMessage) => string[] {
   const byId = new Map<string, { contexts: Set<string>; texts: Set<string> }>();
-  for (const { msgid, msgctxt = '', msgstr } of messages.filter(({ msgctxt }) => !isKey(msgctxt ?? ''))) {
+  for (const { msgid, msgctxt = '', msgstr } of messages.filter(({ msgctxt }) => !namesKey(msgctxt ?? ''))) {
     const { contexts, texts } = byId.get(msgid) ?? { contexts: new Set(), texts: new Set() };
     byId.set(msgid, { contexts: contexts.add(msgctxt), texts: texts.add(msgstr.join('\0')) });
   }
   const claimed = new Set(byId.keys());
   return ({ msgctxt = '', msgid, msgid_plural }) => {
-    if (isKey(msgctxt)) return [msgctxt];
+    if (namesKey(msgctxt)) return [msgctxt];
     const rivals = byId.get(msgid);
     const best = [chosen, ''].find((context) => context !== undefined && rivals?.contexts.has(context));
     const isVariant = msgctxt !== chosen && msgctxt !== '' && isKey(msgid);
@@ -55,7 +59,7 @@ export function readGettext(
   checkFormat(header(FORMAT_HEADER), head?.line);
   const locale = given ?? toLocale(header('Language') ?? '');
   const messages = all.filter(({ msgid, msgstr }) => msgid && msgstr.some(Boolean));
-  const keysOf = keyNamer(messages, context);
+  const keysOf = keyNamer(messages, context, header(CONTEXT_HEADER) === 'key' ? isCode : isKey);
 
   let plurals: PluralForms | undefined;
   const textsOf = ({ msgid_plural, msgstr, line }: GettextMessage): [suffix: string, text: string][] => {

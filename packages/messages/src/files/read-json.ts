@@ -1,8 +1,8 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { CatalogError } from '../loading/catalog-error.ts';
 import { ABOUT, checkFormat, DEEPEST, type Entry } from '../loading/entries.ts';
-import type { Sheet } from './sheet.ts';
-import { toKnownLocale, toLocale } from './to-locale.ts';
+import { type Sheet, sheetsOf } from './sheet.ts';
+import { toLocale } from './to-locale.ts';
 
 /** "CommaExpected" gives "comma expected". */
 const inWords = (code: ParseErrorCode) =>
@@ -45,14 +45,5 @@ export function readJson(text: string): Sheet[] {
     { allowTrailingComma: true },
   );
 
-  const tops = [...new Set(entries.map(({ path: [top = ''] }) => top))];
-  if (!tops.length || !tops.every(toKnownLocale) || entries.some(({ path }) => path.length < 2))
-    return [{ locale: toLocale(`${about.get('locale') ?? ''}`), entries }];
-  const byLocale = new Map(tops.map((top): [string, Entry[]] => [top, []]));
-  for (const {
-    path: [top = '', ...path],
-    ...rest
-  } of entries)
-    byLocale.get(top)?.push({ ...rest, path });
-  return Array.from(byLocale, ([top, own]) => ({ locale: toLocale(top), entries: own }));
+  return sheetsOf(entries, toLocale(`${about.get('locale') ?? ''}`));
 }

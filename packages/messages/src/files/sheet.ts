@@ -1,5 +1,6 @@
 import { CatalogError } from '../loading/catalog-error.ts';
 import type { Entry } from '../loading/entries.ts';
+import { toKnownLocale, toLocale } from './to-locale.ts';
 
 /** One language's entries in a file. */
 export interface Sheet {
@@ -16,8 +17,18 @@ export interface FileOptions {
   readonly context?: string | undefined;
   /** The size of the largest file that is read. The default is 5,000,000. */
   readonly maxBytes?: number | undefined;
-  /** Told when a code page was inferred from the language. The default is `process.emitWarning`. */
+  /** Told when a code page was inferred, or a file passed over. The default is `process.emitWarning`. */
   readonly onWarning?: ((message: string) => void) | undefined;
+}
+
+/** One catalog, or where every top key is a language, a catalog for each. */
+export function sheetsOf(entries: readonly Entry[], locale?: string): Sheet[] {
+  const tops = [...new Set(entries.map(({ path: [top = ''] }) => top))];
+  if (!tops.length || !tops.every(toKnownLocale) || entries.some(({ path }) => path.length < 2))
+    return [{ locale, entries }];
+  const byLocale = new Map(tops.map((top): [string, Entry[]] => [top, []]));
+  for (const entry of entries) byLocale.get(`${entry.path[0]}`)?.push({ ...entry, path: entry.path.slice(1) });
+  return Array.from(byLocale, ([top, own]) => ({ locale: toLocale(top), entries: own }));
 }
 
 /** A key that was pasted from a web page has spaces that nobody can see, and would never match. */

@@ -94,9 +94,9 @@ function codesForSentence(stem: string, suffix: string, translation: string): Co
 export function convertEntry(key: string, given: string): Converted[] {
   const [stem, suffix] = splitPlural(key);
   if (isCode(key)) return convertCode(stem, suffix, given);
-  const sentence = toBraces(stem);
+  const sentence = toBraces(stem, true);
   const text = toPattern(sentence).names.length ? toBraces(given) : given;
   // A template that was never translated repeats its key, and that is no reason to give up a shipped message.
-  const derived = text === sentence ? [] : codesForSentence(sentence, suffix, text);
+  const derived = text === toBraces(stem) ? [] : codesForSentence(toBraces(stem), suffix, text);
   return [{ key: sentence + suffix, text, rank: OUTRIGHT }, ...derived];
 }

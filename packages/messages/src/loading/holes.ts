@@ -1,14 +1,14 @@
-const PRINTF = /%(?:\((\w+)\)|([1-9])\$)?[sdirf](?!\w)|%\{(\w+)\}/g;
+const PRINTF = /%(?:\((\w+)\)|([1-9])\$)?([sdirf])(?!\w)|%\{(\w+)\}/g;
 
-/** Writes `%s`, `%(name)d`, `%2$s`, `%{name}` and `{name!r}` as `{}`, `{name}` and `{1}`. */
-export function toBraces(text: string): string {
-  const braced = text.replace(
-    PRINTF,
-    (_, name, place, railsName) => `{${name ?? railsName ?? (place ? place - 1 : '')}}`,
+/** Writes `%s`, `%(name)d`, `%2$s`, `%{name}` and `{name!r}` as `{}`, `{name}` and `{1}`. In a key, a number's ends in `:d`. */
+export function toBraces(text: string, isKey = false): string {
+  const hole = (name: unknown, type = 's') => `{${name}${isKey && /[difgn]$/.test(type) ? ':d' : ''}}`;
+  const braced = text.replace(PRINTF, (_, name, place, type, railsName) =>
+    hole(name ?? railsName ?? (place ? place - 1 : ''), type),
   );
   return (braced === text ? text : braced.replaceAll('%%', '%')).replace(
-    /\{(\w*)(?:![rsa]|:[\d.,]*[dfgns])\}/g,
-    '{$1}',
+    /\{(\w*)(![rsa]|:[\d.,]*[dfgns])\}/g,
+    (_, name, type) => hole(name, type),
   );
 }
 

@@ -4,6 +4,7 @@ import { type Converted, convertEntry } from './convert-entry.ts';
 import { type Entry, entriesOf, type Translations } from './entries.ts';
 import { toI18next } from './holes.ts';
 import { isByPath, splitPlural } from './keys.ts';
+import { withPluralSuffixes } from './plural-entries.ts';
 import { treeOf } from './tree.ts';
 
 export interface CatalogOptions {
@@ -20,10 +21,11 @@ export function keyOf({ path }: Entry): string[] {
 export function catalogOf(entries: Iterable<Entry>, { maxEntries = 50_000 }: CatalogOptions = {}): Catalog {
   const byStem = new Map<string, Converted[]>();
   const byPath: Entry[] = [];
-  let count = 0;
-  for (const entry of entries) {
-    if (!(++count <= maxEntries))
+  const given: Entry[] = [];
+  for (const entry of entries)
+    if (!(given.push(entry) <= maxEntries))
       throw new CatalogError(`it has more than ${maxEntries} entries. Raise maxEntries to read it`);
+  for (const entry of withPluralSuffixes(given)) {
     if (!entry.text.trim()) continue;
     const [top = '', ...below] = keyOf(entry);
     const key = [top, ...below].join('.');

@@ -1,0 +1,16 @@
+/** Laravel's, Ruby's, ICU's and Fluent's placeholders, and an i18next reference that has found no key. */
+const FOREIGN =
+  /(?<![\w}]):(attribute|min|max|other|values?|size|date|format|digits|seconds|input|name|count)(?![a-z])|%(\{\w+\}|<\w+>)|(?<!\{)\{\s*(\w+\s*,\s*(plural|select|number|date|time)|\$\w+)[^{}]*\}?|\$t\([^()]*\)/i;
+
+/** A placeholder that nothing here can fill. A message with one is never shown. */
+export function foreignHoleIn(template: string): string | undefined {
+  return FOREIGN.exec(template)?.[0];
+}
+
+/** Puts in the text for each `$t(key)` that `find` knows. References go three deep, so a circle stays unresolved. */
+export function withReferences(template: string, find: (key: string) => string | undefined, depth = 3): string {
+  return template.replace(/\$t\(([^(),]+)[^()]*\)/g, (reference, key: string) => {
+    const found = depth ? find(key.trim().replace(/^formglot:/, '')) : undefined;
+    return found ? withReferences(found, find, depth - 1) : reference;
+  });
+}
