@@ -23,6 +23,9 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

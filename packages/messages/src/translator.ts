@@ -216,8 +216,7 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
 
     // A text that looks like a code is not looked up, or it would find that code's template.
     const translation = own(options.messages) ??
-      first(localCatalogs, ({ catalog, isRtl }) =>
-        {
+      first(localCatalogs, ({ catalog, isRtl }) => {
         const template = dig(catalog.fields, [...path, code]) ?? '';
         return foreignHoleIn(template) ? undefined : toTranslation(fill(template, lookUp, isRtl));
       }) ??

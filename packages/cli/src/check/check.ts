@@ -1,6 +1,14 @@
 import { stat } from 'node:fs/promises';
 import { CatalogError, matchLocales } from '@formglot/messages';
-import { findFiles, flatLayout, gettextLayout, inFile, jsonLayout, locate, readSheets } from '@formglot/messages/internal.ts';
+import {
+  findFiles,
+  flatLayout,
+  gettextLayout,
+  inFile,
+  jsonLayout,
+  locate,
+  readSheets,
+} from '@formglot/messages/internal.ts';
 import type { CommandResult, Options } from '../command.ts';
 import { readSource, type Texts } from '../read-catalog.ts';
 import { findingsOf } from './findings.ts';

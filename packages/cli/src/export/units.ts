@@ -34,9 +34,13 @@ export function unitsOf(locale: string, shipped: Catalog, own: Catalog = {}, sou
   const needed = new Set(neededKeys());
   const suffixes = [...pluralCounts(locale).keys()].map((form) => `_${form}`);
 
-  return [...new Set([...order.filter((key) => needed.has(key) || stems.has(key)), ...stems.keys(), ...source.keys()])].map((key) => {
+  return [
+    ...new Set([...order.filter((key) => needed.has(key) || stems.has(key)), ...stems.keys(), ...source.keys()]),
+  ].map((key) => {
     const given = stems.get(key) ?? (locale === 'en' ? source.get(key) : undefined);
-    const isPlural = given ? [...given.keys()].some(Boolean) : `${key}_other` in ENGLISH || source.get(key)?.has('_other');
+    const isPlural = given
+      ? [...given.keys()].some(Boolean)
+      : `${key}_other` in ENGLISH || source.get(key)?.has('_other');
     const forms = isPlural ? [...new Set([...suffixes, ...(given?.keys() ?? [])])].filter(Boolean) : [''];
     const texts = new Map(forms.map((suffix) => [suffix, given?.get(suffix) ?? given?.get('') ?? '']));
     const english = englishAt(key, source);

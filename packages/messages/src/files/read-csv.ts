@@ -71,6 +71,10 @@ export function readCsv(text: string, delimiter: string | undefined): Sheet[] {
   const finished = body.filter(({ cells }) => !/^true$/i.test(cells[columns.fuzzy ?? -1] ?? ''));
   return columns.translations.map(({ at, locale }) => ({
     locale,
-    entries: finished.map((row) => ({ path: [keyIn(row, columns)], text: unguardCell(row.cells[at] ?? ''), line: row.line })),
+    entries: finished.map((row) => ({
+      path: [keyIn(row, columns)],
+      text: unguardCell(row.cells[at] ?? ''),
+      line: row.line,
+    })),
   }));
 }
