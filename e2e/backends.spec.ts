@@ -33,7 +33,7 @@ test('a pasted body lands at its field, and follows the language', async ({ demo
   await demo.open('backends', 'de');
   await demo.fill({ body: '{"detail": [{"type": "missing", "loc": ["body", "Address", "city"], "msg": "No city"}]}' });
   await demo.submit();
-  await expect(demo.errors).toHaveText(['Dieses Feld ausfüllen']);
+  await expect(demo.errors).toHaveText(['Bitte dieses Feld ausfüllen']);
   await expect(demo.input('address.city')).toHaveAttribute('aria-invalid', 'true');
 
   await demo.language.selectOption('en');

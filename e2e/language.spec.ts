@@ -12,7 +12,10 @@ test('a switch rewrites the errors, summary and toast, with no API request', asy
 
   await demo.language.selectOption('de');
   await demo.expectToast('error', '2 Felder prüfen');
-  await expect(demo.errors).toHaveText(['Dieses Feld ausfüllen', 'Zum Fortfahren dieses Kästchen ankreuzen']);
+  await expect(demo.errors).toHaveText([
+    'Bitte dieses Feld ausfüllen',
+    'Bitte zum Fortfahren dieses Kästchen ankreuzen',
+  ]);
   await expect(demo.summary.getByRole('heading')).toHaveText('Es gibt ein Problem');
   await expect(demo.summaryLines).toHaveText([/Benutzername/, /Bedingungen/]);
 
@@ -36,7 +39,7 @@ test("a switch rewrites the server's error without asking again", async ({ demo 
   await demo.language.selectOption('de');
   await expect(demo.toasts).toHaveText([/Benutzername.* vergeben/]);
   await expect(demo.summaryLines).toHaveText([/Benutzername.* vergeben/]);
-  await expect(demo.errors).toHaveText(['Bereits vergeben. Etwas anderes wählen']);
+  await expect(demo.errors).toHaveText(['Bereits vergeben. Bitte einen anderen Wert wählen']);
   expect(demo.apiRequests).toHaveLength(1);
 });
 
@@ -127,7 +130,7 @@ test('only the chosen catalog is downloaded, and a chunk that fails leaves Engli
   const texts = Object.fromEntries(catalogs);
   await expect(demo.errors.first()).toHaveText(texts.pl.missing);
   const downloaded = (await Promise.all(scripts)).join();
-  expect(locales.length).toBeGreaterThanOrEqual(31);
+  expect(locales.length).toBeGreaterThanOrEqual(65);
   expect(locales.filter((tag) => downloaded.includes(texts[tag].network_error))).toEqual(['en', 'pl']);
 
   await page.route('**/*.js', async (route) => {

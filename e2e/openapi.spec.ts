@@ -13,7 +13,7 @@ function documentWith(properties: object, type = 'application/json'): string {
 test("the example's form shows its errors, and then the JSON that it would send", async ({ demo, page }) => {
   await demo.open('openapi', 'de');
   await demo.submit();
-  await expect(page).toHaveFieldError('payment.method', 'Eine Option auswählen');
+  await expect(page).toHaveFieldError('payment.method', 'Bitte eine Option auswählen');
 
   const hire = {
     email: 'mira@example.com',

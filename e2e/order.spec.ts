@@ -6,13 +6,13 @@ test('an empty submit lists nested and row errors in page order, and each can be
   await demo.open('order');
   await demo.submit();
   await expect(demo.summaryLines).toHaveText([
-    'Street is required',
-    'City is required',
+    'Fill in Street',
+    'Fill in City',
     'Choose an option for Country',
-    'Product (item 1) is required',
-    'Price (item 1) is required',
-    'Delivery start is required',
-    'Delivery end is required',
+    'Fill in Product (item 1)',
+    'Fill in Price (item 1)',
+    'Fill in Delivery start',
+    'Fill in Delivery end',
   ]);
   const { 'items.0.quantity': _, ...fixes } = ORDER;
   for (const [name, value] of Object.entries(fixes)) {

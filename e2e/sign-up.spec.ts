@@ -9,12 +9,12 @@ test('an empty submit shows each error at its field, in the summary and in one t
 
   await expect(demo.summary).toBeFocused();
   await expect(demo.summaryLines).toHaveText([
-    'Username is required',
-    'Email is required',
-    'Password is required',
-    'Password confirmation is required',
+    'Fill in Username',
+    'Fill in Email',
+    'Fill in Password',
+    'Fill in Password confirmation',
     'Choose an option for Plan',
-    'Terms: Tick this box to continue',
+    'Terms: Select this checkbox to continue',
   ]);
   for (const name of Object.keys(SIGN_UP)) {
     await expect(page).toHaveFieldError(name);

@@ -17,7 +17,9 @@ const VARIANTS = {
   file: { when: 'The control takes a file', control: 'file' },
   unlisted: { when: 'The control shows the choices, or they are unknown or more than six' },
   nonexistent: { when: '`reason` is `nonexistent`, as for 30 February', params: { reason: 'nonexistent' } },
-  date: { when: 'The limit is a date or a time', params: { gt: '2030-12-31' } },
+  schemeless: { when: '`reason` is `schemeless`, as for `example.com`', params: { reason: 'schemeless' } },
+  date: { when: "The limit is a date. An app's entry also serves for times", params: { gt: '2030-12-31' } },
+  time: { when: 'The limit is a time of day', params: { gt: '09:00' } },
   wait: { when: '`retry_after` is known', params: { retry_after: 60 } },
 };
 
@@ -63,6 +65,12 @@ const variantRows = codes.flatMap((name) =>
     return [[code(key), code(name), when, ...sentences(key)]];
   }),
 );
+const RANGES = { between: [1, 2], between_date: ['2030-01-01', '2030-12-31'], between_time: ['09:00', '17:00'] };
+for (const [key, [ge, le]] of Object.entries(RANGES)) {
+  const names = ['greater_than_equal', 'less_than_equal'];
+  for (const name of names) assert.equal(messageKeys({ code: name, params: { ge, le } })[0], key);
+  variantRows.push([code(key), names.map(code).join('<br>'), 'The field has both limits', ...sentences(key)]);
+}
 const words = new Set(Object.keys(english).flatMap((key) => /^(ui_.+?)(_one|_other)?$/.exec(key)?.[1] ?? []));
 const wordRows = [...words].map((key) => [code(key), sentence(key)]);
 assert.deepEqual([...undocumented], [], 'These keys of en.json are no code, variant or word of the interface');

@@ -20,6 +20,6 @@ export default {
     docs: { entry: ['*.md'], project: ['*.md'] },
     e2e: { playwright: { config: ['playwright.config.ts', 'fastapi/playwright.config.ts'] } },
     // msgfmt comes with GNU gettext, from the system.
-    scripts: { entry: ['check-*.js', 'consumer/*', 'size/*'], ignoreBinaries: ['msgfmt'] },
+    scripts: { entry: ['check-*.js', 'show-catalog.js', 'consumer/*', 'size/*'], ignoreBinaries: ['msgfmt'] },
   },
 };

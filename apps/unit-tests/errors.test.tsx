@@ -7,7 +7,7 @@ test('an empty form shows its errors, and the summary takes the focus', async ()
   await userEvent.click(screen.getByRole('button', { name: 'Send' }));
 
   expect(await screen.findByRole('group', { name: 'There is a problem' })).toHaveFocus();
-  expect(screen.getByRole('link', { name: 'Email is required' })).toBeVisible();
+  expect(screen.getByRole('link', { name: 'Fill in Email' })).toBeVisible();
   expect(screen.getByLabelText('Email')).toBeInvalid();
   expect(screen.getByLabelText('Email')).toHaveAccessibleDescription('Fill in this field');
 });

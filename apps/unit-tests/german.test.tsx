@@ -15,7 +15,9 @@ test('a German form has German messages, and reads a German price', async () => 
   );
 
   await userEvent.type(screen.getByLabelText('Price 1'), '1.234,50{Enter}');
-  await waitFor(() => expect(screen.getByLabelText('Email')).toHaveAccessibleDescription('Dieses Feld ausfüllen'));
+  await waitFor(() =>
+    expect(screen.getByLabelText('Email')).toHaveAccessibleDescription('Bitte dieses Feld ausfüllen'),
+  );
 
   await userEvent.type(screen.getByLabelText('Email'), 'ada@example.com{Enter}');
   await waitFor(() => expect(saved).toEqual([{ email: 'ada@example.com', items: [{ price: '1234.50' }] }]));

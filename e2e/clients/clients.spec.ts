@@ -70,7 +70,7 @@ for (const client of Object.keys(CLIENTS)) {
       await open(page, { client });
       api.answer = TOO_SHORT;
       await demo.submit();
-      await expect(page).toHaveFieldError('fullName', 'Mindestens 3 Zeichen eingeben');
+      await expect(page).toHaveFieldError('fullName', 'Bitte mindestens 3 Zeichen eingeben');
       await expect(demo.input('fullName')).toHaveAttribute('aria-invalid', 'true');
 
       api.answer = json(200, {});
@@ -146,6 +146,6 @@ test('while the readers cannot be loaded the status speaks, and later they are',
 
   await page.unrouteAll();
   await demo.submit();
-  await expect(page).toHaveFieldError('fullName', 'Mindestens 3 Zeichen eingeben');
+  await expect(page).toHaveFieldError('fullName', 'Bitte mindestens 3 Zeichen eingeben');
   expect(new Set(complaints.splice(0))).toEqual(new Set(['Failed to load resource: net::ERR_INTERNET_DISCONNECTED']));
 });

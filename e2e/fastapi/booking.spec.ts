@@ -31,11 +31,11 @@ test.beforeEach(async ({ demo, page }) => {
 
 test("pydantic's nested and row errors are at their inputs, in German", async ({ demo, page }) => {
   const mistakes = [
-    ['roomType', 'suite', 'Eine der Optionen auswählen'],
-    ['billingAddress.streetName', '', 'Dieses Feld ausfüllen'],
-    ['billingAddress.postalCode', '101150', 'Höchstens 5 Zeichen eingeben'],
-    ['guestList.0.fullName', 'E', 'Mindestens 2 Zeichen eingeben'],
-    ['guestList.1.ageInYears', '1.000', 'Höchstens 120 eingeben'],
+    ['roomType', 'suite', 'Bitte eine der Optionen auswählen'],
+    ['billingAddress.streetName', '', 'Bitte dieses Feld ausfüllen'],
+    ['billingAddress.postalCode', '101150', 'Bitte höchstens 5 Zeichen eingeben'],
+    ['guestList.0.fullName', 'E', 'Bitte mindestens 2 Zeichen eingeben'],
+    ['guestList.1.ageInYears', '1.000', 'Bitte höchstens 120 eingeben'],
   ] as const;
   await demo.fill(Object.fromEntries(mistakes.map(([name, value]) => [name, value])));
   const answer = page.waitForResponse(/bookings$/);

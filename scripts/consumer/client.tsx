@@ -37,7 +37,7 @@ function OrderForm() {
 await i18next.use(initReactI18next).init({ lng: 'de', resources: {} });
 const html = renderToString(<OrderForm />);
 assert.match(html, /value="1,5"/);
-assert.match(html, /data-error-for="name"[^>]*>Mindestens 3 Zeichen eingeben/);
+assert.match(html, /data-error-for="name"[^>]*>Bitte mindestens 3 Zeichen eingeben/);
 assert.match(readFileSync(new URL(import.meta.resolve('formglot/react')), 'utf8'), /^["']use client["']/);
 assert.equal(v.parse(phone({ country: 'DE' }), '030 901820'), '+4930901820');
 console.log('ok');

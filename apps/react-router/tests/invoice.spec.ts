@@ -14,8 +14,8 @@ const TEXTS = {
     first: '1.000,5',
     amount: '1.234,50',
     date: '04.03.2026',
-    missing: 'Dieses Feld ausfüllen',
-    unchosen: 'Eine Option auswählen',
+    missing: 'Bitte dieses Feld ausfüllen',
+    unchosen: 'Bitte eine Option auswählen',
     taken: 'Bereits vergeben',
   },
 };

@@ -79,10 +79,10 @@ test.each([
   ['convert a.csv', 'a.csv: it has de, fr. Choose one with --locale'],
   ['convert a.csv --max-bytes 5', 'a.csv: it is larger than 5 bytes'],
   ['convert a.csv --locale de --max-entries 1', 'a.csv: it has more than 1 entries'],
-  ['convert a.yml', 'a.yml: its name must end in'],
+  ['convert a.xlf', 'a.xlf: its name must end in'],
   ['check .', '.: it has no <locale>.json'],
 ])('exits with 1 for "%s"', (line, message) => {
-  const files = { 'a.csv': 'key,de,fr\na,b,c\nd,e,f', 'a.yml': 'a: b' };
+  const files = { 'a.csv': 'key,de,fr\na,b,c\nd,e,f', 'a.xlf': 'a: b' };
   expect(formglot(line, files)).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
 });
 

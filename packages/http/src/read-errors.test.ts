@@ -31,7 +31,7 @@ test("stock wording is translated, and an author's sentence is not", async () =>
   ];
   await load('de');
   const messages = readErrors({ detail }, { values }).map((found) => translate(found, { locale: 'de' }).message);
-  expect(messages).toEqual(['Mindestens 3 Zeichen eingeben', 'We are closed']);
+  expect(messages).toEqual(['Bitte mindestens 3 Zeichen eingeben', 'We are closed']);
 });
 
 test('an error that matches nothing is shown with its name', () => {

@@ -38,7 +38,7 @@ test('any placeholders and sentence keys give a message', () =>
     const { translate } = createTranslator({ catalogs: { de: toCatalog(Object.fromEntries(pairs)) } });
     for (const said of [undefined, text, ...pairs.map(([own]) => own)]) {
       const problem = { field: text, path: [text], code, params: { gt: 1, [text]: code }, text: said };
-      expect(translate(problem, { locale: 'de' })).toEqual({
+      expect(translate(problem, { locale: 'de' })).toMatchObject({
         message: expect.any(String),
         fullMessage: expect.any(String),
       });

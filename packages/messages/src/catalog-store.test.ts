@@ -18,7 +18,7 @@ test('a chunk that fails to load leaves English, and is tried again', async () =
   expect(fetchChunk).toHaveBeenCalledTimes(2);
 });
 
-test.each(['sw', 'xx-YY', 'not a locale', ''])('%j loads nothing and reads English', (locale) => {
+test.each(['yo', 'xx-YY', 'not a locale', ''])('%j loads nothing and reads English', (locale) => {
   const translator = createTranslator();
   expect(translator.load(locale)).toBeUndefined();
   expect(translator.translate(missing, { locale }).message).toBe('Fill in this field');

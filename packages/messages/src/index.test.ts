@@ -16,8 +16,8 @@ async function importsOf(entry) {
   return [...new Set(output.flatMap(({ imports = [] }) => imports).filter((id) => !id.endsWith('.js')))].sort();
 }
 
-test('formglot/messages imports nothing but i18next', async () => {
-  expect(await importsOf('index.ts')).toEqual(['i18next']);
+test('formglot/messages imports no package', async () => {
+  expect(await importsOf('index.ts')).toEqual([]);
 });
 
 test('formglot/messages/node has the parsers', async () => {

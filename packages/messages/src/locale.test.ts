@@ -15,7 +15,7 @@ test.each([
   ['nn-NO', 'nb'],
   ['pt-PT', 'pt'],
   ['pt_br', 'pt-BR'],
-  ['sw', undefined],
+  ['yo', undefined],
   ['und', undefined],
   ['not a locale', undefined],
 ])('%s finds %s', (locale, tag) => {

@@ -13,8 +13,8 @@ const short = at('string_too_short', { min_length: 3 });
 
 test('gives a message and a full message', () => {
   expect(translator.translate(short, { locale: 'de', label: 'Name' })).toEqual({
-    message: 'Mindestens 3 Zeichen eingeben',
-    fullMessage: 'Name: Mindestens 3 Zeichen eingeben',
+    message: 'Bitte mindestens 3 Zeichen eingeben',
+    fullMessage: 'Name: Bitte mindestens 3 Zeichen eingeben',
   });
   expect(translator.translate(short, { label: 'Name' })).toEqual({
     message: 'Enter at least 3 characters',
@@ -41,9 +41,9 @@ test.each([
   ['less_than', { lt: 3.4e38 }, 'de', '3,4E38'],
   ['greater_than', { gt: '12345678901234567890.10' }, 'en', '12,345,678,901,234,567,890.10'],
   ['greater_than', { gt: 1234.5 }, 'ar-EG', '١٬٢٣٤٫٥'],
-  ['greater_than_equal', { ge: '2026-03-04' }, 'en', 'Enter March 4, 2026 or later'],
+  ['greater_than_equal', { ge: '2026-03-04' }, 'en', 'Enter a date on or after March 4, 2026'],
   ['greater_than_equal', { ge: '2026-03-04T00:00:00.000Z' }, 'de', '4. März 2026'],
-  ['less_than', { lt: '21:05' }, 'en-GB', 'Make this earlier than 21:05'],
+  ['less_than', { lt: '21:05' }, 'en-GB', 'Enter a time before 21:05'],
   ['literal_error', { expected: ['a', 'b', 3] }, 'de', 'a, b oder 3'],
   ['literal_error', { expected: [1, 2, 3, 4, 5, 6, 7] }, 'en', 'Choose one of the options'],
   ['file_too_large', { max_size: 5 * 1024 ** 2 }, 'en', '5 MB'],
@@ -51,7 +51,7 @@ test.each([
   ['rate_limited', { retry_after: 30 }, 'de', 'in 30 Sekunden'],
   ['decimal_parsing', {}, 'de', '1.234,5'],
   ['date_type', {}, 'de', '31.12.2030'],
-  ['date_parsing', { reason: 'nonexistent' }, 'en', 'Enter a date that exists'],
+  ['date_parsing', { reason: 'nonexistent' }, 'en', 'Enter a real date'],
 ])('%s %j in %s says %s', (code, params, locale, expected) => {
   expect(say(at(code, params), locale)).toContain(expected);
 });
@@ -74,7 +74,7 @@ test('keeps labels, parameters and texts literal', () => {
   const label = '<b>{{min_length}}</b> & $t(missing) $&';
   expect(translator.translate(short, { label }).fullMessage).toBe(`${label} must be at least 3 characters`);
   expect(translator.translate(short, { label, locale: 'de' }).fullMessage).toBe(
-    `${label}: Mindestens 3 Zeichen eingeben`,
+    `${label}: Bitte mindestens 3 Zeichen eingeben`,
   );
   expect(say(at('string_includes', { part: '{{label}}' }), 'en')).toBe('Include “{{label}}”');
   for (const text of ['missing', 'ui_add', 'constructor', 'a.b:c {{label}} $t(taken)'])
@@ -87,7 +87,7 @@ test('never shows a code, a hole or a blank', () => {
   expect(say(at('string_too_short'), 'en')).toBe('Check this entry');
   expect(say(problem('', 'no_such_code'), 'en')).toBe('Something went wrong. Try again');
   expect(say(problem('', 'value_error'), 'en')).toBe('Check this entry');
-  for (const locale of ['sw', 'not a locale', '']) expect(say(short, locale)).toBe('Enter at least 3 characters');
+  for (const locale of ['yo', 'not a locale', '']) expect(say(short, locale)).toBe('Enter at least 3 characters');
 });
 
 describe('order of look-up', () => {
@@ -116,7 +116,7 @@ describe('order of look-up', () => {
   test("a backend's text yields to the code, but not to English or a catch-all", () => {
     const backend = { text: 'Theirs', source: 'backend' };
     expect(inGerman(at('taken', {}, backend))).toBe(de.taken);
-    expect(inGerman(at('taken', {}, backend), { locale: 'sw' })).toBe('Theirs');
+    expect(inGerman(at('taken', {}, backend), { locale: 'yo' })).toBe('Theirs');
     expect(inGerman(at('their_code', {}, backend))).toBe('Theirs');
     expect(inGerman(at('value_error', {}, backend))).toBe('Theirs');
   });
@@ -132,7 +132,7 @@ test("reads the app's instance whatever its settings, and leaves it as it was", 
     resources: {},
   });
   const app = createTranslator({ i18n });
-  expect(app.translate(at('missing')).fullMessage).toBe('Name is required');
+  expect(app.translate(at('missing')).fullMessage).toBe('Fill in Name');
   i18n.addResourceBundle('en', 'formglot', { missing: 'Needed', labels: { name: "Cat's <name>" } });
   const before = JSON.stringify([i18n.options, i18n.store.data]);
   expect(app.translate(at('missing'))).toEqual({ message: 'Needed', fullMessage: "Cat's <name>: Needed" });
@@ -152,8 +152,8 @@ test('names fields and rows', () => {
   expect(translator.label(['address', 'postalCode'])).toBe('Postal code');
   expect(translator.label(['items', 1, 'price'], { row: true })).toBe('Price (item 2)');
   expect(translator.label(['guests', 1], { label: 'Guest 2', row: true })).toBe('Guest 2');
-  expect(say(problem('contact', { code: 'missing', params: { field_name: 'phone' } }), 'en')).toBe('phone is required');
-  expect(say(problem('', { code: 'missing', params: { field_name: 'tax_id' } }), 'en')).toBe('tax_id is required');
+  expect(say(problem('contact', { code: 'missing', params: { field_name: 'phone' } }), 'en')).toBe('Fill in phone');
+  expect(say(problem('', { code: 'missing', params: { field_name: 'tax_id' } }), 'en')).toBe('Fill in tax_id');
 });
 
 test('isolates a label in right-to-left text', () => {

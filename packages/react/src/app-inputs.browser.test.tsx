@@ -306,7 +306,7 @@ describe.each(['ref', 'name', 'neither'])('a Radix select under Controller, give
   test('has a link in the summary, by its label and in page order', async () => {
     mountPickers({ hasSummary: true });
     await submit();
-    await expect.poll(() => summary().slice(0, 2)).toEqual(['Choose an option for Home country', 'Name is required']);
+    await expect.poll(() => summary().slice(0, 2)).toEqual(['Choose an option for Home country', 'Fill in Name']);
     await page.getByRole('link', { name: /country/ }).click();
     await expect.element(trigger()).toHaveFocus();
   });
@@ -424,7 +424,7 @@ test("a ref may be a kit's handle, or a wrapper that takes no focus", async () =
   ));
   await submit();
   for (const name of ['a', 'b']) {
-    await page.getByRole('link', { name: `${name} is required` }).click();
+    await page.getByRole('link', { name: `Fill in ${name}` }).click();
     expect(document.activeElement.id).toBe(name);
   }
 });

@@ -117,7 +117,7 @@ test('focus follows the page, not the schema or the order of mounting', async ()
   update();
   await submit();
   await expect.poll(() => document.activeElement.name).toBe('a');
-  expect(one('output').textContent).toBe('A is required,B is required');
+  expect(one('output').textContent).toBe('Fill in A,Fill in B');
 });
 
 test('two forms share no id and no problem', async () => {
@@ -253,7 +253,7 @@ test("the app's i18next settings are neither changed nor relied on", async () =>
     </I18nextProvider>,
   );
   await page.getByText('Ja').click();
-  await expect.poll(summary).toEqual(['R&D <name>: Mindestens 3 Zeichen eingeben']);
+  await expect.poll(summary).toEqual(['R&D <name>: Bitte mindestens 3 Zeichen eingeben']);
   expect(one('label').textContent).toBe('R&D <name>');
   expect(JSON.stringify([i18n.options, i18n.store.data])).toBe(before);
   i18n.addResourceBundle('de', 'formglot', { string_too_short: 'Länger' });

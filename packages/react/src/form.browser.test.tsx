@@ -47,7 +47,7 @@ describe('a failed submit', () => {
     await expectErrors({});
     await submit();
     await expectErrors({ email: 'missing', name: 'string_too_short', price: 'missing' });
-    expect(summary()).toEqual(['Email is required', 'Name must be at least 3 characters', 'Price is required']);
+    expect(summary()).toEqual(['Fill in Email', 'Name must be at least 3 characters', 'Fill in Price']);
     await expect.element(input('email')).toHaveAccessibleDescription('For the receipt Fill in this field');
     expect(input('email').getAttribute('aria-invalid')).toBe('true');
     expect(document.activeElement).toBe(one('[data-error-summary]'));
@@ -84,7 +84,7 @@ describe('toasts', () => {
     await fill('email', valid.email);
     await fill('price', '2');
     await submit();
-    await expect.poll(toasts).toEqual(['Name is required']);
+    await expect.poll(toasts).toEqual(['Fill in Name']);
     await fill('name', 'Mira');
     await submit();
     await expect.poll(toasts).toEqual(['Sent']);
@@ -135,8 +135,8 @@ describe('language', () => {
     await expect.poll(toasts).toEqual(['Name must be at least 5 characters']);
     check.mockClear();
     await mounted.i18n.changeLanguage('de');
-    await expect.poll(() => messageAt('name')).toBe('Mindestens 5 Zeichen eingeben');
-    await expect.poll(toasts).toEqual(['Name: Mindestens 5 Zeichen eingeben']);
+    await expect.poll(() => messageAt('name')).toBe('Bitte mindestens 5 Zeichen eingeben');
+    await expect.poll(toasts).toEqual(['Name: Bitte mindestens 5 Zeichen eingeben']);
     expect(summary()).toEqual(toasts());
     expect(check).not.toHaveBeenCalled();
     expect(mounted.onSubmit).toHaveBeenCalledOnce();
@@ -156,7 +156,7 @@ describe('language', () => {
     render(<App />);
     await submit();
     document.documentElement.lang = 'de-AT';
-    await expect.poll(() => messageAt('name')).toBe('Mindestens 3 Zeichen eingeben');
+    await expect.poll(() => messageAt('name')).toBe('Bitte mindestens 3 Zeichen eingeben');
     expect(input('price').value).toBe('1,5');
   });
 

@@ -18,8 +18,8 @@ describe('a problem whose field is not on screen', () => {
     await fill('address.street', 'Quill Lane');
     await submit();
     await expectErrors({ 'address.postalCode': 'missing', token: 'missing' });
-    expect(one('fieldset [data-error-for]').textContent).toContain('Postal code is required');
-    expect(summary()).toEqual(['Token is required']);
+    expect(one('fieldset [data-error-for]').textContent).toContain('Fill in Postal code');
+    expect(summary()).toEqual(['Fill in Token']);
   });
 
   test('shows at the control above it', async () => {
@@ -38,14 +38,14 @@ describe('a problem whose field is not on screen', () => {
       (form) => isShown && <Field form={form} name="token" />,
     );
     await submit();
-    await expect.poll(() => document.activeElement.textContent).toContain('Token is required');
+    await expect.poll(() => document.activeElement.textContent).toContain('Fill in Token');
     isShown = true;
     update();
     await expect.poll(summary).toEqual([]);
     expect(messageAt('token')).toBe('Fill in this field');
     isShown = false;
     update();
-    await expect.poll(summary).toEqual(['Token is required']);
+    await expect.poll(summary).toEqual(['Fill in Token']);
   });
 
   test('is listed when its field is on the page but hidden', async () => {
@@ -55,7 +55,7 @@ describe('a problem whose field is not on screen', () => {
       </div>
     ));
     await submit();
-    await expect.poll(summary).toEqual(['Token is required']);
+    await expect.poll(summary).toEqual(['Fill in Token']);
     expect(document.activeElement).toBe(one('[data-error-summary]'));
   });
 
@@ -72,7 +72,7 @@ describe('a problem whose field is not on screen', () => {
     await expect.poll(summary).toEqual(['Not like this']);
     await fill('a', 'yes');
     await submit();
-    await expect.poll(summary).toEqual(['tax_id is required']);
+    await expect.poll(summary).toEqual(['Fill in tax_id']);
   });
 });
 

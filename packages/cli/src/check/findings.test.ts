@@ -4,8 +4,12 @@ import { entriesOf } from '@formglot/messages/loading/entries.ts';
 import { expect, test } from 'vitest';
 import { findingsOf } from './findings.ts';
 
-const reasons = (catalog, locale = 'pl', options = { partial: true, codes: 'sold_out' }) =>
-  findingsOf({ locale, entries: [...entriesOf(catalog)] }, options).map(({ reason }) => reason);
+const reasons = (catalog, locale = 'pl', options = { partial: true }) =>
+  findingsOf(
+    { locale, entries: [...entriesOf(catalog)] },
+    options,
+    new Map(catalog.sold_out && [['sold_out', new Map()]]),
+  ).map(({ reason }) => reason);
 const shipped = (tag) =>
   JSON.parse(readFileSync(new URL(`../../../messages/locales/${tag}.json`, import.meta.url), 'utf8'));
 
@@ -21,6 +25,7 @@ test('reports a missing or empty key, unless another kind of key gives its messa
 test.each([
   { sold_out: '{{left}}', labels: { a: '{{' }, Required: 'x' },
   { 'value_error.any_str.max_length': '{0}', 'value_error.color': '{reason}', decimal_parsing: '{{label}}' },
+  { missing: 'IBAN:ssa 10:30', int_parsing: '$t(missing)', too_long: '%{max_length}' },
   { too_short: '{{count}}', string_pattern_mismatch: '{pattern}', taken_full: '{{label}}' },
   { 'from {} to {}': '{1} {0}', 'over {} item{}': '{}', 'over {}': '{gt}', 'as \\d{5}': '\\d{5}' },
   {
@@ -42,6 +47,10 @@ test.each([
   [{ greater_than: 'x' }, '"greater_than" lacks the placeholder {{gt}}'],
   [{ 'value_error.number.not_gt': '{0} {1}' }, 'has the unknown placeholder {{1}}'],
   [{ sold_out: '{{left}' }, 'has a broken placeholder'],
+  [{ missing: ':attribute fehlt' }, '"missing" is never shown, since nothing fills its :attribute'],
+  [{ fields: { a: { missing: ':Attribute fehlt' } } }, 'nothing fills its :Attribute'],
+  [{ missing: '$t(nowhere)' }, 'nothing fills its $t(nowhere)'],
+  [{ missing: '{who, select, a {x} other {y}}' }, 'is never shown'],
   [{ 'over {}': '{0} {1}' }, 'has a placeholder that its key has not: {1}'],
   [{ 'from {} to {}': '{}' }, "uses 1 of its key's 2 placeholders"],
   [{ too_long_one: 'x', too_long_other: '{{max_length}}' }, 'missing plural form "too_long_few"'],

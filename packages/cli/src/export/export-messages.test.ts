@@ -37,8 +37,8 @@ test.each(['po', 'pot', 'csv', 'json'])('%s explains placeholders and names its 
 test('a template, or a language that is not shipped, has the English and no translation', async () => {
   for (const [format, locale] of [
     ['pot', 'de'],
-    ['po', 'sw'],
-    ['csv', 'sw'],
+    ['po', 'yo'],
+    ['csv', 'yo'],
   ]) {
     const text = await exported(format, { locale });
     expect(text).toContain('Enter at least {{min_length}} characters');

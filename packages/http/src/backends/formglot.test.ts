@@ -18,7 +18,7 @@ test("problems come back as they were, with the server's message as stock wordin
     problem('', { text: 'Access denied' }),
     problem('note', { text: '<b>Bold</b> is not allowed' }),
   ];
-  const expected = [{ ...short, text: 'Mindestens 3 Zeichen eingeben', source: 'backend' }, ...others];
+  const expected = [{ ...short, text: 'Bitte mindestens 3 Zeichen eingeben', source: 'backend' }, ...others];
   const values = { rows: [{ 'a.b': '' }], years: { 2031: 1 }, note: undefined };
   expect(await throughGerman([short, ...others], values)).toEqual(expected);
   expect(await throughGerman([short, ...others])).toEqual(expected);

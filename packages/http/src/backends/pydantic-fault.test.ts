@@ -73,7 +73,7 @@ test.each([
   ['union_tag_not_found', { discriminator: "'by'" }, 'Choose one of the options'],
   ['url_too_long', { max_length: 80 }, 'Enter at most 80 characters'],
   ['greater_than', { gt: '0.50' }, 'Enter more than 0.50'],
-  ['less_than_equal', { le: '2031-05-06' }, 'Enter May 6, 2031 or earlier'],
+  ['less_than_equal', { le: '2031-05-06' }, 'Enter a date on or before May 6, 2031'],
 ])('%s with %j is worded %j', (type, ctx, message) => {
   expect(worded({ type, ctx })).toBe(message);
 });

@@ -85,7 +85,12 @@ test("answers in FastAPI's shape", async () => {
   });
   expect(await response.json()).toEqual({
     detail: [
-      { type: 'greater_than', loc: ['body', 'legs', 1, 'fare'], msg: 'Einen Wert über 0 eingeben', ctx: { gt: 0 } },
+      {
+        type: 'greater_than',
+        loc: ['body', 'legs', 1, 'fare'],
+        msg: 'Bitte einen Wert über 0 eingeben',
+        ctx: { gt: 0 },
+      },
       { type: 'value_error', loc: ['body', 'legs', 1, 'fare'], msg: 'Not on this route' },
       { type: 'missing', loc: ['body', 'limits', 'a.b'], msg: expect.any(String) },
       { type: 'value_error', loc: ['body'], msg: 'Bookings are closed' },
@@ -99,7 +104,7 @@ test('answers with sentences by dotted name', async () => {
   expect(await response.json()).toEqual({
     detail: 'Es gibt ein Problem',
     errors: {
-      'legs.1.fare': ['Einen Wert über 0 eingeben', 'Not on this route'],
+      'legs.1.fare': ['Bitte einen Wert über 0 eingeben', 'Not on this route'],
       'limits["a.b"]': [expect.any(String)],
       '': ['Bookings are closed'],
     },

@@ -56,10 +56,10 @@ test.each([
 test("gives a sentence's forms to both of its English forms, in the language of its folder", async () => {
   const catalog = await read('de/LC_MESSAGES/a.po', header('Language: ja') + plural('Add %d row', 2));
   expect(catalog).toEqual({
-    'Add {} row_one': 'f0',
-    'Add {} row_other': 'f1',
-    'Add {} rows_one': 'f0',
-    'Add {} rows_other': 'f1',
+    'Add {:d} row_one': 'f0',
+    'Add {:d} row_other': 'f1',
+    'Add {:d} rows_one': 'f0',
+    'Add {:d} rows_other': 'f1',
   });
 });
 

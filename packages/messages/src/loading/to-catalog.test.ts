@@ -26,7 +26,7 @@ test.each([
     { too_short: '{min_length} fila{expected_plural}' },
     { too_short_one: '{{min_length}} fila', too_short_other: '{{min_length}} filas' },
   ],
-  [{ 'Over %(max)d%% of %s': '%(max)d %% von %2$s' }, { 'Over {max}% of {}': '{max} % von {1}' }],
+  [{ 'Over %(max)d%% of %s': '%(max)d %% von %2$s' }, { 'Over {max:d}% of {}': '{max} % von {1}' }],
   [{ formglot: { taken: 'Weg' } }, { taken: 'Weg' }],
   [{ taken: '', missing: null, offline: ' ' }, {}],
   [

@@ -26,7 +26,7 @@ test('keeps the shape and the input, and changes only msg', async () => {
   const before = JSON.stringify(errors);
   const after = JSON.stringify(await translatePydanticErrors(errors, { locale: 'de_DE' }));
   expect(after).toBe(
-    before.replace(errors[0].msg, 'Mindestens 3 Zeichen eingeben').replace('field required', de.missing),
+    before.replace(errors[0].msg, 'Bitte mindestens 3 Zeichen eingeben').replace('field required', de.missing),
   );
   expect(JSON.stringify(errors)).toBe(before);
 });
@@ -66,7 +66,7 @@ test.each([
 test('leaves a message that no catalog has', async () => {
   expect(await msgOf({ type: 'value_error', msg: 'Value error, Closed' })).toBe('Value error, Closed');
   expect(await msgOf({ type: 'constructor', msg: 'Own words' })).toBe('Own words');
-  expect(await msgOf({ type: 'missing', msg: 'Field required' }, {}, 'sw')).toBe('Field required');
+  expect(await msgOf({ type: 'missing', msg: 'Field required' }, {}, 'yo')).toBe('Field required');
 });
 
 test('refuses what is no list', async () => {

@@ -52,7 +52,7 @@ test('gives an unchanged useForm translated errors, all criteria, and those of a
   await fill('weight', '200');
   await fill('tip', '1');
   await submit();
-  await expect.poll(() => seen.errors.code?.message).toBe('Mindestens 3 Zeichen eingeben');
+  await expect.poll(() => seen.errors.code?.message).toBe('Bitte mindestens 3 Zeichen eingeben');
   expect(Object.keys(seen.errors.code.types)).toEqual(['string_too_short', 'string_digits']);
   expect(seen.errors.items.root.type).toBe('too_short');
   expect(seen.errors.items[0].price.type).toBe('missing');
