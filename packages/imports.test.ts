@@ -13,7 +13,7 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   'packages/schema/src/fields/phone.ts': ['libphonenumber-js'],
   'packages/schema/src/spelling/read-phone.ts': ['libphonenumber-js'],
   'packages/messages/': ['@formglot/schema', 'i18next', '#catalogs'],
-  'packages/messages/src/files/': ['node:', 'csv-parse', 'gettext-parser', 'iconv-lite', 'jsonc-parser'],
+  'packages/messages/src/files/': ['node:', 'csv-parse', 'gettext-parser', 'iconv-lite', 'jsonc-parser', 'yaml'],
   'packages/http/': ['@formglot/schema', '@formglot/messages', 'valibot'],
   'packages/react/': ['@formglot/schema', '@formglot/messages', '@formglot/http', 'valibot', 'i18next'],
   'packages/react/src/rhf/': ['react', 'react-hook-form', '@hookform/resolvers'],

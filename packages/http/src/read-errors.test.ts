@@ -37,7 +37,7 @@ test("stock wording is translated, and an author's sentence is not", async () =>
 test('an error that matches nothing is shown with its name', () => {
   const problems = readErrors({ detail: [missing('promo_code')] }, { values });
   expect(problems).toMatchObject([{ field: '', params: { field_name: 'promo_code' } }]);
-  expect(problems.map((found) => translate(found).message)).toEqual(['promo_code is required']);
+  expect(problems.map((found) => translate(found).message)).toEqual(['Fill in promo_code']);
 });
 
 test('the same problem from two branches of a union is given once', () => {

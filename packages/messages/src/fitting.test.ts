@@ -11,11 +11,16 @@ const say = (schema, input, { catalogs, ...options } = {}) =>
   createTranslator({ catalogs }).translate(problemOf(schema, input), options).message.replace(/\s/g, ' ');
 const translate = (details, options, catalogs) =>
   createTranslator({ catalogs }).translate(f.problem('a', details), options);
+const limit =
+  (field) =>
+  ({ min, max }) =>
+    v.pipe(field, ...(min === undefined ? [] : [v.minValue(min)]), ...(max === undefined ? [] : [v.maxValue(max)]));
+const integer = limit(f.integer());
 
 test.each([
-  [f.integer({ min: 1, max: 10 }), '11', 'Enter a value between 1 and 10'],
-  [f.integer({ min: 1900 }), '5', 'Enter 1900 or more'],
-  [f.integer({ max: 5 }), 'x', 'Enter a whole number, like 5'],
+  [integer({ min: 1, max: 10 }), '11', 'Enter a value between 1 and 10'],
+  [integer({ min: 1900 }), '5', 'Enter 1900 or more'],
+  [integer({ max: 5 }), 'x', 'Enter a whole number, like 5'],
   [f.decimal({ places: 0 }), '1.5', 'Enter a whole number, like 12'],
   [f.duration({ max: 'PT1H30M' }), 'PT2H', 'Enter 1 hour 30 minutes or less'],
   [f.time({ min: '09:00' }), '08:00', 'Enter a time at or after 9:00 AM'],
@@ -34,7 +39,7 @@ test('names file types, and asks to choose among choices', () => {
 test("an app's released keys still serve for times and for ranges", () => {
   const catalogs = { en: { greater_than_equal_date: 'From {{ge}}', less_than_equal: 'Up to {{le}}' } };
   expect(say(f.time({ min: '09:00' }), '08:00', { catalogs })).toBe('From 9:00 AM');
-  expect(say(f.integer({ min: 1, max: 10 }), '11', { catalogs })).toBe('Up to 10');
+  expect(say(integer({ min: 1, max: 10 }), '11', { catalogs })).toBe('Up to 10');
 });
 
 test('a language with no catalog reads clean English, marked as such', () => {
@@ -51,7 +56,7 @@ test("an app's plural follows its template, and its full sentence counts alone",
   expect(translate('missing', {}, { en })).toEqual({ message: 'Fill in this field', fullMessage: 'Give A' });
 });
 
-const pair = (limit) => fc.tuple(limit, limit, fc.nat(2));
+const pair = (each) => fc.tuple(each, each, fc.nat(2));
 const within =
   (field, compare = (a, b) => a - b) =>
   ([a, b, which]) => {
@@ -63,8 +68,8 @@ const day = fc.integer({ min: -9000, max: 30_000 }).map((days) => new Date(days 
 const time = fc.nat(1439).map((minutes) => new Date(minutes * 60_000).toJSON().slice(11, 16));
 const amount = fc.integer({ min: -200_000, max: 200_000 }).map((cents) => cents / 100);
 const limited = fc.oneof(
-  pair(fc.integer({ min: -3000, max: 3000 })).map(within(f.integer)),
-  pair(amount).map(within(f.number)),
+  pair(fc.integer({ min: -3000, max: 3000 })).map(within(integer)),
+  pair(amount).map(within(limit(f.number()))),
   pair(amount.map(String)).map(within((limits) => f.decimal({ ...limits, places: 2 }))),
   pair(day).map(within(f.date, byText)),
   pair(time).map(within(f.time, byText)),

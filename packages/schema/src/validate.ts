@@ -55,10 +55,11 @@ function problemsOf(root: Outcome, most: number): Problem[] {
   const [kind, count] = root.faults ? (['issues', 'faults'] as const) : (['warnings', 'forgiven'] as const);
   const found: Problem[] = [];
   let left = root[count];
-  const visit = (outcome: Outcome, path: Path, name: string) => {
+  // `field` is the outermost pipe on a field, which has all its limits.
+  const visit = (outcome: Outcome, path: Path, name: string, field = outcome.node) => {
     const addOwn = () => {
       for (const issue of outcome[kind]?.slice(0, Math.max(most - found.length, 0)) ?? []) {
-        found.push(...toProblems(issue, path, name, outcome.node));
+        found.push(...toProblems(issue, path, name, field));
         left--;
       }
     };
@@ -67,7 +68,7 @@ function problemsOf(root: Outcome, most: number): Problem[] {
     outcome.parts?.forEach((part, index) => {
       const key = keyOf(outcome, index);
       if (!part[count] || found.length >= most) return;
-      if (key === undefined) visit(part, path, name);
+      if (key === undefined) visit(part, path, name, field.field && field);
       else visit(part, [...path, key], childName(name, key));
     });
     if (root[count] <= most) addOwn();

@@ -67,7 +67,7 @@ test("the action's parameter is not named, and absent properties land on their f
   expect(shown(details({ '': ['A non-empty request body is required.'], ...parameter }), values)).toEqual([
     'The server did not accept this. Check your entries and try again',
   ]);
-  expect(shown(details(parameter), values)).toEqual(['dto is required']);
+  expect(shown(details(parameter), values)).toEqual(['Fill in dto']);
 });
 
 test.each([

@@ -45,7 +45,7 @@ test("a list's length is counted in items, and an error with no row is the list'
 test("full messages are the form's, and are translated where they name a field", () => {
   const errors = ["Nick name can't be blank", 'Seats is invalid', 'That train is reserved', 'We are closed'];
   for (const body of [errors, { errors }, { error: errors }, { success: false, message: 'Not saved', errors }]) {
-    expect(shown(body, values)).toEqual(['Nick name is required', 'Check Seats', ...errors.slice(2)]);
+    expect(shown(body, values)).toEqual(['Fill in Nick name', 'Check Seats', ...errors.slice(2)]);
   }
 });
 

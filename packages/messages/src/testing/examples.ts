@@ -9,8 +9,8 @@ const FIELDS: readonly [f.Schema, unknown][] = [
   [f.decimal(), '1234.5'],
   [f.money({ currency: 'EUR' }), '1234.50'],
   [f.date(), '2030-12-31'],
-  [f.time(), '21:30:00'],
-  [f.dateTime(), '2030-12-31T21:30:00'],
+  [f.time(), '21:30'],
+  [f.dateTime(), '2030-12-31T21:30'],
   [f.duration(), 'PT1H30M'],
 ];
 

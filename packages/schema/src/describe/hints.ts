@@ -12,7 +12,7 @@ const LIMIT = /^(min|max|gt|lt)_value$|^multiple_of$/;
 const DAY = 86_400_000;
 
 function numbers(limits: readonly Limit[], usual: string, step: number): string[] {
-  const [low = 0, high = low] = [Math.min(...limits.map(Number)), Math.max(...limits.map(Number))];
+  const [low = 12, high = low] = limits.map(Number).sort((a, b) => a - b);
   const near = [(low + high) / 2, low + step, high - step, low, high];
   const steps = near.flatMap((each) => [Math.ceil(each / step) * step, Math.floor(each / step) * step]);
   // A fraction shows the decimal sign.
