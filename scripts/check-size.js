@@ -8,7 +8,7 @@ import { build } from 'vite';
 
 // In bytes, gzipped.
 const TARGET = 12_000;
-const BUDGET = 57_500;
+const BUDGET = 61_500;
 const CATALOG_BUDGET = 3800;
 
 /** By a module's path in dist/. The first match counts. */

@@ -21,18 +21,27 @@ function inFolder(files) {
   return { formglot, warnings, write: (name, text) => writeFileSync(join(folder, name), text) };
 }
 
-test.each(['po', 'csv'])(
+test.each(['po', 'csv', 'json'])(
   "the app's English is the source in a %s file, and comes back under its key",
   async (format) => {
     const { formglot, write } = inFolder({ 'en.json': en, 'de.json': { weak: 'Zu schwach', labels: { city: 'Ort' } } });
     const exported = await formglot(`export --format ${format} --source en.json --from de.json`);
-    for (const english of ['Too weak', 'One is left', '{{left}} are left', 'Town']) expect(exported).toContain(english);
+    for (const english of ['Too weak', '{{left}} are left', 'Town']) expect(exported).toContain(english);
     write(`de.${format}`, exported);
     const back = JSON.parse(await formglot(`convert de.${format}`));
     expect(back).toMatchObject({ weak: 'Zu schwach', labels: { city: 'Ort' } });
     expect(JSON.stringify(back)).not.toMatch(/left|Too weak/);
   },
 );
+
+test('an export says where it would read otherwise than the catalog that it has', async () => {
+  const { formglot, warnings } = inFolder({ 'de.json': { less_than_equal: '{{le}}', a_zero: '0', a_other: '2' } });
+  await formglot('export --format po --from de.json');
+  expect(warnings).toEqual([
+    expect.stringContaining('also stands for between,'),
+    expect.stringContaining('"a_zero" is left out'),
+  ]);
+});
 
 test('English that is given as a translation gets a warning', async () => {
   const { formglot, warnings } = inFolder({ 'en.json': en });

@@ -28,6 +28,6 @@ export function readCatalog(file: string, options: Options): Promise<{ locale: s
     const [sheet, ...more] = sheets.length > 1 ? sheets.filter(({ locale }) => !/^en\b/.test(locale ?? '')) : sheets;
     if (!sheet || more.length)
       throw new CatalogError(`it has ${sheets.map(({ locale }) => locale).join(', ')}. Choose one with --locale`);
-    return { locale: sheet.locale, catalog: catalogOf(sheet.entries, options) };
+    return { locale: sheet.locale, catalog: catalogOf(sheet.entries, { ...options, locale: sheet.locale }) };
   });
 }

@@ -53,7 +53,7 @@ function loadCatalog(tag: string, catalog: Catalog, namespaces: () => Catalog): 
       text,
       (other) => textAt(other, count) ?? dig(other.includes(':') ? namespaces() : catalog, other.split(/[:.]/)),
     );
-    const hole = foreignHoleIn(template);
+    const hole = foreignHoleIn(template, /^\w+$/.test(key));
     if (!hole || key.includes(hole)) return template;
     if (process.env.NODE_ENV !== 'production')
       warn(`formglot: the ${tag} message "${key}" is passed over, since nothing fills its ${hole}`);

@@ -21,6 +21,8 @@ test.each([
   [integer({ min: 1, max: 10 }), '11', 'Enter a value between 1 and 10'],
   [integer({ min: 1900 }), '5', 'Enter 1900 or more'],
   [integer({ max: 5 }), 'x', 'Enter a whole number, like 5'],
+  [f.decimal({ maxDigits: 3, places: 2 }), 'x', 'Enter a number, like 1.5'],
+  [v.pipe(f.email(), v.endsWith('@acme.test')), 'x', 'Enter an email address, like name@acme.test'],
   [f.decimal({ places: 0 }), '1.5', 'Enter a whole number, like 12'],
   [f.duration({ max: 'PT1H30M' }), 'PT2H', 'Enter 1 hour 30 minutes or less'],
   [f.time({ min: '09:00' }), '08:00', 'Enter a time at or after 9:00 AM'],

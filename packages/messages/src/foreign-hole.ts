@@ -1,10 +1,13 @@
 /** Laravel's, Ruby's, ICU's and Fluent's placeholders, and an i18next reference that has found no key. */
 const FOREIGN =
-  /(?<![\w}]):(attribute|min|max|other|values?|size|date|format|digits|seconds|input|name|count)(?![a-z])|%(\{\w+\}|<\w+>)|(?<!\{)\{\s*(\w+\s*,\s*(plural|select|number|date|time)|\$\w+)[^{}]*\}?|\$t\([^()]*\)/i;
+  /(?<![\w}]):(attribute|min|max|other|values?|size|date|format|digits|seconds|input|name|count)(?![a-z])|%(\{\w+\}|<\w+>)|(?<!\{)\{\s*(\w+\s*,\s*(plural|select|number|date|time)|\$\w+)[^{}]*\}?|\$t\([^()]*\)|\|\[\d+,[\d*]+\]/i;
+
+/** Python's, which a loader would have converted. They are right in a sentence's translation. */
+const UNCONVERTED = /(?<!\{)\{(m.._length|count|label|[gl][te]|example|expected)\}|%[ds]\b/;
 
 /** A placeholder that nothing here can fill. A message with one is never shown. */
-export function foreignHoleIn(template: string): string | undefined {
-  return FOREIGN.exec(template)?.[0];
+export function foreignHoleIn(template: string, isForCode = false): string | undefined {
+  return (FOREIGN.exec(template) ?? (isForCode ? UNCONVERTED.exec(template) : null))?.[0];
 }
 
 /** Puts in the text for each `$t(key)` that `find` knows. References go three deep, so a circle stays unresolved. */

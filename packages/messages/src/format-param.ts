@@ -64,12 +64,14 @@ const formatMoment = /* @__PURE__ */ remember((value: string, locale: string, as
   });
 });
 
-function formatSize(bytes: number, locale: string): string {
+function formatSize(bytes: number, locale: string, isMost: boolean): string {
   // A limit of 5 × 1024² is meant as 5 MB, and so is one of 5,000,000.
   const base = bytes % 1024 || !(bytes % 1000) ? 1000 : 1024;
   const power = [1, 2, 3].filter((step) => bytes >= base ** step).length;
   const unit = `${['', 'kilo', 'mega', 'giga'][power]}byte`;
-  return (bytes / base ** power).toLocaleString(locale, { style: 'unit', unit, unitDisplay: power ? 'short' : 'long' });
+  // A limit is rounded toward the sizes that pass.
+  const amount = Math[isMost ? 'floor' : 'ceil']((bytes * 1000) / base ** power) / 1000;
+  return amount.toLocaleString(locale, { style: 'unit', unit, unitDisplay: power ? 'short' : 'long' });
 }
 
 function formatWait(seconds: number, locale: string): string | undefined {
@@ -92,8 +94,9 @@ function formatDuration([, sign = '', ...amounts]: readonly (string | undefined)
 
 function formatLimit(value: number | string, language: string, spelling: string): string {
   const text = `${value}`;
-  // Most likely a year.
-  if (/^(1[89]|2[01])\d\d$/.test(text)) return (+text).toLocaleString(spelling, { useGrouping: false });
+  // Most likely a year. An amount of money comes as text.
+  if (typeof value === 'number' && /^(1[89]|2[01])\d\d$/.test(text))
+    return (+text).toLocaleString(spelling, { useGrouping: false });
   if (typeof value === 'number' || /^-?\d+(\.\d+)?$/.test(text)) return formatNumber(value, spelling);
   const duration = DURATION.exec(text);
   if (duration) return formatDuration(duration, language);
@@ -113,7 +116,11 @@ export function formatParam(
   spelling: string = language,
 ): string | undefined {
   if (Array.isArray(value)) {
-    const items = [...new Set(value.flatMap((item) => formatParam('', item, language, spelling) ?? []))];
+    const items = [
+      ...new Set(
+        value.flatMap((item) => formatParam(typeof item === 'number' ? 'ge' : '', item, language, spelling) ?? []),
+      ),
+    ];
     if (!hasWords(language)) return items.join(' / ') || undefined;
     return items.length ? new Intl.ListFormat(language, { type: 'disjunction' }).format(items) : undefined;
   }
@@ -121,7 +128,7 @@ export function formatParam(
   if (typeof value !== 'string' && !(typeof value === 'number' && Number.isFinite(value))) return undefined;
   if (LIMITS.test(name)) return formatLimit(value, language, spelling);
   if (typeof value !== 'number') return `${value}`;
-  if (/^m.._size$/.test(name)) return formatSize(value, language);
+  if (/^m.._size$/.test(name)) return formatSize(value, language, name === 'max_size');
   return name === 'retry_after' ? formatWait(value, language) : formatNumber(value, spelling);
 }
 
@@ -155,7 +162,7 @@ export const spellExample: (example: string, locale: string | undefined) => stri
     if (!locale || !Intl.DateTimeFormat.supportedLocalesOf(locale).length) return example;
     const duration = DURATION.exec(example);
     if (duration)
-      return `${+(duration[2] ?? 0) * 24 + +(duration[3] ?? 0)}:${[4, 5].map((at) => (duration[at] ?? '').padStart(2, '0')).join(':')}`;
+      return `${+(duration[2] ?? 0) * 24 + +(duration[3] ?? 0)}:${[4, 5].map((at) => (duration[at] ?? '').replace(/^\d*/, (whole) => whole.padStart(2, '0'))).join(':')}`;
     if (/^\d+:\d\d:\d\d$/.test(example) || /[+-]\d\d:\d\d$|Z$/.test(example)) return example;
     if (Number.isNaN(+example)) return formatMoment(example, locale, 1);
     // With its one mark, a whole number of thousands could be read in two ways.

@@ -71,8 +71,8 @@ function pluralFindings(messages: ReadonlyMap<string, Entry>, locale: string | u
 
 /** What is wrong with one language's entries, in the order of the file, and then what it lacks. */
 export function findingsOf({ locale, entries }: Sheet, options: CheckOptions, own: Texts = new Map()): CatalogFault[] {
-  const present = textsOf(catalogOf(entries, options));
-  const keyed = withPluralSuffixes(entries)
+  const present = textsOf(catalogOf(entries, { ...options, locale }));
+  const keyed = withPluralSuffixes(entries, locale)
     .filter(({ text }) => text.trim())
     .map((entry): [string, Entry] => [keyOf(entry).join('.'), entry]);
   const messages = new Map(keyed.filter(([key]) => !isByPath(key)));

@@ -1,7 +1,7 @@
 import { type Catalog, locales, matchLocales } from '@formglot/messages';
-import { CATALOG_IMPORTS, ENGLISH, localeOfPath } from '@formglot/messages/internal.ts';
+import { CATALOG_IMPORTS, ENGLISH, localeOfPath, pluralCounts } from '@formglot/messages/internal.ts';
 import { type CommandResult, type Options, UsageError } from '../command.ts';
-import { readCatalog, readSource } from '../read-catalog.ts';
+import { readCatalog, readSource, type Texts, textsOf } from '../read-catalog.ts';
 import { type Unit, unitsOf } from './units.ts';
 import { writeCsv } from './write-csv.ts';
 import { writeJson } from './write-json.ts';
@@ -19,6 +19,19 @@ async function shippedFor(locale: string): Promise<Catalog | undefined> {
   return tag === 'en' ? ENGLISH : (await CATALOG_IMPORTS[tag]?.())?.default;
 }
 
+/** Where the export, once it is loaded, would not read as the app's catalog does. */
+function* changesTo(own: Texts, shipped: Texts, dropsZero: boolean): Generator<string> {
+  for (const [key, forms] of own) {
+    const isVariant = (other: string) =>
+      other.replace(/_(choice|file|unlisted|nonexistent|schemeless|date|time|wait)$/, '') === key ||
+      (other === 'between' && key.endsWith('_than_equal'));
+    const variants = [...shipped.keys()].filter((other) => !own.has(other) && isVariant(other));
+    if (variants.length)
+      yield `your "${key}" now also stands for ${variants.join(', ')}. The export has those as shipped`;
+    if (dropsZero && forms.has('_zero')) yield `"${key}_zero" is left out, since gettext has no such form here`;
+  }
+}
+
 export async function exportMessages(options: Options): Promise<CommandResult> {
   const { format = '', from, onWarning } = options;
   const write = Object.hasOwn(WRITERS, format) && WRITERS[format];
@@ -31,5 +44,8 @@ export async function exportMessages(options: Options): Promise<CommandResult> {
   const source = await readSource(options.source, options);
   const shipped = format === 'pot' ? {} : await shippedFor(locale);
   if (!shipped) onWarning(`formglot: no catalog is shipped for ${locale}, so its messages are still to be translated`);
+  const dropsZero = format === 'po' && !pluralCounts(locale).has('zero');
+  for (const change of changesTo(textsOf(own?.catalog ?? {}), textsOf(shipped ?? {}), dropsZero))
+    onWarning(`formglot: ${change}`);
   return { status: 0, output: write(unitsOf(locale, shipped ?? {}, own?.catalog, source), locale) };
 }

@@ -2,7 +2,7 @@
 import { problem } from '@formglot/schema';
 import { createInstance } from 'i18next';
 import { expect, test, vi } from 'vitest';
-import { createTranslator, loadCatalogs } from '../index.ts';
+import { createTranslator, loadCatalogs, objectLoader } from '../index.ts';
 import { gettextLoader, jsonLoader, yamlLoader } from '../node.ts';
 import { folderWith } from '../testing/folder.ts';
 import { read } from '../testing/read.ts';
@@ -12,7 +12,7 @@ const say = (de, details, options = { catalogs: { de } }) =>
 const short = (min_length) => ({ code: 'string_too_short', params: { min_length } });
 const po = (msgid, msgstr) => `msgid "${msgid}"\nmsgstr "${msgstr}"\n`;
 
-test.each(['%d', '%(n)d', '{:d}', '{n:.1f}', '%1$i'])('%s in a key matches only a number', async (hole) => {
+test.each(['%d', '%(n)d', '{:d}', '{n:.1f}', '%1$i', '%.2f'])('%s in a key matches only a number', async (hole) => {
   const de = await read('de.po', po(`${hole} nights`, `${hole} Nächte`));
   const said = (text) => say(de, { code: 'value_error', text });
   expect(['1,200 nights', 'Stay at least 2 nights'].map(said)).toEqual(['1,200 Nächte', 'Stay at least 2 nights']);
@@ -71,6 +71,7 @@ test("another tool's placeholder is never shown, and development says why", () =
   expect(say({ missing: ':attribute fehlt', fields: { a: { missing: ':attribute!' } } }, 'missing')).toBe(
     say({}, 'missing'),
   );
+  expect(say({ string_too_short: 'min {min_length}' }, short(3))).toBe(say({}, short(3)));
   expect(warn).toHaveBeenCalledWith(expect.stringContaining(':attribute'));
 });
 
@@ -95,6 +96,14 @@ test.each([
 ])('reads the plural of %s: %s', async (name, content) => {
   const de = await read(name, content);
   expect([say(de, short(1)), say(de, short(5))]).toEqual(['1 Buchstabe!', '5 Buchstaben!']);
+});
+
+test("ICU's =1 serves only where the form for one has no other number", async () => {
+  const locales = Object.fromEntries(
+    ['de', 'fr', 'ru'].map((tag) => [tag, { a: '{count, plural, =1 {one} other {#}}' }]),
+  );
+  const catalogs = await loadCatalogs(objectLoader(locales));
+  expect(Object.values(catalogs).map(({ a_one }) => a_one)).toEqual(['one', undefined, undefined]);
 });
 
 test("i18next's old plural needs no loader", () => {

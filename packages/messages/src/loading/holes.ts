@@ -1,4 +1,4 @@
-const PRINTF = /%(?:\((\w+)\)|([1-9])\$)?([sdirf])(?!\w)|%\{(\w+)\}/g;
+const PRINTF = /%(?:\((\w+)\)|([1-9])\$)?(?:\.\d|0\d)?([sdirf])(?!\w)|%\{(\w+)\}/g;
 
 /** Writes `%s`, `%(name)d`, `%2$s`, `%{name}` and `{name!r}` as `{}`, `{name}` and `{1}`. In a key, a number's ends in `:d`. */
 export function toBraces(text: string, isKey = false): string {

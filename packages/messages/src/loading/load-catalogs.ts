@@ -29,7 +29,7 @@ export async function loadCatalogs(loader: Loader, options?: CatalogOptions): Pr
     if (catalogs.has(tag)) throw new CatalogError(`"${locale}" is a second catalog for ${tag}`);
     const translations = await loader.load(locale);
     try {
-      catalogs.set(tag, toCatalog(translations, options));
+      catalogs.set(tag, toCatalog(translations, { ...options, locale: tag }));
     } catch (error) {
       throw error instanceof CatalogError ? new CatalogError(`The ${locale} catalog: ${error.reason}`) : error;
     }

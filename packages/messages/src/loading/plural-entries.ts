@@ -5,11 +5,14 @@ import { isByPath, PLURAL_FORMS } from './keys.ts';
 const ICU_PLURAL = /\{\s*(\w+)\s*,\s*plural\s*,/;
 const ICU_CASE = /^\s*(=?\w+)\s*\{((?:[^{}]|\{[^{}]*\})*)\}/;
 
-/** ICU's exact cases, and the form that serves for each. */
-const EXACT: Readonly<Record<string, string>> = { '=0': 'zero', '=1': 'one' };
+/** ICU's exact cases, and the form that can serve for each. */
+const EXACT = [
+  [0, 'zero'],
+  [1, 'one'],
+] as const;
 
 /** The text for each form of a message with one ICU plural. Any other message has none. */
-function icuForms(message: string): [form: string, text: string][] {
+function icuForms(message: string, locale: string): [form: string, text: string][] {
   const start = ICU_PLURAL.exec(message);
   if (!start) return [];
   const cases = new Map<string, string>();
@@ -19,8 +22,13 @@ function icuForms(message: string): [form: string, text: string][] {
     rest = rest.slice(found[0].length);
   }
   if (!cases.has('other') || !/^\s*\}/.test(rest)) return [];
-  for (const [exact, form] of Object.entries(EXACT))
-    if (!cases.has(form) && cases.has(exact)) cases.set(form, `${cases.get(exact)}`);
+  for (const [count, form] of EXACT) {
+    const text = cases.get(`=${count}`);
+    if (text === undefined || cases.has(form)) continue;
+    // French `one` is also for 0, and Russian for 21.
+    if ([0, 10, 21].some((other) => other !== count && new Intl.PluralRules(locale).select(other) === form)) return [];
+    cases.set(form, text);
+  }
   const whole = (text: string) =>
     `${message.slice(0, start.index)}${text}${rest.replace(/^\s*\}/, '')}`
       .replace(/\{\s*(\w+)\s*(?:,\s*number\s*)?\}/g, '{$1}')
@@ -36,7 +44,7 @@ const renamed = (entry: Entry, rename: (last: string) => string): Entry => ({
 });
 
 /** An ICU plural, and a pair of i18next's old `key` and `key_plural`, become `key_one` and `key_other`. */
-export function withPluralSuffixes(entries: readonly Entry[]): Entry[] {
+export function withPluralSuffixes(entries: readonly Entry[], locale = 'en'): Entry[] {
   const keys = new Set(entries.flatMap(({ path, text }) => (text ? path.join('.') : [])));
   return entries.flatMap((entry) => {
     const key = entry.path.join('.');
@@ -44,7 +52,7 @@ export function withPluralSuffixes(entries: readonly Entry[]): Entry[] {
     if (keys.has(`${key}_plural`)) return renamed(entry, (last) => `${last}_one`);
     if (key.endsWith('_plural') && keys.has(key.slice(0, -'_plural'.length)))
       return renamed(entry, (last) => last.replace(/plural$/, 'other'));
-    const forms = icuForms(entry.text);
+    const forms = icuForms(entry.text, locale);
     return forms.length ? forms.map(([form, text]) => renamed({ ...entry, text }, (last) => `${last}_${form}`)) : entry;
   });
 }

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog.ts';
+import { canonicalLocale } from '../locale.ts';
 import { CatalogError } from './catalog-error.ts';
 import { type Converted, convertEntry } from './convert-entry.ts';
 import { type Entry, entriesOf, type Translations } from './entries.ts';
@@ -10,6 +11,8 @@ import { treeOf } from './tree.ts';
 export interface CatalogOptions {
   /** The most entries that one catalog may have. The default is 50,000. */
   readonly maxEntries?: number | undefined;
+  /** The catalog's language, which says whether an ICU plural's `=1` can serve as `one`. */
+  readonly locale?: string | undefined;
 }
 
 /** An entry's key, with i18next's namespace taken off where the file has it on top. */
@@ -18,14 +21,14 @@ export function keyOf({ path }: Entry): string[] {
 }
 
 /** Joins entries with any kind of key into an i18next catalog. */
-export function catalogOf(entries: Iterable<Entry>, { maxEntries = 50_000 }: CatalogOptions = {}): Catalog {
+export function catalogOf(entries: Iterable<Entry>, { maxEntries = 50_000, locale }: CatalogOptions = {}): Catalog {
   const byStem = new Map<string, Converted[]>();
   const byPath: Entry[] = [];
   const given: Entry[] = [];
   for (const entry of entries)
     if (!(given.push(entry) <= maxEntries))
       throw new CatalogError(`it has more than ${maxEntries} entries. Raise maxEntries to read it`);
-  for (const entry of withPluralSuffixes(given)) {
+  for (const entry of withPluralSuffixes(given, canonicalLocale(locale ?? 'en'))) {
     if (!entry.text.trim()) continue;
     const [top = '', ...below] = keyOf(entry);
     const key = [top, ...below].join('.');

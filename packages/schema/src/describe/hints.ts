@@ -1,14 +1,15 @@
 // What a field's message should know of the field: its range, and an example that it takes.
+import * as v from 'valibot';
 import { evaluateRoot } from '../engine/evaluate.ts';
 import { createRun } from '../engine/outcome.ts';
-import { type Node, toNode } from '../engine/valibot.ts';
+import { toNode } from '../engine/valibot.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
 import type { Hints } from '../problem.ts';
 import type { Inspection } from './inspect.ts';
 
 type Limit = string | number;
 
-const LIMIT = /^(min|max|gt|lt)_value$|^multiple_of$/;
+const LIMIT = /^(min|max|gt|lt)_value$|^(multiple_of|ends_with)$/;
 const DAY = 86_400_000;
 
 function numbers(limits: readonly Limit[], usual: string, step: number): string[] {
@@ -17,7 +18,8 @@ function numbers(limits: readonly Limit[], usual: string, step: number): string[
   const steps = near.flatMap((each) => [Math.ceil(each / step) * step, Math.floor(each / step) * step]);
   // A fraction shows the decimal sign.
   const fractions = near.map((each) => Math.floor(each) + 0.5);
-  return [usual, '12.5', ...[...fractions, ...steps, ...near].map((each) => `${+each.toPrecision(12)}`)];
+  const all = [...fractions, ...steps, ...near, 1.5, 0.5, 1, 0];
+  return [usual, '12.5', ...all.map((each) => `${+each.toPrecision(12)}`)];
 }
 
 /** The last day of a year shows the order of day and month. */
@@ -42,6 +44,13 @@ const EXAMPLES: readonly [RegExp, (limits: Limit[], found: Inspection, step: num
   [/^dateTime$/, (limits) => zoned([...days(limits).map((day) => `${day}T21:30`), ...limits])],
   [/^time$/, (limits) => zoned(['21:30', '14:30', '09:30', ...limits])],
   [/^duration$/, (limits) => ['1:30:00', '0:30:00', ...limits, '48:00:00']],
+  [
+    /^email$/,
+    (_, { actions }) => [
+      'name@example.com',
+      ...actions.flatMap(({ requirement: end }) => ['name', 'name@', 'name@example'].map((start) => `${start}${end}`)),
+    ],
+  ],
   [/^url$/, (_, { core }) => ['https', core.field?.constraints?.schemes].flat().map((name) => `${name}://example.com`)],
   [/^uuid$/, () => [...'41235678'].map((version) => `1b4e28ba-2fa1-${version}1d2-883f-0016d3cca427`)],
 ];
@@ -59,7 +68,7 @@ function findHints(found: Inspection): Hints {
   const step = Number(limit('multipleOf', 'multiple_of') ?? 1);
   const examples = EXAMPLES.find(([kinds]) => kinds.test(`${core.field?.kind}`))?.[1](limits, found, step) ?? [];
   // The app's own checks are left out: they may cost a request, or expect more than an example is.
-  const schema: Node = toNode({ ...core, pipe: [core, ...actions] });
+  const schema = toNode(Reflect.apply(v.pipe, undefined, [core, ...actions]));
   const context = () => ({ limits: DEFAULT_LIMITS, isSpellingFixed: true, depth: 0, run: createRun() });
   const fitting = examples.find((each) => !evaluateRoot(schema, `${each}`, context()).faults);
   return { ...range, ...(fitting !== examples[0] && { example: fitting === undefined ? null : `${fitting}` }) };

@@ -16,7 +16,6 @@ test.each([
 });
 
 test.each([
-  'example.org',
   '/path',
   '//example.org',
   'https://',
@@ -36,6 +35,10 @@ test.each([
   'http://[1:2]',
 ])('refuses %j', (input) => {
   expect(reading(url(), input)).toEqual({ code: 'url_parsing' });
+});
+
+test('says that a bare host lacks its scheme', () => {
+  expect(reading(url(), 'example.org')).toEqual({ code: 'url_parsing', reason: 'schemeless' });
 });
 
 test('other schemes are refused unless listed', () => {
