@@ -37,7 +37,7 @@ test('a pasted body lands at its field, and follows the language', async ({ demo
   await expect(demo.input('address.city')).toHaveAttribute('aria-invalid', 'true');
 
   await demo.language.selectOption('en');
-  await expect(demo.summaryLines).toHaveText([/^City/]);
+  await expect(demo.summaryLines).toHaveText(['Fill in City']);
   expect(demo.apiRequests).toEqual([]);
 });
 
