@@ -53,7 +53,13 @@ test('a language with no catalog reads clean English, marked as such', () => {
 });
 
 test("an app's plural follows its template, and its full sentence counts alone", () => {
-  const en = { stock_one: '{{left}} is left', stock_other: '{{left}} are left', missing_full: 'Give {{label}}' };
+  const en = {
+    stock_one: '{{left}} is left',
+    stock_other: '{{left}} are left',
+    missing_full: 'Give {{label}}',
+    own_full: 'Mend {{label}}',
+  };
+  expect(translate('own', {}, { en }).fullMessage).toBe('Mend A');
   expect(translate({ code: 'stock', params: { wanted: 5, left: 1 } }, {}, { en }).message).toBe('1 is left');
   expect(translate('missing', {}, { en })).toEqual({ message: 'Fill in this field', fullMessage: 'Give A' });
 });

@@ -200,7 +200,8 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
       const found = byCode(store.catalogsFor('en'), candidates, isForeign ? 'en' : spelling);
       return found && isForeign ? { ...found, lang: 'en', dir: 'ltr' } : found;
     };
-    const lastResort = [name ? 'value_error' : 'unexpected_error'];
+    // The code's own keys are among them for the sake of an app's `_full` sentence.
+    const lastResort = [...keys, name ? 'value_error' : 'unexpected_error'];
     const bySentence = (said: string) =>
       first(
         localCatalogs,

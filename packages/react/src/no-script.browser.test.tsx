@@ -121,7 +121,7 @@ test('a refusal comes back as it was typed, with a summary, and hydration change
   expect(input('news').checked).toBe(false);
   expect(document.body.innerHTML).not.toContain('hunter22');
   expect(errors()).toEqual({ name: 'string_too_short', smokes: 'missing' });
-  expect(summary()).toEqual([expect.stringMatching(/^Ihr Name: Mindestens/), expect.stringMatching(/Raucher/)]);
+  expect(summary()).toEqual([expect.stringMatching(/^Ihr Name: Bitte mindestens/), expect.stringMatching(/Raucher/)]);
   const targets = Array.from(document.querySelectorAll('a'), (link) => link.getAttribute('href').slice(1));
   expect(targets.map((id) => document.getElementById(id).name)).toEqual(['name', 'smokes']);
   expect(one('[autofocus]')).toBe(one('[data-error-summary]'));

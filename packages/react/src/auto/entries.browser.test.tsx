@@ -53,7 +53,7 @@ test('a blank or repeated key is refused at its input, and no value is lost', as
     await add(key, value);
   await submit();
   await expect.poll(keyErrors).toEqual([undefined, 'taken', 'missing', 'taken', 'not_allowed']);
-  expect(summary().slice(0, 2)).toEqual(['Limits (item 2): Name is already taken', 'Limits (item 3): Fill in Name']);
+  expect(summary().slice(0, 2)).toEqual(['Limits (item 2): Name is already taken', 'Fill in Limits (item 3): Name']);
   expect(onSubmit).not.toHaveBeenCalled();
 
   for (const [row, key] of [
