@@ -32,7 +32,7 @@ test.beforeEach(async ({ page }) => {
 test("a form from the app's own openapi.json checks its limits by itself, and books", async ({ demo, page }) => {
   await fillForm(page, { 'guest_list.1.age_in_years': 121 });
   await demo.submit();
-  await expect(page).toHaveFieldError('guest_list.1.age_in_years', 'Bitte höchstens 120 eingeben');
+  await expect(page).toHaveFieldError('guest_list.1.age_in_years', 'Bitte einen Wert von 0 bis 120 eingeben');
   expect(demo.apiRequests).toEqual([]);
 
   await fillForm(page, { 'guest_list.1.age_in_years': 9 });

@@ -49,7 +49,12 @@ const formatMoment = /* @__PURE__ */ remember((value: string, locale: string, as
   const date = new Date(`${day ?? '2000-01-01'}T${time ?? '00:00'}${offset ?? 'Z'}`);
   if (!(day || time) || Number.isNaN(+date)) return value;
   // Kyrgyz prints year-day-month in the shape of ISO, which is refused wherever it could be either.
-  const isNumeric = asTyped && !/^2000-31-12/.test(new Date(2000, 11, 31).toLocaleDateString(locale));
+  // Maltese prints the day first in one style and last in another, so its numbers could be either too.
+  const [usual = '', short = ''] = [{}, { dateStyle: 'short' as const }].map((style) =>
+    new Date(2000, 11, 31).toLocaleDateString(locale, style),
+  );
+  const isTwoWay = usual.startsWith('12') && short.startsWith('31') && date.getUTCDate() <= 12;
+  const isNumeric = asTyped && !/^2000-31-12/.test(usual) && !isTwoWay;
   if (!asTyped && !hasWords(locale)) return value.replace('T', ' ');
   // After "a las" and the like, 01:00 reads right and 1:00 does not.
   const isPadded = !asTyped && !new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;

@@ -9,6 +9,7 @@ const FIELDS: readonly [f.Schema, unknown][] = [
   [f.decimal(), '1234.5'],
   [f.money({ currency: 'EUR' }), '1234.50'],
   [f.date(), '2030-12-31'],
+  [f.date({ min: '2026-12-01', max: '2026-12-01' }), '2026-12-01'],
   [f.time(), '21:30'],
   [f.dateTime(), '2030-12-31T21:30'],
   [f.duration(), 'PT1H30M'],
