@@ -24,7 +24,7 @@ const TEXTS = {
     summary: 'There is a problem',
     missing: 'Fill in this field',
     unchosen: 'Choose an option',
-    badDate: 'Enter a date',
+    badDate: 'Enter a real date',
     unticked: 'Select this checkbox to continue',
     taken: 'This is already taken. Choose another',
     offline: 'You are offline',
