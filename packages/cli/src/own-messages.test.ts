@@ -43,6 +43,13 @@ test('an export says where it would read otherwise than the catalog that it has'
   ]);
 });
 
+test('a label for every row comes back from a po file under its path', async () => {
+  const labels = (text) => ({ labels: { 'items.*.price': text } });
+  const { formglot, write } = inFolder({ 'en.json': labels('Price'), 'de.json': labels('Preis') });
+  write('de.po', await formglot('export --format po --source en.json --from de.json'));
+  expect(JSON.parse(await formglot('convert de.po'))).toMatchObject(labels('Preis'));
+});
+
 test('English that is given as a translation gets a warning', async () => {
   const { formglot, warnings } = inFolder({ 'en.json': en });
   await formglot('export --format po --locale de --from en.json');

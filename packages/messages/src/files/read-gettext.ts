@@ -59,7 +59,8 @@ export function readGettext(
   checkFormat(header(FORMAT_HEADER), head?.line);
   const locale = given ?? toLocale(header('Language') ?? '');
   const messages = all.filter(({ msgid, msgstr }) => msgid && msgstr.some(Boolean));
-  const keysOf = keyNamer(messages, context, header(CONTEXT_HEADER) === 'key' ? isCode : isKey);
+  const hasOwnCodes = header(CONTEXT_HEADER) === 'key';
+  const keysOf = keyNamer(messages, context, (named) => isKey(named) || (hasOwnCodes && isCode(named)));
 
   let plurals: PluralForms | undefined;
   const textsOf = ({ msgid_plural, msgstr, line }: GettextMessage): [suffix: string, text: string][] => {
