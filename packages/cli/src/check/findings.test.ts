@@ -49,6 +49,7 @@ test.each([
   [{ sold_out: '{{left}' }, 'has a broken placeholder'],
   [{ missing: ':attribute fehlt' }, '"missing" is never shown, since nothing fills its :attribute'],
   [{ fields: { a: { missing: ':Attribute fehlt' } } }, 'nothing fills its :Attribute'],
+  [{ too_long: '{max_length, plural, =3 {x} other {#}}' }, '"too_long" is never shown'],
   [{ missing: '$t(nowhere)' }, 'nothing fills its $t(nowhere)'],
   [{ missing: '{who, select, a {x} other {y}}' }, 'is never shown'],
   [{ 'over {}': '{0} {1}' }, 'has a placeholder that its key has not: {1}'],

@@ -22,6 +22,8 @@ function icuForms(message: string, locale: string): [form: string, text: string]
     rest = rest.slice(found[0].length);
   }
   if (!cases.has('other') || !/^\s*\}/.test(rest)) return [];
+  // A catalog has no key for any other exact number.
+  if ([...cases.keys()].some((name) => /^=(?![01]$)/.test(name))) return [];
   for (const [count, form] of EXACT) {
     const text = cases.get(`=${count}`);
     if (text === undefined || cases.has(form)) continue;
