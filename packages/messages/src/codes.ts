@@ -30,6 +30,7 @@ interface CodesWithParams {
   multiple_of: { multiple_of: Limit };
   literal_error: { expected?: readonly (string | number | boolean)[] };
   date_parsing: { reason?: 'nonexistent' };
+  datetime_parsing: { reason?: 'nonexistent' };
   url_parsing: { reason?: 'schemeless' };
   url_scheme: { expected_schemes: readonly string[] };
   uuid_version: { expected_version: number };

@@ -91,6 +91,7 @@ export function fromOpenApi<TValue = Record<string, unknown>>(
     const all = Object.fromEntries([...entries, ...Object.entries(found?.core.entries ?? {})]);
     const isBare = whole && !(entries.length && found?.core.entries);
     const finishOutput = finishing({
+      document: Object(document),
       isPatch,
       isMergePatch: isPatch && /merge-patch/.test(`${body?.contentType}`),
       isText: !!body && body.encoding !== 'json',

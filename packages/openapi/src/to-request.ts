@@ -6,8 +6,7 @@ import { type Body, layOut, type Parameter } from './operations/lay-out.ts';
 import { encode, isGiven, spellPairs, spellText, styleAt, toText } from './operations/spell-parameter.ts';
 import { createResolver } from './reading/create-resolver.ts';
 import { at, type DocumentPlace, noteAt, top } from './reading/place.ts';
-import { toBeSent } from './sending/finish-output.ts';
-import { mayLackOffset, withOffset } from './sending/with-offset.ts';
+import { mayLackOffset, meantAsWritten, withOffset } from './sending/with-offset.ts';
 
 export interface RequestOptions {
   /** What the path is put after. Unless set, the first of the document's `servers`, or else nothing. */
@@ -76,15 +75,14 @@ function encodeBody({ encoding, contentType, place }: Body, content: unknown): [
 function withOffsets(document: unknown, selector: OperationSelector, output: object): unknown {
   let schema: Node | undefined;
   return mapLeaves(output, (leaf, path) => {
-    if (!mayLackOffset(leaf)) return leaf;
+    if (!mayLackOffset(leaf) || meantAsWritten.get(Object(document))?.has(leaf)) return leaf;
     schema ??= toNode(fromOpenApi(document, selector, { onUnsupported() {} }));
     return withOffset(leaf, locate(schema, path, (at) => valueAt(output, at))[0]);
   });
 }
 
 /**
- * The request for an output of `fromOpenApi`'s schema. It sends nothing. Given the very value that `onSubmit` got from a
- * form with a record, a PATCH carries what has changed.
+ * The request for an output of `fromOpenApi`'s schema. It sends nothing.
  *
  * @example
  * const request = toRequest(document, { path: '/orders', method: 'post' }, value);
@@ -96,7 +94,7 @@ export function toRequest(
   output: object,
   options: RequestOptions = {},
 ): OperationRequest {
-  const value = toBeSent.get(output) ?? withOffsets(document, selector, output);
+  const value = withOffsets(document, selector, output);
   const root = top(document);
   const resolve = createResolver(root);
   const operation = findOperation(root, selector, resolve);

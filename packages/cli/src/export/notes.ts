@@ -41,6 +41,7 @@ export const NOTES: Readonly<Record<string, string>> = {
   multiple_of: 'A number is not on the steps that are allowed',
   date_parsing: 'The entry cannot be read as a date',
   date_parsing_nonexistent: 'The date is not in the calendar, as 30 February',
+  datetime_parsing_nonexistent: 'Daylight saving skips this time, as 02:30 on the night that the clocks go forward',
   date_past: 'The date has to be in the past',
   date_future: 'The date has to be in the future',
   greater_than_date: 'A date is too early. The limit is a date with the name of its month, at times with a time of day',

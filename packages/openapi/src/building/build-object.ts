@@ -91,7 +91,7 @@ export function buildObject(conjunction: Conjunction, builder: Builder, isChecke
   for (const key of declared) {
     const sources = sourcesAt(key);
     if (builder.notesOf(sources).readOnly && !tags.includes(key)) readOnly.add(key);
-    else entries.set(key, builder.property(sources, required.has(key)));
+    else entries.set(key, builder.property(sources, required.has(key), key));
   }
   for (const [key, sources] of isChecked ? conditionalProperties(conjunction) : []) {
     if (declared.has(key) || sourcesAt(key).length) continue;

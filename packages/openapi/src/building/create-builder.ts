@@ -1,5 +1,5 @@
 import * as f from '@formglot/schema';
-import { accept, inspect, isBlank, type Node, refuse, toNode } from '@formglot/schema/internal.ts';
+import { accept, type Context, inspect, isBlank, type Node, refuse, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import type { Conversion } from '../conversion.ts';
 import type { SourceReader } from '../reading/create-reader.ts';
@@ -36,7 +36,7 @@ export interface Builder {
   readonly value: (sources: readonly Source[]) => Node;
   /** The schema for a root, a row or a record's value, with its annotations. */
   readonly item: (sources: readonly Source[]) => Node;
-  readonly property: (sources: readonly Source[], isRequired: boolean) => Node;
+  readonly property: (sources: readonly Source[], isRequired: boolean, key?: string) => Node;
   readonly finish: () => void;
 }
 
@@ -75,12 +75,12 @@ export function createBuilder({ conversion, make }: SourceReader, takesFiles: bo
   }
 
   /** A default on a value that must be given is what a form starts with. It fills in nothing. */
-  function demanded(node: Node, notes: Notes, refusesBlank: boolean): Node {
+  function demanded(node: Node, notes: Notes, refuses?: (input: unknown, context: Context) => boolean): Node {
     const factory = defaults.add(notes.default, node);
-    if (!factory && !refusesBlank) return node;
+    if (!factory && !refuses) return node;
     return diverted(
       node,
-      (self, input, context) => refusesBlank && isBlank(input) && refuse(self, input, context, { code: 'missing' }),
+      (self, input, context) => refuses?.(input, context) && refuse(self, input, context, { code: 'missing' }),
       { default: factory },
     );
   }
@@ -122,17 +122,20 @@ export function createBuilder({ conversion, make }: SourceReader, takesFiles: bo
     },
     item(sources) {
       const notes = builder.notesOf(sources);
-      return annotated(demanded(below(sources, notes), notes, false), notes);
+      return annotated(demanded(below(sources, notes), notes), notes);
     },
-    property(sources, isRequired) {
+    property(sources, isRequired, key) {
       const notes = builder.notesOf(sources);
       const value = below(sources, notes);
       const { core, wrappers, actions } = inspect(value, undefined, true);
       const isOpenQuestion = isPatch || (!isRequired && isBlank(notes.default?.value));
       const isQuestion = isOpenQuestion && core.field?.kind === 'boolean' && !actions.length;
       const node = isQuestion ? diverted(value, () => undefined, { isQuestion }) : value;
+      // A record that has an empty text under this key shows that its server takes one there.
+      const isLeftBlank = (input: unknown, { storesBlanks }: Context) =>
+        isBlank(input) && !(input === '' && key !== undefined && storesBlanks?.(key));
       const entry = isRequired
-        ? demanded(node, notes, core.field?.kind === 'text' && !wrappers.length)
+        ? demanded(node, notes, core.field?.kind === 'text' && !wrappers.length ? isLeftBlank : undefined)
         : toNode(Reflect.apply(f.optional, undefined, [node, defaults.add(notes.default, node)]));
       return annotated(entry, { ...notes, title: notes.label });
     },

@@ -4,6 +4,7 @@ import { asSchema } from '../building/steps.ts';
 
 /** What matters of an operation for its output. A bare JSON Schema has none of it. */
 export interface Sending {
+  readonly document?: object;
   readonly isPatch?: boolean;
   /** `application/merge-patch+json`, in which `null` removes any key. */
   readonly isMergePatch?: boolean;

@@ -15,10 +15,7 @@ import {
   valueAt,
 } from '@formglot/schema/internal.ts';
 import { allows, clearedValue, type Sending } from './cleared-value.ts';
-import { withOffset } from './with-offset.ts';
-
-/** By the output that a form has handed to `onSubmit`, what of it goes into the request. */
-export const toBeSent: WeakMap<object, unknown> = new WeakMap();
+import { isSkipped, mayLackOffset, meantAsWritten, withOffset } from './with-offset.ts';
 
 type SchemaAt = (path: Path) => Inspection | undefined;
 
@@ -34,9 +31,17 @@ interface Versions {
 const isEmpty = (value: unknown): boolean =>
   Array.isArray(value) ? !value.length : isPlainObject(value) ? Object.values(value).every(isEmpty) : isBlank(value);
 
-/** The output with each untouched value as the record has it, each cleared one as such, and the problems with that. */
-function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): [unknown, Problem[]] {
+interface Settled {
+  readonly output: unknown;
+  readonly problems: Problem[];
+  /** Where only a union's branch has changed, as from the text `"1"` to the number. The inputs do not show that. */
+  readonly retyped: Path[];
+}
+
+/** The output with each untouched value as the record has it, and each cleared one as such. */
+function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): Settled {
   const problems: Problem[] = [];
+  const retyped: Path[] = [];
 
   function settleKeys({ output: given, now, clean, stored }: Versions, path: Path): unknown {
     // Reading a free key trims it.
@@ -77,8 +82,10 @@ function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): [unk
       // A default that the record does not have is the server's to fill in.
       if (value === undefined && found.isOptional) return undefined;
       if (value !== undefined && isEmpty(value) && allows(found, value)) return value;
-      const isOfKind = typeof value === typeof output || /^(decimal|union)$/.test(kindOf(found));
-      if (isOfKind && typeof value !== 'object' && !isBlank(value) && output !== undefined) return value;
+      if (typeof value !== 'object' && !isBlank(value) && output !== undefined) {
+        if (typeof value === typeof output || kindOf(found) === 'decimal') return value;
+        if (kindOf(found) === 'union' && allows(found, value)) retyped.push(path);
+      }
     }
     const isCleaning = isCleared && !isParameter && `${path}` !== sending.bodyKey;
     if (isCleaning && sending.isText && (output === null || isSame(output, []))) return '';
@@ -86,6 +93,8 @@ function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): [unk
     if (Array.isArray(output)) return settleRows(output, versions, path);
     // Nobody could have chosen to clear a value that its select cannot show.
     if (isCleaning && choicesOf(found.core)?.every((choice) => choice !== had) && had === stored?.value) return had;
+    if (isSkipped(output, found))
+      problems.push(problem(path, { code: 'datetime_parsing', params: { reason: 'nonexistent' } }));
     if (!isCleaning || output === null) return withOffset(output, found);
     // An output for a blank is a default, which only stands if nothing can say "empty".
     const cleared = [clearedValue(found, had, sending), output].find((value) => value !== undefined);
@@ -96,7 +105,13 @@ function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): [unk
 
   const { output, values: now, clean, record } = form;
   const versions = { output, now, clean, stored: record ? { value: record } : undefined };
-  return [isPlainObject(output) ? settleKeys(versions, []) : output, problems];
+  return { output: isPlainObject(output) ? settleKeys(versions, []) : output, problems, retyped };
+}
+
+/** What has `changed`, and what `output` has at a path. A list counts as a whole. */
+function withChange(changed: unknown, output: unknown, [key, ...rest]: Path): unknown {
+  if (key === undefined || !isPlainObject(output)) return output;
+  return { ...Object(changed), [key]: withChange(valueAt(changed, [key]), valueAt(output, [key]), rest) };
 }
 
 /** Of a body, the part that has `changed`, and beside that what the document requires. */
@@ -130,16 +145,25 @@ function requestOf(output: object, changed: unknown, schemaAt: SchemaAt, sending
   return { ...pick(output, true), ...Object(body) };
 }
 
+/** So that `toRequest` adds no offset to them, in whatever copy of the output it finds them. */
+function noteTimes(output: unknown, document: object): void {
+  const meant = meantAsWritten.get(document) ?? new Set();
+  meantAsWritten.set(document, meant);
+  mapLeaves(output, (leaf) => mayLackOffset(leaf) && meant.add(leaf));
+}
+
+/** With a record, the output of a PATCH is the patch itself, so that it is one however the app sends it. */
 export function finishing(sending: Sending): FinishOutput {
   return (form) => {
     const schemaAt: SchemaAt = (path) => locate(form.schema, path, (at) => valueAt(form.values, at))[0];
-    const [output, problems] = settle(form, schemaAt, sending);
-    if (isPlainObject(output))
-      toBeSent.set(
-        output,
-        sending.isPatch && form.record ? requestOf(output, form.changed(), schemaAt, sending) : output,
-      );
-    const changed = () => mapLeaves(form.changed(), (leaf, path) => withOffset(leaf, schemaAt(path)));
-    return { output, problems, changed };
+    const { output, problems, retyped } = settle(form, schemaAt, sending);
+    if (sending.document) noteTimes(output, sending.document);
+    const changes = () => retyped.reduce((tree: unknown, path) => withChange(tree, output, path), form.changed());
+    const isPatch = sending.isPatch && form.record && isPlainObject(output);
+    return {
+      output: isPatch ? requestOf(output, changes(), schemaAt, sending) : output,
+      problems,
+      changed: () => mapLeaves(changes(), (leaf, path) => withOffset(leaf, schemaAt(path))),
+    };
   };
 }

@@ -4,6 +4,9 @@ import { type Inspection, inspect, kindOf, splitIsoTime } from '@formglot/schema
 /** The checks that stand for the formats `date-time` and `time`. An app's own field for them has none. */
 export const momentChecks: WeakSet<object> = new WeakSet();
 
+/** By document, the times that its forms have sent with no offset: a record's own, and those of an app's own field. */
+export const meantAsWritten: WeakMap<object, Set<unknown>> = new WeakMap();
+
 const INCOMPLETE = /^(?:(\d{4}-\d\d-\d\d)T)?(\d\d:\d\d(?:(?::[\d.]+)?|Z|[+-]\d\d:\d\d))$/;
 
 export function mayLackOffset(value: unknown): value is string {
@@ -25,6 +28,14 @@ function offsetAt(day: string | undefined, clock: string): string {
   const minutes = Math.round((Date.parse(`${shown}Z`) - Date.parse(shown)) / 60_000);
   const size = Math.abs(minutes);
   return `${minutes < 0 ? '-' : '+'}${twoDigits(Math.floor(size / 60))}:${twoDigits(size % 60)}`;
+}
+
+/** Whether this machine's clock jumps over a `date-time` that has no offset, as daylight saving makes it do. */
+export function isSkipped(value: unknown, found: Inspection): boolean {
+  const [, day, clock] = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(:[\d.]+)?$/.exec(`${value}`) ?? [];
+  if (!day || !isMoment(found)) return false;
+  const moment = new Date(`${day}T${clock}`);
+  return `${twoDigits(moment.getHours())}:${twoDigits(moment.getMinutes())}` !== clock;
 }
 
 /** A `date-time` or a `time` as its format demands. Any other value stays as it is. */

@@ -1,8 +1,8 @@
 // What a generated form sends to its API.
 import { fromOpenApi, toRequest } from '@formglot/openapi';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { page, userEvent } from 'vitest/browser';
+import { expect, onTestFinished, test } from 'vitest';
+import { cdp, page, userEvent } from 'vitest/browser';
 import { errors, expectErrors, fill, idle, input, one, submit } from '../testing/mount.tsx';
 import { mountAuto, press } from '../testing/mount-auto.tsx';
 
@@ -13,7 +13,8 @@ function mountOperation(method, schema, { path = '/things', type = 'application/
   const requestBody = { required: true, content: { [type]: { schema } } };
   const api = { openapi: '3.0.3', paths: { [path]: { [method]: { parameters, requestBody } } } };
   const requests = [];
-  const onSubmit = (value) => void requests.push(toRequest(api, { path, method }, value));
+  // A copy, as an app makes one to add a key.
+  const onSubmit = (value) => void requests.push(toRequest(api, { path, method }, structuredClone(value)));
   const mounted = mountAuto(fromOpenApi(api, { path, method }), { ...options, onSubmit });
   async function request() {
     requests.length = 0;
@@ -67,6 +68,46 @@ test('with a record, a PATCH has what changed, and clears by null, by a blank or
   await fill('at.x', '5');
   expect(await body()).toEqual({ a: '', b: null, tags: [], home: { zip: '' }, at: { x: 5, y: 2 } });
   expect(await body()).toEqual({});
+});
+
+test('the value that onSubmit gets is the patch, for a client other than toRequest', async () => {
+  const requestBody = { content: { 'application/json': { schema: RECORD_SCHEMA } } };
+  const api = { openapi: '3.0.3', paths: { '/things/{id}': { patch: { requestBody } } } };
+  const sent = [];
+  const onSubmit = (value) => void sent.push(value);
+  const { form } = mountAuto(fromOpenApi(api, { path: '/things/{id}', method: 'patch' }), { values: RECORD, onSubmit });
+  await fill('home.zip', 'Y');
+  await form.submit();
+  expect(sent).toEqual([{ id: '4', home: { zip: 'Y' } }]);
+});
+
+test.each(['patch', 'put'])('a %s has a value of which only the branch has changed', async (method) => {
+  const schema = object({ at: object({ size: { anyOf: [TEXT, { type: 'integer' }] } }) });
+  const { body } = mountOperation(method, schema, { values: { at: { size: '1' } } });
+  await userEvent.selectOptions(one('[data-control=branch] select'), 'Whole number');
+  await fill('at.size', '1');
+  expect(await body()).toEqual({ at: { size: 1 } });
+});
+
+test('a required text may stay empty where the record has it so, and nowhere else', async () => {
+  const schema = object({ name: TEXT, note: TEXT }, ['name', 'note']);
+  const { body } = mountOperation('put', schema, { values: { name: 'A', note: '' } });
+  expect(await body()).toEqual({ name: 'A', note: '' });
+  await fill('name', '');
+  await submit();
+  await expectErrors({ name: 'missing' });
+});
+
+test('a time that daylight saving skips is refused', async () => {
+  const setZone = (timezoneId) => cdp().send('Emulation.setTimezoneOverride', { timezoneId });
+  await setZone('Europe/Berlin');
+  onTestFinished(() => setZone(''));
+  const { body } = mountOperation('post', object({ at: { ...TEXT, format: 'date-time' } }));
+  await fill('at', '2030-03-31 02:30');
+  await submit();
+  await expect.element(page.getByText('This time is skipped when the clocks change').first()).toBeVisible();
+  await fill('at', '2030-03-31 03:30');
+  expect(await body()).toEqual({ at: '2030-03-31T03:30:00+02:00' });
 });
 
 test('a value that a PATCH has no way to clear is refused, unless it is a merge patch', async () => {
@@ -168,11 +209,11 @@ test('a row that is removed leaves the other rows as the record has them', async
 
 /** Each is a schema, and values that it takes. */
 const LEAVES = [
-  [TEXT, ['a', ' a ', 'one\ntwo\n', 'a\r\nb']],
+  [TEXT, ['a', '', ' a ', 'one\ntwo\n', 'a\r\nb']],
   [{ ...TEXT, maxLength: 5000, default: 'new' }, ['  deep', 'new']],
   [{ ...TEXT, format: 'email' }, ['Ann@Example.COM']],
   [{ ...TEXT, format: 'uuid' }, ['123E4567-E89B-42D3-A456-426614174000']],
-  [{ ...TEXT, format: 'date-time' }, ['2026-03-04T21:05:07.250+01:00', '2026-03-04T21:05:00Z']],
+  [{ ...TEXT, format: 'date-time' }, ['2026-03-04T21:05:07.250+01:00', '2026-03-04T21:05:00Z', '2026-03-04T21:05:00']],
   [{ ...TEXT, format: 'time' }, ['21:05:00Z']],
   [{ ...TEXT, format: 'duration' }, ['PT90M']],
   [{ type: 'integer', default: 1 }, [0, 1, 1234]],

@@ -58,6 +58,12 @@ interface Sources {
   readonly fields: Fields;
 }
 
+/** Whether there is an empty text in a group, at any depth. With a `key`, only one of that name counts. */
+function hasBlank(group: unknown, key?: string): boolean {
+  const entries = Array.isArray(group) || isPlainObject(group) ? Object.entries(group) : [];
+  return entries.some(([own, value]) => (value === '' ? (key ?? own) === own : hasBlank(value, key)));
+}
+
 /** `events.touch` gets each name whose problems or tasks may have changed. */
 export function createValidation({ options, spelling, values, fields }: Sources, events: TaskEvents): Validation {
   const checker = createChecker(events.touch);
@@ -85,9 +91,7 @@ export function createValidation({ options, spelling, values, fields }: Sources,
   const isFromTextarea = (input: string) =>
     values.allTyped().some(([, { text, type }]) => text === input && type === 'textarea');
 
-  const hasBlank = (value: unknown): boolean =>
-    value === '' || ((Array.isArray(value) || isPlainObject(value)) && Object.values(value).some(hasBlank));
-  const storesBlanks = () => hasBlank(options().values);
+  const storesBlanks = (key?: string) => hasBlank(options().values, key);
 
   function contextOf(fresh?: boolean): Context {
     // A form shows the problems of all its fields.

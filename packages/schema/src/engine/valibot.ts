@@ -34,8 +34,8 @@ export interface Config {
   readonly opensGroups?: boolean;
   /** Whether a form has this text from a textarea, where the spaces around it were meant. */
   readonly isFromTextarea?: (text: string) => boolean;
-  /** Whether a form's record has an empty text, which shows that its server takes those. */
-  readonly storesBlanks?: () => boolean;
+  /** Whether a form's record has an empty text, anywhere or under a key, which shows that its server takes those. */
+  readonly storesBlanks?: (key?: string) => boolean;
   /** Aborts when an async check's answer is no longer wanted. */
   readonly signal?: AbortSignal;
 }
