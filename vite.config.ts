@@ -39,11 +39,11 @@ const commonjs: BuildEnvironmentOptions = {
     external: (id) => isBuiltin(id) || required.some((name) => id === name || id.startsWith(`${name}/`)),
     plugins: [
       {
-        name: 'eager-catalogs',
+        name: 'eager-imports',
         resolveId: {
           order: 'pre',
-          filter: { id: /^#catalogs$/ },
-          handler: () => `${packages}/messages/src/built-in-eager.ts`,
+          filter: { id: /^#/ },
+          handler: (id) => `${packages}/${manifest.imports[id].node.replace(/^\.\/dist\/(.*)js$/, '$1ts')}`,
         },
       },
     ],

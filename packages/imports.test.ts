@@ -16,6 +16,8 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   'packages/messages/src/files/': ['node:', 'csv-parse', 'gettext-parser', 'iconv-lite', 'jsonc-parser', 'yaml'],
   'packages/http/': ['@formglot/schema', '@formglot/messages', 'valibot'],
   'packages/react/': ['@formglot/schema', '@formglot/messages', '@formglot/http', 'valibot', 'i18next'],
+  'packages/react/src/late/': ['react'],
+  'packages/react/src/hooks/use-validated-form.ts': ['#late'],
   'packages/react/src/rhf/': ['react', 'react-hook-form', '@hookform/resolvers'],
   'packages/react/src/rhf/formglot-resolver.ts': ['react-i18next'],
   'packages/react/src/hooks/': ['react', 'react-i18next'],
@@ -29,7 +31,7 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The folders of packages/react/src. Each imports only from itself and from those before it. */
-const LAYERS = ['text', 'dom', 'state', 'inputs', 'html', 'rhf', 'flows', 'hooks', 'components', 'auto'];
+const LAYERS = ['text', 'dom', 'state', 'inputs', 'html', 'rhf', 'flows', 'hooks', 'components', 'late', 'auto'];
 
 function importsOf(file: string, code: string): string[] {
   const found: string[] = [];
@@ -37,7 +39,9 @@ function importsOf(file: string, code: string): string[] {
     if (!source || !('value' in source)) return;
     // The form's public types are made of react-hook-form's.
     const isBorrowedType = importKind === 'type' && source.value === 'react-hook-form' && packageAt(file) === 'react';
-    if (!isBorrowedType) found.push(`${source.value}`);
+    // Any layer may name the store that has its late code, which costs no byte.
+    const isReadyStore = importKind === 'type' && `${source.value}`.endsWith('/late/ready-store.ts');
+    if (!isBorrowedType && !isReadyStore) found.push(`${source.value}`);
   };
   new Visitor({
     ImportDeclaration: add,
@@ -64,7 +68,7 @@ function forbiddenIn(file: string, code: string): string[] {
   // The demo and the end-to-end tests stand for users: any library, but only the public entries.
   const isAllowed = (target: string) =>
     own ? [`@formglot/${own}`, ...allowed].includes(target) : !target.startsWith('@formglot/');
-  const isEntry = (specifier: string) => /^@formglot\/\w+(\/internal\.ts)?$/.test(specifier);
+  const isEntry = (specifier: string) => /^@formglot\/\w+(\/internal(-node)?\.ts)?$/.test(specifier);
   const reachesIn = (specifier: string, target: string) =>
     target.startsWith('@formglot/') && target !== `@formglot/${own}` && !isEntry(specifier);
   const layerOf = (path: string) => LAYERS.indexOf(/^packages\/react\/src\/(\w+)\//.exec(path)?.[1] ?? '');
@@ -110,6 +114,7 @@ test.each([
   ['packages/http/src/a.ts', "import { toPath } from '../../schema/src/path.ts'"],
   ['packages/react/src/state/a.ts', "import { useState } from 'react'"],
   ['packages/react/src/state/a.ts', "import { report } from '../rhf/host.ts'"],
+  ['packages/react/src/state/a.ts', "import { makeReady } from '../late/ready-store.ts'"],
   ['packages/react/src/inputs/a.ts', "import { Field } from '../index.ts'"],
   ['packages/react/src/components/a.ts', "import { useWatch } from 'react-hook-form'"],
   ['packages/unlisted/src/a.ts', "import 'valibot'"],

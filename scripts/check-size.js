@@ -3,12 +3,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { bundle, gzipped, sizeOf } from './size/bundle.js';
 
-// In bytes, gzipped.
-const TARGET = 12_000;
-const BUDGET = 61_500;
+// In bytes, gzipped, with every peer but React.
+const BUDGETS = { first: 41_000, late: 40_000 };
 const CATALOG_BUDGET = 3800;
 
 /** By a module's path in dist/. The first match counts. */
@@ -25,10 +23,11 @@ const PARTS = [
   ['Inputs and their text', /^react\/src\/(text|dom|inputs)\//],
   ['Adapter for react-hook-form', /^react\/src\/rhf\//],
   ['Components and hooks', /^react\//],
-  ["Vite's preload helper, imports and exports", /^/],
+  ['react-hook-form and its resolvers', /^(index\.esm|resolvers)\.mjs/],
+  ["valibot, react-i18next and Vite's helper", /^/],
 ];
 
-/** What a sign-up form must not load at the start. */
+/** What a sign-up form must not load unasked. */
 const LEFT_OUT = [
   ['backend readers', /^http\/src\/(backends\/|read-errors)/],
   ['other catalogs', /^messages\/locales\/(?!en\.js)/],
@@ -39,34 +38,7 @@ const LEFT_OUT = [
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } });
-const peers = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies);
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const inDist = (id = '') => id.replaceAll('\\', '/').replace(/.*\/dist\//, '');
-
-/** The entry chunk and all that it imports statically. */
-async function buildSignUp() {
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'warn',
-    build: {
-      write: false,
-      // Nothing is written, but the paths in the source map start here, and must lead through dist/.
-      outDir: 'scripts/size/out',
-      sourcemap: 'hidden',
-      rolldownOptions: {
-        input: 'scripts/size/sign-up.js',
-        preserveEntrySignatures: 'allow-extension',
-        external: (id) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
-        onLog: (level, log, handle) => log.code === 'MODULE_LEVEL_DIRECTIVE' || handle(level, log),
-      },
-    },
-  });
-  const chunks = new Set(output.filter(({ isEntry }) => isEntry));
-  for (const { imports } of chunks) {
-    for (const chunk of output) if (imports.includes(chunk.fileName)) chunks.add(chunk);
-  }
-  return [...chunks];
-}
 
 /** The minified code, grouped by the name that `nameOf` gives the module that it came from. */
 function splitCode(chunks, nameOf) {
@@ -89,16 +61,19 @@ function printTable(rows) {
   }
 }
 
-const chunks = await buildSignUp();
-const total = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
-if (flags.modules) printTable(splitCode(chunks, (path) => path));
-printTable(splitCode(chunks, (path) => PARTS.find(([, pattern]) => pattern.test(path))[0]));
-console.log(`\nSign-up form: ${total} bytes gzipped (its parts compress better together). Budget: ${BUDGET}.`);
-console.log(`Target: ${TARGET}, ${total > TARGET ? `MISSED by ${total - TARGET}` : 'met'}.`);
+const stages = await bundle('scripts/size/sign-up.js');
+const faults = [];
+for (const [stage, chunks] of Object.entries(stages)) {
+  const [size, budget] = [sizeOf(chunks), BUDGETS[stage]];
+  if (flags.modules) printTable(splitCode(chunks, (path) => path));
+  printTable(splitCode(chunks, (path) => PARTS.find(([, pattern]) => pattern.test(path))[0]));
+  console.log(`Sign-up form, loaded ${stage}: ${size} bytes gzipped together. Budget: ${budget}.\n`);
+  if (size > budget) faults.push(`What the sign-up form loads ${stage} is ${size - budget} bytes over its budget`);
+}
 
-const faults = total > BUDGET ? [`The sign-up form is ${total - BUDGET} bytes over its budget`] : [];
 const built = readdirSync('dist', { recursive: true }).map((path) => path.replaceAll('\\', '/'));
-const bundled = chunks
+const bundled = Object.values(stages)
+  .flat()
   .flatMap(({ modules }) => Object.entries(modules))
   .flatMap(([id, { renderedLength }]) => (renderedLength ? inDist(id) : []));
 for (const [name, pattern] of LEFT_OUT) {

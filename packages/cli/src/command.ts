@@ -1,5 +1,5 @@
 import type { CatalogOptions } from '@formglot/messages';
-import type { ReadOptions } from '@formglot/messages/internal.ts';
+import type { ReadOptions } from '@formglot/messages/internal-node.ts';
 
 /** The command line was wrong. */
 export class UsageError extends Error {}

@@ -1,4 +1,4 @@
-import { ENGLISH, splitPlural } from '@formglot/messages/internal.ts';
+import { ENGLISH, splitPlural } from '@formglot/messages/internal-node.ts';
 
 /** The keys that every language needs, without plural suffixes. Only English builds `_full` sentences around a label. */
 export function neededKeys(): string[] {

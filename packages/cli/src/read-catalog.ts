@@ -1,5 +1,5 @@
 import { type Catalog, CatalogError } from '@formglot/messages';
-import { catalogOf, entriesOf, inFile, isByPath, readSheets, splitPlural } from '@formglot/messages/internal.ts';
+import { catalogOf, entriesOf, inFile, isByPath, readSheets, splitPlural } from '@formglot/messages/internal-node.ts';
 import type { Options } from './command.ts';
 
 /** A catalog's texts by key, and then by plural suffix or by `''` alone. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { CatalogError } from '@formglot/messages';
-import { toLocale } from '@formglot/messages/internal.ts';
+import { toLocale } from '@formglot/messages/internal-node.ts';
 import iconv from 'iconv-lite';
 import { check } from './check/check.ts';
 import { type Command, type CommandResult, type Options, UsageError } from './command.ts';

@@ -1,11 +1,10 @@
 import type { i18n as I18n } from 'i18next';
 import { CATALOG_IMPORTS, locales, READY_CATALOGS } from '#catalogs';
-import en from '../locales/en.json';
 import { type Catalog, dig } from './catalog.ts';
+import { FIRST_WORDS } from './first-words.ts';
 import { foreignHoleIn, withReferences } from './foreign-hole.ts';
 import { canonicalLocale, directionOf, matchLocales } from './locale.ts';
 import { remember } from './remember.ts';
-import { forgetIndexes } from './sentences.ts';
 
 /** One catalog in one language. */
 export interface LoadedCatalog {
@@ -17,10 +16,13 @@ export interface LoadedCatalog {
 
 /** A translator's catalogs: the app's i18next resources, the catalogs that it was given, and the shipped ones. */
 export interface CatalogStore {
+  readonly i18n: I18n | undefined;
   readonly tags: () => string[];
   /** Best first: for each matching tag the app's own texts, then the shipped ones. */
   readonly catalogsFor: (locale: string) => LoadedCatalog[];
   readonly load: (locale: string) => Promise<void> | undefined;
+  /** Takes in a shipped catalog. Of English, it starts with only the first words. */
+  readonly add: (tag: string, catalog: Catalog) => void;
 }
 
 const NAMESPACE = 'formglot';
@@ -63,7 +65,7 @@ function loadCatalog(tag: string, catalog: Catalog, namespaces: () => Catalog): 
 }
 
 export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18n: I18n | undefined): CatalogStore {
-  const loaded: Record<string, Catalog> = { en, ...READY_CATALOGS };
+  const loaded: Record<string, Catalog> = { en: FIRST_WORDS, ...READY_CATALOGS };
   const made = new WeakMap<Catalog, Map<string, LoadedCatalog>>();
   const loadedFor = (tag: string, catalog: Catalog) => {
     const byTag = made.get(catalog) ?? new Map<string, LoadedCatalog>();
@@ -71,7 +73,6 @@ export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18
     made.set(catalog, byTag.set(tag, ready));
     return ready;
   };
-  i18n?.store?.on('added', forgetIndexes);
   const resources = () => i18n?.store?.data ?? {};
   const tags = () => [
     ...new Set([
@@ -89,7 +90,15 @@ export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18
     );
   let findCached = remember(find);
   let bundles: unknown[] = [];
+
+  function add(tag: string, catalog: Catalog): void {
+    loaded[tag] = catalog;
+    findCached = remember(find);
+  }
+
   return {
+    i18n,
+    add,
     tags,
     catalogsFor(locale) {
       // The app may add or replace a catalog at any time, also without an event.
@@ -103,10 +112,7 @@ export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18
       const [tag = 'en'] = matchLocales(locale, locales);
       if (loaded[tag]) return undefined;
       return CATALOG_IMPORTS[tag]?.().then(
-        (module) => {
-          loaded[tag] = module.default;
-          findCached = remember(find);
-        },
+        (module) => add(tag, module.default),
         // The messages stay English, and the next call tries again.
         () => undefined,
       );

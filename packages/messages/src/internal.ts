@@ -1,22 +1,4 @@
-// What the command line uses beyond `index.ts`. Some of it needs Node. Users cannot import it.
-export { CATALOG_IMPORTS } from '#catalogs';
-export { findFiles, flatLayout, gettextLayout, jsonLayout } from './files/find-files.ts';
-export { guardCell } from './files/guard-cell.ts';
-export { inFile } from './files/in-file.ts';
-export { pluralCounts } from './files/plural-counts.ts';
-export { pluralFormula } from './files/plural-formula.ts';
-export { localeOfPath, type ReadOptions, readSheets } from './files/read-file.ts';
-export { CONTEXT_HEADER, FORMAT_HEADER } from './files/read-gettext.ts';
-export type { Sheet } from './files/sheet.ts';
-export { toLocale } from './files/to-locale.ts';
-export { foreignHoleIn, withReferences } from './foreign-hole.ts';
-export { exampleFor } from './format-param.ts';
-export { locate } from './loading/catalog-error.ts';
-export { convertEntry } from './loading/convert-entry.ts';
-export { ABOUT, type Entry, entriesOf, FORMAT } from './loading/entries.ts';
-export { holesOf, replaceHoles } from './loading/holes.ts';
-export { ENGLISH, englishFor, isByPath, isCode, splitPlural } from './loading/keys.ts';
-export { withPluralSuffixes } from './loading/plural-entries.ts';
-export { catalogOf, keyOf } from './loading/to-catalog.ts';
-export { stockOf } from './pydantic/stock.ts';
-export { numberHoles, toPattern } from './sentences.ts';
+// What a form uses beyond `index.ts`. Users cannot import it.
+export { type CatalogStore, createCatalogStore } from './catalog-store.ts';
+export { translatorOver } from './translator.ts';
+export { createWords, type Words } from './words.ts';

@@ -2,15 +2,17 @@ import type { Params, Path, Problem } from '@formglot/schema';
 import type { i18n as I18n } from 'i18next';
 import en from '../locales/en.json';
 import { type Catalog, dig } from './catalog.ts';
-import { createCatalogStore, type LoadedCatalog } from './catalog-store.ts';
+import { type CatalogStore, createCatalogStore, type LoadedCatalog } from './catalog-store.ts';
 import type { Message, Messages } from './codes.ts';
 import { nameFileType } from './file-types.ts';
 import { fill } from './fill.ts';
+import { countOf, first, templateIn } from './find-template.ts';
 import { foreignHoleIn } from './foreign-hole.ts';
 import { exampleFor, formatParam, spellExample } from './format-param.ts';
 import { canonicalLocale, directionOf } from './locale.ts';
 import { messageKeys } from './message-keys.ts';
-import { candidatesFor, carry, numberHoles } from './sentences.ts';
+import { candidatesFor, carry, forgetIndexes, numberHoles } from './sentences.ts';
+import { createWords } from './words.ts';
 
 export interface TranslatorOptions {
   /** By language tag. A catalog may be partial: it lies over the shipped one. */
@@ -70,41 +72,12 @@ export interface Translator {
   readonly locales: () => string[];
 }
 
-function first<TItem, TFound>(items: readonly TItem[], find: (item: TItem) => TFound | undefined): TFound | undefined {
-  for (const item of items) {
-    const found = find(item);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-/** The number that picks the plural form: `count`, else the first that the template names, else the limit. */
-function countOf(params: Params, template = ''): number | undefined {
-  const { count, min_length, max_length } = params;
-  const named = Array.from(template.matchAll(/\{\{-? ?(\w+)/g), ([, name = '']) => params[name]);
-  const numbers = named.map((value) => (typeof value === 'string' && /^\d+$/.test(value) ? +value : value));
-  return [count, ...numbers, min_length, max_length, ...Object.values(params)].find(
-    (value) => typeof value === 'number',
-  );
-}
-
-const templateIn = ({ find }: LoadedCatalog, key: string, params: Params) =>
-  find(key, countOf(params, find(`${key}_other`))) ?? '';
-
 /** A problem's parameters, with the other end of its range. */
 function paramsOf({ code, params = {}, hints }: Problem): Params {
   const { min, max } = hints ?? {};
   return min !== undefined && max !== undefined && code.endsWith('_than_equal')
     ? { ge: min, le: max, ...params }
     : params;
-}
-
-function humanize(key: string): string {
-  const words = key
-    .replace(/(\p{Ll})(\p{Lu})(?=\p{Ll})/gu, (_, end, start) => `${end} ${start.toLowerCase()}`)
-    .replace(/[_-]+/g, ' ')
-    .trim();
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /**
@@ -114,31 +87,15 @@ function humanize(key: string): string {
  * createTranslator({ catalogs: { de } }).translate(problem, { locale: 'de', label: 'Name' });
  */
 export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}): Translator {
-  const store = createCatalogStore(catalogs, i18n);
+  return translatorOver(createCatalogStore(catalogs, i18n));
+}
 
-  function text(key: string, given = 'en', params: Params = {}): string {
-    const locale = canonicalLocale(given) ?? 'en';
-    const translateIn = (language: string) => (from: LoadedCatalog) =>
-      fill(templateIn(from, key, params), (name) => formatParam(name, params[name], language), from.isRtl);
-    return (
-      first(store.catalogsFor(locale), translateIn(locale)) ?? first(store.catalogsFor('en'), translateIn('en')) ?? key
-    );
-  }
-
-  function label(path: Path, { locale = 'en', label, title, row }: LabelOptions = {}): string {
-    const find = (at: Path) => first(store.catalogsFor(locale), ({ catalog }) => dig(catalog.labels, at));
-    const isRow = typeof path.at(-1) === 'number';
-    const name =
-      label ??
-      find(path) ??
-      (isRow ? find(path.slice(0, -1)) : undefined) ??
-      title ??
-      humanize(path.findLast((key) => typeof key === 'string') ?? '');
-    const numbers = row ? path.flatMap((key) => (typeof key === 'number' ? key + 1 : [])) : [];
-    // A label such as "Guest 2" has its row in it already.
-    if (label?.match(/\d+/g)?.includes(`${numbers.at(-1)}`)) numbers.pop();
-    return numbers.reduce((inner, number) => text('ui_item', locale, { label: inner, number }), name);
-  }
+/** A translator for catalogs that `Words` may be reading already. */
+export function translatorOver(store: CatalogStore): Translator {
+  store.add('en', en);
+  store.i18n?.store?.on('added', forgetIndexes);
+  const words = createWords(store, formatParam);
+  const { text, label } = words;
 
   function translate(problem: Problem, options: TranslateOptions = {}): Translation {
     const locale = canonicalLocale(options.locale ?? 'en') ?? 'en';
@@ -238,5 +195,5 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
     return unmatched ? { ...translation, message: translation.fullMessage } : translation;
   }
 
-  return { translate, label, text, load: store.load, locales: store.tags };
+  return { ...words, translate };
 }

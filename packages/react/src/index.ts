@@ -28,7 +28,7 @@ export {
 } from './hooks/use-controlled-field.ts';
 export { type UseDraftResult, useDraft } from './hooks/use-draft.ts';
 export { type InputProps, type UseFieldOptions, type UseFieldResult, useField } from './hooks/use-field.ts';
-export type { FieldError, FieldState } from './hooks/use-field-state.ts';
+export type { FieldState } from './hooks/use-field-state.ts';
 export { type FormActivity, useFormActivity } from './hooks/use-form-activity.ts';
 export { useLeaveGuard } from './hooks/use-leave-guard.ts';
 export { type ListName, type Row, type RowButtonProps, type UseListResult, useList } from './hooks/use-list.ts';
@@ -39,6 +39,7 @@ export { useValue } from './hooks/use-value.ts';
 export { useWords } from './hooks/use-words.ts';
 export { type FormglotResolverOptions, formglotResolver } from './rhf/formglot-resolver.ts';
 export type { Changed } from './state/changed.ts';
+export type { FieldError } from './state/field-messages.ts';
 export type { ShownProblem } from './state/listing.ts';
 export type { Notifier, Toast } from './state/notifier.ts';
 export type { FormOptions, SubmitContext, ValidatedFormOptions } from './state/options.ts';

@@ -1,10 +1,12 @@
 // What the other packages use beyond `index.ts`. Users cannot import it.
+
 export { describeValue } from './describe/describe-value.ts';
 export { hintsFor } from './describe/hints.ts';
 export { type Choice, choicesOf, defaultOf, type Inspection, inspect, locate } from './describe/inspect.ts';
 export { stepArray } from './engine/array.ts';
+export { aliasOf } from './engine/entry-keys.ts';
 export { defineStep, descend, evaluate, evaluateRoot, settle, withoutWrappers, wrappersOf } from './engine/evaluate.ts';
-export { aliasOf, hasField, isFields, stepObject } from './engine/object.ts';
+export { hasField, isFields, stepObject } from './engine/object.ts';
 export {
   accept,
   addIssues,
@@ -42,8 +44,9 @@ export { readText, refused, UNREADABLE } from './input/read-text.ts';
 export { spell, writeText } from './input/write-text.ts';
 export { isBlank } from './is-blank.ts';
 export { isPlainObject, isSame } from './is-same.ts';
-export { DEFAULT_LIMITS, toLimits } from './limits.ts';
-export { keysOf, mapLeaves } from './map-leaves.ts';
+export { keysOf } from './keys-of.ts';
+export { DEFAULT_LIMITS } from './limits.ts';
+export { mapLeaves } from './map-leaves.ts';
 export { type Move, moveName, moveRows, type RowOrder } from './move-rows.ts';
 export { childName, type Key, startsWith, valueAt } from './path.ts';
 export { preparing, shapeAround } from './policies/coerce-steps.ts';
@@ -54,6 +57,7 @@ export { applyVerdict } from './rules/verdict.ts';
 export { splitIsoTime } from './spelling/iso-time.ts';
 export { readBoolean } from './spelling/read-boolean.ts';
 export { toFault } from './to-fault.ts';
+export { toLimits } from './to-limits.ts';
 export { toProblems } from './to-problems.ts';
 export { withFieldNames } from './tools/with-field-names.ts';
 export { createContext, toResult } from './validate.ts';

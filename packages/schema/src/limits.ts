@@ -1,5 +1,3 @@
-import { FormglotError } from './formglot-error.ts';
-
 /** Past any of these the input is refused at once. */
 export interface Limits {
   /** Levels of objects and lists. This is also what refuses cyclic input. */
@@ -24,12 +22,3 @@ export const DEFAULT_LIMITS: Limits = {
   spelling: 1000,
   problems: 10_000,
 };
-
-/** Nothing is greater than `undefined` or `NaN`, so either would lift a limit without a word. */
-export function toLimits(given: Partial<Limits> = {}): Limits {
-  const set = Object.entries(given).filter(([name, most]) => {
-    if (most === undefined || most >= 0) return most !== undefined;
-    throw new FormglotError('invalid_option', `limits.${name} must be a count, but is ${most}`);
-  });
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(set) };
-}

@@ -8,8 +8,3 @@ export function mapLeaves(value: unknown, replace: (leaf: unknown, path: Path) =
   const parts = Object.entries(value).map(([key, part]) => [key, mapLeaves(part, replace, [...path, key])]);
   return Object.fromEntries(parts.filter(([, part]) => part !== undefined));
 }
-
-/** The keys that any of these has, of those that are objects. */
-export function keysOf(...groups: unknown[]): string[] {
-  return [...new Set(groups.flatMap((group) => (isPlainObject(group) ? Object.keys(group) : [])))];
-}

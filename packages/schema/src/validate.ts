@@ -3,9 +3,10 @@ import { evaluateNow, settle } from './engine/evaluate.ts';
 import { noMessage } from './engine/language.ts';
 import { type Context, createRun, keyOf, type Outcome } from './engine/outcome.ts';
 import { globalConfig, type Schema, toNode } from './engine/valibot.ts';
-import { type Limits, toLimits } from './limits.ts';
+import type { Limits } from './limits.ts';
 import { childName, type Path } from './path.ts';
 import { type Problem, problem } from './problem.ts';
+import { toLimits } from './to-limits.ts';
 import { toProblems } from './to-problems.ts';
 
 export interface ValidateOptions {

@@ -8,7 +8,7 @@ import {
   jsonLayout,
   locate,
   readSheets,
-} from '@formglot/messages/internal.ts';
+} from '@formglot/messages/internal-node.ts';
 import type { CommandResult, Options } from '../command.ts';
 import { readSource, type Texts } from '../read-catalog.ts';
 import { findingsOf } from './findings.ts';

@@ -14,7 +14,7 @@ import {
   stockOf,
   withPluralSuffixes,
   withReferences,
-} from '@formglot/messages/internal.ts';
+} from '@formglot/messages/internal-node.ts';
 import { neededKeys } from '../needed-keys.ts';
 import { type Texts, textsOf } from '../read-catalog.ts';
 import { codeFaults, ownFaults, sentenceFaults } from './placeholder-faults.ts';

@@ -6,7 +6,7 @@ import {
   replaceHoles,
   stockOf,
   toPattern,
-} from '@formglot/messages/internal.ts';
+} from '@formglot/messages/internal-node.ts';
 import { PLACEHOLDERS } from '../export/placeholders.ts';
 
 /** Parameters that a code has though its English does not show them. */

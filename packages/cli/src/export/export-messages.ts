@@ -1,5 +1,5 @@
 import { type Catalog, locales, matchLocales } from '@formglot/messages';
-import { CATALOG_IMPORTS, ENGLISH, localeOfPath, pluralCounts } from '@formglot/messages/internal.ts';
+import { CATALOG_IMPORTS, ENGLISH, localeOfPath, pluralCounts } from '@formglot/messages/internal-node.ts';
 import { type CommandResult, type Options, UsageError } from '../command.ts';
 import { readCatalog, readSource, type Texts, textsOf } from '../read-catalog.ts';
 import { type Unit, unitsOf } from './units.ts';

@@ -1,4 +1,4 @@
-import { pluralCounts, pluralFormula } from '@formglot/messages/internal.ts';
+import { pluralCounts, pluralFormula } from '@formglot/messages/internal-node.ts';
 import { UsageError } from '../command.ts';
 
 /** The conditions of which CLDR's rules for whole numbers are made. */

@@ -1,5 +1,5 @@
 import type { Catalog } from '@formglot/messages';
-import { ENGLISH, englishFor, holesOf, isByPath, isCode, pluralCounts } from '@formglot/messages/internal.ts';
+import { ENGLISH, englishFor, holesOf, isByPath, isCode, pluralCounts } from '@formglot/messages/internal-node.ts';
 import { neededKeys } from '../needed-keys.ts';
 import { type Texts, textsOf } from '../read-catalog.ts';
 import { NOTES } from './notes.ts';

@@ -1,4 +1,4 @@
-import { FORMAT, guardCell } from '@formglot/messages/internal.ts';
+import { FORMAT, guardCell } from '@formglot/messages/internal-node.ts';
 import { englishOf, explain, explainForm, type Unit } from './units.ts';
 
 /** A semicolon or a tab is quoted too, or a spreadsheet set to split there could start a cell with what follows. */

@@ -1,5 +1,5 @@
 import { toCatalog } from '@formglot/messages';
-import { ABOUT, englishFor, FORMAT } from '@formglot/messages/internal.ts';
+import { ABOUT, englishFor, FORMAT } from '@formglot/messages/internal-node.ts';
 import { englishOf, noteOf, type Unit } from './units.ts';
 
 const sourceOf = ({ key, english }: Unit) => (english && !englishFor(key) ? ` In English: ${english[1]}` : '');

@@ -1,4 +1,4 @@
-import { CONTEXT_HEADER, englishFor, FORMAT, FORMAT_HEADER, pluralCounts } from '@formglot/messages/internal.ts';
+import { CONTEXT_HEADER, englishFor, FORMAT, FORMAT_HEADER, pluralCounts } from '@formglot/messages/internal-node.ts';
 import { type GetTextTranslation, po } from 'gettext-parser';
 import { pluralHeader } from './plural-header.ts';
 import { explain, explainForm, type Unit } from './units.ts';

@@ -73,7 +73,7 @@ export function AutoFields<TInput>({
   const shared = useMemo<Shared>(() => {
     const join = (label: string, message: string) => (label ? words('ui_full', { label, message }) : message);
     return { form: handle, store, editor, words, join, resets, ...components };
-  }, [handle, editor, resets, components, language.ofMessages(), language.locales(), language.translator()]);
+  }, [handle, editor, resets, components, language.ofMessages(), language.locales(), language.words()]);
 
   const box = useRef<HTMLDivElement>(null);
   // A reset can take away the row that has the focus.

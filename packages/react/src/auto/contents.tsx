@@ -38,7 +38,7 @@ function Fields(props: ContentsProps): ReactNode {
     const element = (
       <Part key={key} name={childName(name, key)} shape={field} label={label} trail={join(trail, label)} />
     );
-    return { key, element, isMain: !mayFold(field, () => store.validation.schemaAt([...path, key])) };
+    return { key, element, isMain: !mayFold(field, () => store.schemaAt([...path, key])) };
   });
   const isLong = parts.length >= LONG && parts.filter(({ isMain }) => !isMain).length > 2;
   return (

@@ -11,6 +11,7 @@ import {
   writeText,
 } from '@formglot/schema/internal.ts';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
+import { replaceValue } from '../rhf/set-values.ts';
 import type { Store } from '../state/store.ts';
 import { adaptSchema } from './adapt-schema.ts';
 import { createPlan, markGenerated, planAt, revise } from './plan.ts';
@@ -48,9 +49,9 @@ const editors = new WeakMap<Store, Editor>();
 
 function createEditor(form: FormHandle): Editor {
   const [store, adapter] = partsOf(form);
-  const { values, validation, language } = store;
+  const { values, schemaAt, language } = store;
   const plan = createPlan();
-  validation.adapt((schema) => adaptSchema(schema, plan));
+  store.adaptSchema((schema) => adaptSchema(schema, plan));
 
   function follow(group: Path, renames: Renames): void {
     store.moved((path) => {
@@ -74,9 +75,9 @@ function createEditor(form: FormHandle): Editor {
     },
     replace(path, value, renames) {
       if (renames) follow(path, renames);
-      adapter.replace(path, value);
+      replaceValue(store, adapter, path, value);
     },
-    spell: (path, value) => writeText(value, validation.schemaAt(path), 'text', language.locales().spelling),
+    spell: (path, value) => writeText(value, schemaAt(path), 'text', language.locales().spelling),
     generate(path) {
       if (!planAt(plan, path)?.isGenerated) markGenerated(revise(plan, path));
     },
@@ -89,7 +90,7 @@ function createEditor(form: FormHandle): Editor {
     guess(path, route) {
       const { unions } = revise(plan, path);
       // Looking for the union is what adapts it.
-      validation.schemaAt(path);
+      schemaAt(path);
       const union = unions.get(route);
       const context = createContext({ limits: store.options().limits });
       const taken =
@@ -100,7 +101,7 @@ function createEditor(form: FormHandle): Editor {
     describeAt(path, route) {
       const { picked } = planAt(plan, path) ?? revise(plan, path);
       picked.delete(route);
-      validation.schemaAt(path);
+      schemaAt(path);
       // A node is a valibot schema.
       const schema = picked.get(route) as Schema | undefined;
       return schema && describe(schema);

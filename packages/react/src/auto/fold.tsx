@@ -26,7 +26,7 @@ export function Fold({ name, parts }: { name: string; parts: readonly FoldedPart
   /** Nothing moves while the fold is open, where someone may be typing. */
   function countOut(): number {
     if (box.current?.open) return out.size;
-    const faulty = store.visibleProblems.all().filter((problem) => startsWith(problem.path, path));
+    const faulty = (store.ready()?.visibleProblems.all() ?? []).filter((problem) => startsWith(problem.path, path));
     const keys = new Set(faulty.map((problem) => `${problem.path[path.length]}`));
     const holdsValue = (key: string) => !isUnchanged(store, editor.peek([...path, key]), undefined, [...path, key]);
     for (const { key, isMain } of parts)

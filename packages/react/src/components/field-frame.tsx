@@ -38,7 +38,7 @@ export function notesOf({ store, state, id, hint }: Frame, Tag: 'p' | 'span'): [
         </Tag>
       )}
       {hasFailed && (
-        <button type="button" data-part="retry" onClick={store.retryChecks}>
+        <button type="button" data-part="retry" onClick={store.ready()?.retryChecks}>
           {text('ui_retry')}
         </button>
       )}

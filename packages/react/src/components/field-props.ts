@@ -1,4 +1,3 @@
-import { SECRET_AUTOCOMPLETE } from '@formglot/http/internal.ts';
 import type { Messages } from '@formglot/messages';
 import { type FieldName, toFieldName } from '@formglot/schema';
 import { type Inspection, kindOf } from '@formglot/schema/internal.ts';
@@ -75,12 +74,9 @@ export function toLabelledOptions(
   );
 }
 
-/** Tells the server's HTML what a `Field` knows beyond its hook. A disabled input is never sent, so it counts as none. */
+/** Tells the server's HTML what a `Field` knows beyond its hook. */
 export function noteControl(store: Store, props: FieldProps<unknown>, id: string, type: string): void {
-  if (!htmlOf(store)?.isOnServer) return;
-  const sent = SECRET_AUTOCOMPLETE.test(`${props.autoComplete}`) ? 'password' : type.replace('checkboxes', 'checkbox');
-  noteRendered(store, toFieldName(store.pathOf(props.name)), {
-    id,
-    type: props.disabled && sent !== 'password' ? '' : sent,
-  });
+  const { name, autoComplete, disabled } = props;
+  if (htmlOf(store)?.isOnServer)
+    noteRendered(store, toFieldName(store.pathOf(name)), { id, type, autoComplete, disabled });
 }

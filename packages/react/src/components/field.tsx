@@ -29,11 +29,11 @@ function AnyField(given: FieldProps<unknown>): ReactNode {
   const takesLines = () =>
     !(given.type ?? given.options ?? control ?? children) &&
     hasLines(store.values.peek(toPath(name))) &&
-    /^(text|string)$/.test(kindOf(store.validation.schemaAt(toPath(name))));
+    /^(text|string)$/.test(kindOf(store.schemaAt(toPath(name))));
   const [isTextarea, setTextarea] = useState(takesLines);
   const props = { ...given, ...(isTextarea && { type: 'textarea' }), onLines: () => takesLines() && setTextarea(true) };
   if (!(control ?? children ?? controls)) return <NativeField {...props} />;
-  const found = store.validation.schemaAt(store.pathOf(name));
+  const found = store.schemaAt(store.pathOf(name));
   const type = controlTypeOf(props, found);
   const own = control || (children ? undefined : pickControl(controls ?? {}, type, props.type ? '' : kindOf(found)));
   return own || children ? <OwnField {...props} control={own} type={type} found={found} /> : <NativeField {...props} />;

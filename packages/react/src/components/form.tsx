@@ -1,4 +1,5 @@
 'use client';
+import { NOTES } from '@formglot/http/internal.ts';
 import {
   type FormEvent,
   type FormHTMLAttributes,
@@ -13,12 +14,11 @@ import {
   version,
 } from 'react';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
-import { formActions, isPosted } from '../hooks/submit-route.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { htmlOf } from '../html/server-html.ts';
-import { completeEntries } from '../html/write-notes.ts';
-import type { ActionProp } from '../state/options.ts';
-import { FallbackSummary } from './error-summary.tsx';
+import { formActions } from '../state/form-actions.ts';
+import { type ActionProp, isPosted } from '../state/options.ts';
+import { Summary } from './error-summary.tsx';
 import { ServerForm } from './server-form.tsx';
 
 export interface FormProps extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit' | 'action'> {
@@ -36,8 +36,8 @@ function FormElement(
 ): ReactNode {
   const [store, adapter] = partsOf(form);
   const element = useRef<HTMLFormElement>(null);
-  const { submission, changes, fields } = store;
-  const isSubmitting = useSyncExternalStore(changes.subscribe, submission.isSubmitting, submission.isSubmitting);
+  const { changes, fields } = store;
+  const isSubmitting = useSyncExternalStore(changes.subscribe, store.isSubmitting, store.isSubmitting);
   const [html, action] = [htmlOf(store), own ?? store.options().action];
   const posts = isPosted(store.options(), action);
   useImperativeHandle<HTMLFormElement | null, HTMLFormElement | null>(ref, () => element.current);
@@ -45,7 +45,11 @@ function FormElement(
   useCommitEffect(() => {
     const given = element.current ?? undefined;
     // Whoever makes a `FormData` of the form gets all of it: React, a router or the app.
-    const complete = ({ formData }: FormDataEvent) => posts && completeEntries(store, formData);
+    function complete({ formData }: FormDataEvent): void {
+      if (!posts) return;
+      formData.set(NOTES, JSON.stringify({ locale: store.language.locales().spelling }));
+      store.ready()?.completeEntries(store, formData);
+    }
     given?.addEventListener('formdata', complete);
     fields.setFormElement(given);
     return () => {
@@ -58,8 +62,13 @@ function FormElement(
     // React also hands up the events of a form inside a portal.
     if (event.target !== event.currentTarget) return;
     // A button with an action of its own is React's or the browser's to follow.
-    if (posts && Object(event.nativeEvent).submitter?.hasAttribute('formaction')) {
+    const { submitter } = Object(event.nativeEvent);
+    if (posts && submitter?.hasAttribute('formaction')) {
       store.reread([]);
+      if (store.ready()) return;
+      event.preventDefault();
+      // A form does not submit while it is handling a submit.
+      store.getReady().then((ready) => ready && setTimeout(() => element.current?.requestSubmit(submitter)));
       return;
     }
     const done = form.submit(event);
@@ -96,7 +105,7 @@ function FormElement(
         attributes.onKeyDownCapture?.(event);
       }}
     >
-      <FallbackSummary store={store} />
+      <Summary store={store} isFallback />
       {html ? (
         <ServerForm store={store} adapter={adapter} html={html} isPosted={posts}>
           {children}

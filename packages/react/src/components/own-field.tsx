@@ -7,7 +7,6 @@ import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { useControl } from '../hooks/use-controlled-field.ts';
 import { joinIds } from '../hooks/use-field-state.ts';
 import { choiceFor } from '../inputs/native-value.ts';
-import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import { hasLines, inputTypeOf } from '../text/input-type.ts';
 import { type Control, type ControlProps, isWholeField } from './controls.ts';
 import { notesOf, renderFrame, renderMark } from './field-frame.tsx';
@@ -73,7 +72,8 @@ export function OwnField(props: OwnFieldProps): ReactNode {
   const resets = live.values.resets();
   useCommitEffect(() => {
     const { value } = field;
-    if (resets && isBlank(value) && findUnnoticed(live, subscription, value, () => ({ value }))) setMount(resets);
+    if (resets && isBlank(value) && live.ready()?.findUnnoticed(live, subscription, value, () => ({ value })))
+      setMount(resets);
   }, [resets]);
 
   const frame = {

@@ -4,11 +4,9 @@ import { type ReactNode, useDeferredValue, useId, useRef } from 'react';
 import { currentEvent } from '../dom/watch-page.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { useIsHydrating } from '../hooks/use-is-hydrating.ts';
-import { renderAfterFields } from '../hooks/use-server-html.ts';
 import { checkNotes } from '../html/check-notes.ts';
 import { catchEarlyEdits } from '../html/early-edits.ts';
 import { findHtml, type ServerHtml } from '../html/server-html.ts';
-import { writeNotes } from '../html/write-notes.ts';
 import type { Adapter } from '../rhf/adapter.ts';
 import type { Store } from '../state/store.ts';
 
@@ -26,8 +24,9 @@ function PostNotes({ store, html }: Pick<ServerFormProps, 'store' | 'html'>): Re
   const id = useId();
   // The box stays, since a style for a first child would move the page if it went.
   if (!useIsHydrating()) return <div hidden />;
-  if (html.isOnServer) renderAfterFields(store, id);
-  const notes = html.isOnServer ? writeNotes(store, html) : document.getElementById(id)?.getAttribute('value');
+  const notes = html.isOnServer
+    ? store.ready()?.writeNotes(store, html, id)
+    : document.getElementById(id)?.getAttribute('value');
   return (
     <div hidden>
       <input id={id} type="hidden" name={NOTES} value={notes ?? ''} />

@@ -1,5 +1,4 @@
 // What the person is doing right now, anywhere on the page. One set of listeners serves all forms.
-import { SECRET_AUTOCOMPLETE } from '@formglot/http/internal.ts';
 
 let isPointerDown = false;
 let clicks = 0;
@@ -78,12 +77,6 @@ export function notePasswordInput(input: { type?: string }): void {
   if (input.type === 'password') passwordInputs.add(input);
 }
 
-/** For a password, a card's number or code, or a one-time code. */
-export function isSecretInput(element: Element): boolean {
-  return isPasswordInput(element) || SECRET_AUTOCOMPLETE.test(`${element.getAttribute('autocomplete')}`);
-}
-
-/** Also one that a button has made readable since. */
-export function isPasswordInput(element: Element): boolean {
-  return passwordInputs.has(element) || element.matches('input:is([type=password],[autocomplete$=-password])');
+export function wasPasswordInput(element: Element): boolean {
+  return passwordInputs.has(element);
 }

@@ -1,6 +1,7 @@
 import { type Path, toFieldName } from '@formglot/schema';
 import { isBlank, isPlainObject, isSame, keysOf, valueAt } from '@formglot/schema/internal.ts';
 import type { Adapter } from '../rhf/adapter.ts';
+import { editRows, setQuietly } from '../rhf/set-values.ts';
 import { isUnchanged } from '../state/compare.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import { lineage } from '../state/snapshot.ts';
@@ -19,7 +20,8 @@ export function assign(store: Store, adapter: Adapter, all: unknown): void {
     const places = new Map(now.map((row, index) => [idOf(row) ?? index, index]));
     const order = rows.map((row, index) => places.get(idOf(row) ?? index) ?? places.get(index));
     const isDistinct = order.every((from, to) => from === undefined || order.indexOf(from) === to);
-    if (isDistinct && order.some((from, to) => from !== undefined && from !== to)) adapter.editRows(path, order);
+    if (isDistinct && order.some((from, to) => from !== undefined && from !== to))
+      editRows(store, adapter, path, order);
   }
 
   function visit(given: unknown, path: Path): void {
@@ -29,13 +31,13 @@ export function assign(store: Store, adapter: Adapter, all: unknown): void {
     if (isSame(now, next) || (values.typedAt(toFieldName(path)) && isUnchanged(store, now, next, path))) return;
     const areRows = Array.isArray(now) && Array.isArray(next) && now.length === next.length && now.every(isPlainObject);
     // A group with blank inputs stays for them. One that has gone, or has lost a free key, is replaced whole.
-    const isFree = (key: string) => !Object.hasOwn(store.validation.schemaAt(path)?.core.entries ?? {}, key);
+    const isFree = (key: string) => !Object.hasOwn(store.schemaAt(path)?.core.entries ?? {}, key);
     const isKept = isPlainObject(next)
       ? !keysOf(now).some((key) => !Object.hasOwn(next, key) && isFree(key) && !isBlank(valueAt(now, [key])))
       : next === undefined && isUnchanged(store, now, next, path);
     const areGroups = isPlainObject(now) && isKept;
     if (!areRows && !areGroups && path.length) {
-      adapter.put(path, next);
+      setQuietly(adapter, path, next);
       set.add(toFieldName(path));
     } else for (const key of areRows ? now.keys() : keysOf(now, next)) visit(valueAt(next, [key]), [...path, key]);
   }

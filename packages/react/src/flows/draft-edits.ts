@@ -56,7 +56,7 @@ function originsOf(rows: readonly unknown[], before: readonly unknown[]): (numbe
 
 /** Nothing is taken from a field that `isLeftOut`. */
 export function editsOf(store: Store, isLeftOut: (path: Path) => boolean): Pick<Draft, 'edits' | 'lost'> {
-  const { values, validation } = store;
+  const { values, schemaAt } = store;
   const lost: [string, string][] = [];
 
   function leafEdit(value: unknown, at: Path, path: string[]): DraftEdit[] {
@@ -68,7 +68,7 @@ export function editsOf(store: Store, isLeftOut: (path: Path) => boolean): Pick<
       return [{ path, value, typed }];
     }
     // The last submit asks for a required one again by itself.
-    const found = validation.schemaAt(at);
+    const found = schemaAt(at);
     if (found && mayBeAbsent(found) && !isBlank(value)) lost.push([name, isFile(value) ? 'file_lost' : 'missing']);
     // In a row, the value that is there may be another row's.
     return isBlank(value) || at.length > path.length ? [{ path }] : [];

@@ -12,10 +12,11 @@ import {
   readText,
   valueAt,
 } from '@formglot/schema/internal.ts';
+import type { ReadyStore } from '../late/ready-store.ts';
 import type { Adapter } from '../rhf/adapter.ts';
+import { rebase } from '../rhf/set-values.ts';
 import { isUnchanged } from '../state/compare.ts';
 import { withValue } from '../state/snapshot.ts';
-import type { Store } from '../state/store.ts';
 import { assign } from './assign.ts';
 import { markOf } from './draft-edits.ts';
 import type { Draft, DraftEdit } from './draft-format.ts';
@@ -74,7 +75,7 @@ function isOfKind(value: unknown, found: Inspection): boolean {
 }
 
 /** Puts into a form as much of a draft as still fits its schema, and says whether there was any. */
-export function restoreDraft(store: Store, adapter: Adapter, { edits, lost }: Draft): boolean {
+export function restoreDraft(store: ReadyStore, adapter: Adapter, { edits, lost }: Draft): boolean {
   const { values } = store;
   const clean = values.clean();
   // The draft's own tags pick the branches of variants.
@@ -104,7 +105,7 @@ export function restoreDraft(store: Store, adapter: Adapter, { edits, lost }: Dr
     if (isSame(valueAt(next, path), value) && !isSame(values.peek(path), value))
       values.seedTyped(path, { ...text, type: 'text' }, value);
   assign(store, adapter, next);
-  adapter.rebase(clean);
+  rebase(store, adapter, clean);
   const problems = Object.entries(lost).map(([name, code]) => problem(name, code));
   store.serverProblems.add(
     problems.filter(({ path }) => schemaAt(path)),

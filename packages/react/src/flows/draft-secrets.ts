@@ -2,7 +2,7 @@
 import { isSecret } from '@formglot/http/internal.ts';
 import { type Path, toPath } from '@formglot/schema';
 import { inspect, kindOf, startsWith } from '@formglot/schema/internal.ts';
-import { isSecretInput } from '../dom/watch-page.ts';
+import { isSecretInput } from '../dom/secret-inputs.ts';
 import type { Store } from '../state/store.ts';
 
 /** Beyond what a refused post keeps back. That has to return a hidden token, and a draft need not. */
@@ -17,7 +17,7 @@ export interface DraftSecrets {
 const inEveryRow = (path: Path) => path.filter((key) => typeof key === 'string' && key !== '*');
 
 export function createDraftSecrets(store: Store): DraftSecrets {
-  const { fields, validation, values } = store;
+  const { fields, schemaAt, values } = store;
   const marked = new Map<string, Path>();
   /** A UI kit's input may have no name and no ref, and is then only known by its text. */
   const texts = new Set<unknown>();
@@ -35,7 +35,7 @@ export function createDraftSecrets(store: Store): DraftSecrets {
   }
 
   function isCardCode(path: Path): boolean {
-    const siblings = () => Object.values(validation.schemaAt(path.slice(0, -1))?.core.entries ?? {});
+    const siblings = () => Object.values(schemaAt(path.slice(0, -1))?.core.entries ?? {});
     return path.at(-1) === 'code' && siblings().some((entry) => kindOf(inspect(entry)) === 'cardNumber');
   }
 
@@ -45,7 +45,7 @@ export function createDraftSecrets(store: Store): DraftSecrets {
       note();
       const listed = exclude.map((name) => inEveryRow(toPath(name)));
       return (path) => {
-        const [found, keys] = [validation.schemaAt(path), inEveryRow(path)];
+        const [found, keys] = [schemaAt(path), inEveryRow(path)];
         if (texts.has(values.peek(path))) mark(path);
         if ([...listed, ...marked.values()].some((own) => startsWith(keys, own))) return true;
         const isText = !found || !/object|record|variant|boolean|choice|picklist/.test(kindOf(found));

@@ -1,6 +1,6 @@
 // Keeps a form's draft in a storage, from the restore to the success.
 import { isSignInAddress } from '@formglot/http/internal.ts';
-import { isSecretInput } from '../dom/watch-page.ts';
+import { isSecretInput } from '../dom/secret-inputs.ts';
 import type { Adapter } from '../rhf/adapter.ts';
 import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
@@ -68,9 +68,9 @@ export function removeDraft(place: DraftPlace): void {
 /** The key that each form's values were last kept under. */
 const keysInUse = new WeakMap<Store, string>();
 
-function checkExcluded({ validation, pathOf }: Store, { exclude = [] }: DraftOptions): void {
+function checkExcluded({ schemaAt, pathOf }: Store, { exclude = [] }: DraftOptions): void {
   for (const name of exclude)
-    if (!validation.schemaAt(pathOf(name.replaceAll('*', '0'))))
+    if (!schemaAt(pathOf(name.replaceAll('*', '0'))))
       console.warn(`formglot: useDraft is to exclude "${name}", but the schema has no such field.`);
 }
 
@@ -81,7 +81,7 @@ export function createDraftKeeper(
   options: () => DraftOptions,
   onRestored: (isRestored: boolean) => void,
 ): DraftKeeper {
-  const { values, submission } = store;
+  const { values } = store;
   const secrets = createDraftSecrets(store);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let hasStarted = false;
@@ -118,11 +118,11 @@ export function createDraftKeeper(
   }
 
   function restore(): void {
-    const [draft, { values: record }] = [waiting, store.options()];
-    if (!draft || (draft.record && (!record || recordIdOf(store.options()) !== draft.record.id))) return;
+    const [draft, ready, { values: record }] = [waiting, store.ready(), store.options()];
+    if (!draft || !ready || (draft.record && (!record || recordIdOf(store.options()) !== draft.record.id))) return;
     waiting = undefined;
-    if (!restoreDraft(store, adapter, draft)) return;
-    if (!store.visibleProblems.hasFailed()) findSteps(store)?.restore(draft.step);
+    if (!restoreDraft(ready, adapter, draft)) return;
+    if (!ready.visibleProblems.hasFailed()) findSteps(store)?.restore(draft.step);
     known = textOf(current());
     onRestored(true);
   }
@@ -196,7 +196,7 @@ export function createDraftKeeper(
         store.changes.subscribe(() => waiting && queueMicrotask(restore)),
         store.fieldChanges.subscribe(secrets.note),
         findSteps(store)?.moves.subscribe(changed),
-        submission.watch(followSubmit),
+        store.ready()?.submission.watch(followSubmit),
       ];
       return () => {
         page.abort();

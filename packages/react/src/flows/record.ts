@@ -1,22 +1,14 @@
 // The `values` option: a record that may arrive late, or change, while the person edits it.
 import { FormglotError } from '@formglot/schema';
-import { assertSchema, isPlainObject, isSame, keysOf, valueAt, withFieldNames } from '@formglot/schema/internal.ts';
+import { assertSchema, isSame, valueAt } from '@formglot/schema/internal.ts';
 import type { Adapter } from '../rhf/adapter.ts';
+import { rebase } from '../rhf/set-values.ts';
+import type { Checks } from '../state/checks.ts';
 import type { ValidatedFormOptions } from '../state/options.ts';
 import type { Store } from '../state/store.ts';
 import { assign } from './assign.ts';
+import { firstValuesOf } from './first-values.ts';
 import { idOf, merge } from './merge.ts';
-
-function over(record: unknown, defaults: unknown): unknown {
-  if (!isPlainObject(record) || !isPlainObject(defaults)) return record === undefined ? defaults : record;
-  const part = (key: string) => over(valueAt(record, [key]), valueAt(defaults, [key]));
-  return Object.fromEntries(keysOf(record, defaults).map((key) => [key, part(key)]));
-}
-
-/** The values that a form has before any edit: the record, and the defaults where that has none. */
-export function firstValuesOf({ schema, values, defaultValues }: ValidatedFormOptions): unknown {
-  return values ? over(withFieldNames(assertSchema(schema), { ...values }), defaultValues) : defaultValues;
-}
 
 /** What tells the form's record from another. */
 export function recordIdOf({ schema, values }: ValidatedFormOptions): string | undefined {
@@ -24,11 +16,11 @@ export function recordIdOf({ schema, values }: ValidatedFormOptions): string | u
   return address.join('/') || idOf(values);
 }
 
-/** Gives a function to call whenever the options may have changed. */
-export function followRecord(store: Store, adapter: Adapter): () => void {
+/** Gives a function to call whenever the options may have changed. `first` are those that the form was made with. */
+export function followRecord(store: Store & Checks, adapter: Adapter, first: ValidatedFormOptions): () => void {
   const { values, submission } = store;
-  let last: unknown = store.options().values;
-  let id = recordIdOf(store.options());
+  let last: unknown = first.values;
+  let id = recordIdOf(first);
   let isSending = false;
 
   /** The record, if it is not the one that was last taken. */
@@ -42,7 +34,7 @@ export function followRecord(store: Store, adapter: Adapter): () => void {
   function moveTo(clean: unknown, from: unknown): void {
     store.reread([]);
     assign(store, adapter, merge(store, from, values.at([]), clean));
-    adapter.rebase(clean);
+    rebase(store, adapter, clean);
   }
 
   // A record that comes during a submit is its result, or an optimistic update that may yet be taken back.

@@ -2,6 +2,7 @@
 import { type Path, type Problem, toPath } from '@formglot/schema';
 import { startsWith } from '@formglot/schema/internal.ts';
 import { byPageOrder, focusElement } from '../dom/focus-element.ts';
+import type { ReadyStore } from '../late/ready-store.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Pager } from '../state/pager.ts';
 import { createSignal, type Signal } from '../state/signal.ts';
@@ -46,7 +47,7 @@ function standInFor({ name, path, naming, elements }: FieldSubscription): FieldS
 }
 
 function createSteps(store: Store): Steps {
-  const { fields, validation, visibleProblems, submission } = store;
+  const { fields } = store;
   const moves = createSignal();
   let steps: StepNames = [];
   let paths: Path[][] = [];
@@ -87,12 +88,12 @@ function createSteps(store: Store): Steps {
 
   function conceal(): void {
     failedAt = 0;
-    visibleProblems.concealAll();
+    store.whenReady(({ visibleProblems }) => visibleProblems.concealAll());
   }
 
   function goTo(to: number): void {
     store.reread([]);
-    store.focus.cancel();
+    store.ready()?.focus.cancel();
     show(to, 'heading');
     conceal();
     store.refresh();
@@ -102,10 +103,10 @@ function createSteps(store: Store): Steps {
     const first = Math.min(...new Set(problems.flatMap(({ path }) => stepOf(path) ?? [])));
     if (first !== index() && first < steps.length) show(first);
   }
-  const openFaulty = () => openFirst(visibleProblems.all());
+  const openFaulty = () => store.whenReady(({ visibleProblems }) => openFirst(visibleProblems.all()));
 
   /** The schema's problems that keep the person here: this step's, and those of the rules that have been reached. */
-  function blocking(): Problem[] {
+  function blocking({ validation }: ReadyStore): Problem[] {
     return validation.names().flatMap((name) =>
       validation.problemsAt(name).flatMap(({ problem, reads }) => {
         const due = Math.max(reachOf(name), ...(reads ?? []).map(reachOf));
@@ -114,25 +115,27 @@ function createSteps(store: Store): Steps {
     );
   }
 
-  function check(isFresh?: boolean): Problem[] {
+  function check(ready: ReadyStore, isFresh?: boolean): Problem[] {
+    const { validation, visibleProblems } = ready;
     validation.check(isFresh);
-    const problems = blocking();
+    const problems = blocking(ready);
     const names = [...validation.names().filter((name) => reachOf(name) === index()), ...(steps[index()] ?? [])];
     for (const path of [...names.map(toPath), ...problems.map(({ path }) => path)]) visibleProblems.reveal(path);
     store.refresh();
     return problems;
   }
 
-  async function advance(): Promise<void> {
+  async function advance(ready: ReadyStore): Promise<void> {
+    const { validation, visibleProblems, serverProblems, submission } = ready;
     const from = moves.read();
     store.reread([], true);
-    store.serverProblems.remove((path) => !path.length);
+    serverProblems.remove((path) => !path.length);
     conceal();
-    let problems = check(true);
+    let problems = check(ready, true);
     while (!problems.length && validation.isPending()) {
       await validation.finish();
       if (moves.read() !== from || store.isClosed()) return;
-      problems = check();
+      problems = check(ready);
     }
     if (!problems.length) return goTo(Math.min(index() + 1, steps.length - 1));
     failedAt = index();
@@ -165,9 +168,9 @@ function createSteps(store: Store): Steps {
   return {
     ...{ moves, indexIn, index, goTo, openFaulty },
     isChecking: () => isChecking,
-    advance() {
+    advance(ready) {
       isChecking = true;
-      return advance().finally(() => (isChecking = false));
+      return advance(ready).finally(() => (isChecking = false));
     },
     restore: show,
     isAhead: (name) => reachOf(name) > Math.max(index(), failedAt),
@@ -180,7 +183,7 @@ function createSteps(store: Store): Steps {
       paths = steps.map((names) => names.map(store.pathOf));
       current = { index: indexIn(steps), names: steps[indexIn(steps)]?.join() };
       keepStandIns();
-      visibleProblems.pagerMoved();
+      store.ready()?.visibleProblems.pagerMoved();
       store.fieldsChanged();
       if (isFirst) openFaulty();
       if (target) moveFocus(heading);

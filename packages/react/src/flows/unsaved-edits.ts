@@ -10,7 +10,7 @@ export interface UnsavedEdits {
 }
 
 export function watchUnsavedEdits(store: Store): UnsavedEdits {
-  const { values, submission } = store;
+  const { values } = store;
   /** It is looked at first, so that a keystroke does not compare the whole form. */
   let lastFound: Path | undefined;
   /** What a `formNoValidate` button has saved, while the clean values were these. */
@@ -28,7 +28,7 @@ export function watchUnsavedEdits(store: Store): UnsavedEdits {
   function ask(event: BeforeUnloadEvent): void {
     store.reread([]);
     // During a submit, a redirect must pass. Only a browser with `navigation` tells that from closing the tab.
-    const isRedirect = submission.isSubmitting() && (isScriptLeaving || !('navigation' in globalThis));
+    const isRedirect = store.isSubmitting() && (isScriptLeaving || !('navigation' in globalThis));
     isScriptLeaving = false;
     if (!isRedirect && exist()) event.preventDefault();
   }
@@ -42,13 +42,14 @@ export function watchUnsavedEdits(store: Store): UnsavedEdits {
         isScriptLeaving = !Object(event).userInitiated && !Object(event).destination.sameDocument;
       };
       Reflect.get(globalThis, 'navigation')?.addEventListener('navigate', note, page);
-      const stop = submission.watch(({ sent, isChecked }) => (ending) => {
-        if (ending === 'saved') unchecked = isChecked ? undefined : { sent, clean: values.clean() };
+      store.whenReady(({ submission }) => {
+        if (page.signal.aborted) return;
+        const stop = submission.watch(({ sent, isChecked }) => (ending) => {
+          if (ending === 'saved') unchecked = isChecked ? undefined : { sent, clean: values.clean() };
+        });
+        page.signal.addEventListener('abort', stop);
       });
-      return () => {
-        page.abort();
-        stop();
-      };
+      return () => page.abort();
     },
   };
 }

@@ -6,7 +6,6 @@ import { takeEarlyEdit } from '../html/early-edits.ts';
 import { noteRendered } from '../html/server-html.ts';
 import { eventBox, readHandedOver, unreadableEdit } from '../inputs/app-inputs.ts';
 import { followOffer } from '../inputs/offered-choices.ts';
-import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
@@ -96,9 +95,11 @@ export function useControl(
       offered && !Array.isArray(store.values.peek(field.path)) && followOffer(store, field, offered, isFinal);
     field.reread = (isFinal) => {
       followOptions(isFinal);
-      const edit = findUnnoticed(store, field, read(store)[0], (input) =>
-        toEdit(store, field.path, { text: input.value, type: input.type }),
-      );
+      const edit = store
+        .ready()
+        ?.findUnnoticed(store, field, read(store)[0], (input) =>
+          toEdit(store, field.path, { text: input.value, type: input.type }),
+        );
       if (edit) store.edit(field.path, edit);
     };
     followOptions();

@@ -38,9 +38,9 @@ export function useDraft<TInput>(
     latest.options = options;
     all.onValue = keeper.changed;
   });
-  // First every field has to be mounted, and to have taken in what was typed before hydration.
+  // First every field has to be mounted, and to have taken in what was typed before hydration. And the form has to be ready.
   const [isReady, setReady] = useState(false);
-  useCommitEffect(() => setReady(!all.isHydrating), [all.isHydrating]);
+  useCommitEffect(() => store.whenReady(() => setReady(!all.isHydrating)), [store, all.isHydrating]);
   useCommitEffect(() => (isReady ? keeper.start() : undefined), [keeper, isReady]);
   return { isRestored, discard: keeper.discard };
 }

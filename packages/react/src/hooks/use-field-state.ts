@@ -1,20 +1,15 @@
 import type { Problem } from '@formglot/schema';
-import { type Inspection, isSame, kindOf, mayBeAbsent } from '@formglot/schema/internal.ts';
+import { type Inspection, isSame, kindOf, mayBeAbsent, spell } from '@formglot/schema/internal.ts';
 import { useId } from 'react';
 import { htmlOf, noteRendered } from '../html/server-html.ts';
+import type { FieldError, FieldMessages } from '../state/field-messages.ts';
 import type { NamingOptions } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
-import { translateProblem } from '../state/translate-problem.ts';
-import { exampleOf, writeReading } from '../text/reading.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { type Subscription, useSubscription } from './use-subscription.ts';
 
-export interface FieldError {
-  readonly message: string;
-  readonly problem: Problem;
-  /** False for the problem of a field below this one that is not on screen. Its `message` then names that field. */
-  readonly isOwn: boolean;
-}
+const NO_PROBLEMS: readonly Problem[] = [];
+const NO_MESSAGES: FieldMessages = { errors: [] };
 
 interface ErrorProps {
   readonly id: string;
@@ -54,44 +49,34 @@ export function useFieldState(
 ): [Subscription, FieldState, Inspection | undefined] {
   const id = (htmlOf(store)?.id ?? '') + useId();
   const field = useSubscription(store, name, true);
-  const { visibleProblems, language, values } = field.shown;
+  const { language, values } = field.shown;
+  const ready = field.shown.ready();
   const naming = { label, messages };
   if (field.isHydrating) noteRendered(store, field.name, { id, naming });
-  const problems = visibleProblems.at(field.name);
+  const problems = ready?.visibleProblems.at(field.name) ?? NO_PROBLEMS;
   useCommitEffect(() => {
     if (field.naming && !isSame(naming, field.naming)) store.fieldsChanged();
     field.naming = naming;
     // Its problems may have changed between this render and its first chance to be told.
-    if (!isSame(problems, store.visibleProblems.at(field.name))) field.render();
+    if (!isSame(problems, store.ready()?.visibleProblems.at(field.name) ?? NO_PROBLEMS)) field.render();
   });
 
-  const said = new Set<string>();
-  let writing: Pick<ErrorProps, 'lang' | 'dir'> | undefined;
-  const errors = problems
-    .map((problem) => {
-      const isOwn = problem.field === field.name;
-      const { message, fullMessage, lang, dir } = translateProblem(field.shown, problem, isOwn ? naming : undefined);
-      if (lang) writing = { lang, dir };
-      return { problem, isOwn, message: isOwn ? message : fullMessage };
-    })
-    .filter(({ message }) => !said.has(message) && said.add(message));
-  const found = store.validation.schemaAt(field.path);
+  const { errors, message, writing } =
+    ready && problems.length ? ready.fieldMessages(ready, field.name, problems, naming) : NO_MESSAGES;
+  const found = store.schemaAt(field.path);
   const { spelling } = language.locales();
-  const example = exampleOf(found, type, spelling);
+  const example = found?.core.field?.example && spell(found.core.field.example(found), found, type, spelling);
   const code = errors[0]?.problem.code;
   const state: FieldState = {
     id,
     label: label ?? language.label(field.path, found?.title),
-    message:
-      errors
-        .map(({ message }, index) => (errors[index + 1] ? message.replace(/([^.!?。؟])$/, '$1.') : message))
-        .join(' ') || undefined,
+    message,
     errors,
     errorProps: { id: `${id}error`, ...(code && { 'data-error-for': name, 'data-error-code': code }), ...writing },
-    isPending: visibleProblems.isPending(field.name),
+    isPending: !!ready?.visibleProblems.isPending(field.name),
     formatHint: example && language.text('ui_example', { example }),
     reading: values.typedAt(field.name)?.showsReading
-      ? writeReading(values.peek(field.path), found, spelling)
+      ? ready?.writeReading(values.peek(field.path), found, spelling)
       : undefined,
     readingProps: { id: `${id}reading`, 'data-part': 'reading' },
   };

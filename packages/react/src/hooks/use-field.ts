@@ -147,5 +147,5 @@ export function useField<TInput>(
   options: UseFieldOptions = {},
 ): UseFieldResult {
   const { state, inputProps, store } = useInputs(form as FormHandle, name, options);
-  return { ...state, inputProps, retry: store.retryChecks };
+  return { ...state, inputProps, retry: store.ready()?.retryChecks ?? store.refresh };
 }

@@ -10,8 +10,8 @@ export interface FormActivity {
 
 /** What a form is waiting for. Unlike `formState`, it renders only the component that asks. */
 export function useFormActivity(form: FormHandle): FormActivity {
-  const [{ submission, validation, changes }] = partsOf(form);
-  const read = () => +submission.isSubmitting() + 2 * +validation.isPending();
+  const [{ isSubmitting, ready, changes }] = partsOf(form);
+  const read = () => +isSubmitting() + (ready()?.validation.isPending() ? 2 : 0);
   const state = useSyncExternalStore(changes.subscribe, read, read);
   return { isSubmitting: state % 2 === 1, isPending: state > 1 };
 }

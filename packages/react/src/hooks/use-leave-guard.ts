@@ -17,7 +17,7 @@ export function useLeaveGuard(form: FormHandle): boolean {
   const [store] = partsOf(form);
   const edits = useMemo(() => watchUnsavedEdits(store), [store]);
   const all = useSubscription(store, '');
-  const read = () => (!store.submission.isSubmitting() || !!findSteps(store)?.isChecking()) && edits.exist();
+  const read = () => (!store.isSubmitting() || !!findSteps(store)?.isChecking()) && edits.exist();
   const isBlocking = useSyncExternalStore(store.changes.subscribe, read, () => false);
   useCommitEffect(() => {
     all.onValue = () => read() === isBlocking || all.render();

@@ -5,6 +5,7 @@ import { type ButtonHTMLAttributes, useEffect, useMemo, useState } from 'react';
 import type { DeepPartial } from 'react-hook-form';
 import { byPageOrder, focusElement } from '../dom/focus-element.ts';
 import { htmlOf } from '../html/server-html.ts';
+import { editRows } from '../rhf/set-values.ts';
 import type { Store } from '../state/store.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
@@ -87,7 +88,7 @@ export function useList<TInput, const TName extends ListName<TInput>>(
     const edit = (change: (order: (number | undefined)[]) => unknown, added?: unknown) => {
       const order: (number | undefined)[] = [...read().keys()];
       change(order);
-      adapter.editRows(list.path, order, added);
+      editRows(store, adapter, list.path, order, added);
     };
     const within = (index: number, slack = 0) => {
       if (Number.isInteger(index) && index >= 0 && index < read().length + slack) return index;

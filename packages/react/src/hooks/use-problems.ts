@@ -1,4 +1,5 @@
 'use client';
+import { problem } from '@formglot/schema';
 import type { ShownProblem } from '../state/listing.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
 import { useChanges } from './use-subscription.ts';
@@ -7,5 +8,10 @@ import { useChanges } from './use-subscription.ts';
 export function useProblems(form: FormHandle): ShownProblem[] {
   const [store] = partsOf(form);
   useChanges(store);
-  return store.listing.of(store.visibleProblems.all());
+  const ready = store.ready();
+  if (ready) return ready.listing.of(ready.visibleProblems.all());
+  if (!store.hasFailedToLoad()) return [];
+  const message = store.language.text('network_error');
+  const place = { element: undefined, goTo: undefined, isPlaced: false };
+  return [{ problem: problem([], 'network_error'), message, fullMessage: message, ...place }];
 }

@@ -1,21 +1,22 @@
 'use client';
+import type { Words } from '@formglot/messages/internal.ts';
 import type { Schema } from '@formglot/schema';
 import { isSame } from '@formglot/schema/internal.ts';
 import { useContext, useEffect, useInsertionEffect, useState } from 'react';
 import { getI18n, I18nContext } from 'react-i18next';
 import type * as v from 'valibot';
-import { currentLocales, watchLanguage } from '../dom/page-language.ts';
+import { lateCode, loadLateCode } from '#late';
+import { currentLocales, type Locales, watchLanguage } from '../dom/page-language.ts';
 import { watchPage } from '../dom/watch-page.ts';
-import { firstValuesOf, followRecord } from '../flows/record.ts';
+import { firstValuesOf } from '../flows/first-values.ts';
 import { createAdapter } from '../rhf/adapter.ts';
 import { createHost, useRhf } from '../rhf/host.ts';
 import type { Rhf } from '../rhf/internals.ts';
-import { translatorFor } from '../state/language.ts';
-import type { ValidatedFormOptions } from '../state/options.ts';
+import { wordsFor } from '../state/language.ts';
+import { problemsOf, type ValidatedFormOptions } from '../state/options.ts';
 import { createStore, type Store } from '../state/store.ts';
 import { DefaultsContext, withDefaults } from './form-defaults.ts';
 import type { FormParts, ValidatedForm } from './form-handle.ts';
-import { routeOf } from './submit-route.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useIsHydrating } from './use-is-hydrating.ts';
 import { useServerHtml } from './use-server-html.ts';
@@ -24,23 +25,40 @@ import { useTransitions } from './use-transitions.ts';
 // Keyed by react-hook-form's control and not kept in state, since StrictMode would make two for one control.
 const forms = new WeakMap<object, ValidatedForm & FormParts>();
 
-function createForm(store: Store, rhf: Rhf, afterTransitions: () => Promise<void>): ValidatedForm & FormParts {
+function createForm(
+  rhf: Rhf,
+  options: ValidatedFormOptions,
+  locales: Locales,
+  words: Words,
+  afterTransitions: () => Promise<void>,
+): ValidatedForm & FormParts {
+  const late = { load: loadLateCode, start: () => lateCode()?.makeReady(store, adapter, options) };
+  const store: Store = createStore(createHost(rhf), options, locales, words, late);
   const adapter = createAdapter(store, rhf);
+  store.getReady();
   return {
     '~store': store,
     '~adapter': adapter,
-    '~follow': followRecord(store, adapter),
     rhf: adapter.rhf,
-    setProblems: store.submission.setProblems,
-    submit(event) {
+    setProblems: (problems) => store.whenReady(({ submission }) => submission.setProblems(problems)),
+    async submit(event) {
       event?.preventDefault();
       // One's own `<form>` is not known before.
       const { currentTarget, nativeEvent = event } = Object(event);
       if (currentTarget?.localName === 'form' && !store.fields.formElement())
         store.fields.setFormElement(currentTarget);
-      return adapter.submit(routeOf(store, nativeEvent?.submitter ?? undefined, afterTransitions));
+      const ready = store.ready() ?? (await store.getReady());
+      await ready?.submit(nativeEvent?.submitter ?? undefined, afterTransitions);
     },
   };
+}
+
+let hasWaited = false;
+
+/** HTML with messages in it can only be hydrated by a form that is ready. Code that fails to load is waited for once. */
+function waitForLateCode(options: ValidatedFormOptions): void {
+  const loading = !hasWaited && (options.result?.ok === false || problemsOf(options)?.length) && loadLateCode();
+  if (loading) throw loading.then(() => (hasWaited = true));
 }
 
 /** Suspense and Activity end a hidden component's other effects, but an insertion effect only ends with an unmount. */
@@ -71,21 +89,17 @@ export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
   // Inside, the values are unknown data; the schema gives them their types back at `onSubmit`.
   const options = withDefaults(useContext(DefaultsContext), typedOptions as unknown as ValidatedFormOptions);
   const i18n = useContext(I18nContext)?.i18n ?? getI18n();
-  const { locale, translator = translatorFor(i18n) } = options;
+  const { locale, translator: words = wordsFor(i18n) } = options;
   const posted = options.result?.ok === false ? options.result.values : undefined;
   const [first] = useState(() => firstValuesOf(options));
   const rhf: Rhf = useRhf(posted ?? first, () => form['~adapter'].resolve());
   // The server has no page to read the language from, and the first render in the browser has to match it.
   const isHydrating = useIsHydrating();
+  if (isHydrating) waitForLateCode(options);
   const page = isHydrating ? undefined : globalThis.document;
   const afterTransitions = useTransitions();
   const form: ValidatedForm & FormParts =
-    forms.get(rhf.control) ??
-    createForm(
-      createStore(createHost(rhf), options, currentLocales(locale, i18n, page), translator),
-      rhf,
-      afterTransitions,
-    );
+    forms.get(rhf.control) ?? createForm(rhf, options, currentLocales(locale, i18n, page), words, afterTransitions);
   forms.set(rhf.control, form);
   const { '~store': store, '~adapter': adapter } = form;
 
@@ -101,16 +115,16 @@ export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
   useCommitEffect(adapter.show, [adapter]);
   useCommitEffect(() => {
     store.setOptions(options);
-    form['~follow']();
+    store.whenReady((ready) => ready.followRecord());
   });
   useCommitEffect(() => {
     const { language } = store;
     const locales = () => currentLocales(locale, i18n, document);
-    const follow = () => store.setLanguage(locales(), translator);
-    const isCurrent = isSame(locales(), language.locales()) && translator === language.translator();
-    if (!isCurrent || translator.load(locales().language)) follow();
+    const follow = () => store.setLanguage(locales(), words);
+    const isCurrent = isSame(locales(), language.locales()) && words === language.words();
+    if (!isCurrent || words.load(locales().language)) follow();
     watchPage();
     return watchLanguage(i18n, follow);
-  }, [store, locale, i18n, translator]);
+  }, [store, locale, i18n, words]);
   return form as unknown as ValidatedForm<v.InferInput<TSchema>, v.InferOutput<TSchema>>;
 }

@@ -20,7 +20,7 @@ export function checkNotes(store: Store, form: Element): void {
   const names = Array.from(form.querySelectorAll('[name]'), (input) => `${input.getAttribute('name')}`);
   for (const name of new Set([...Object.keys(inputs), ...names])) {
     const path = store.pathOf(name);
-    const [found, held, noted = 'text'] = [store.validation.schemaAt(path), store.values.peek(path), inputs[name]];
+    const [found, held, noted = 'text'] = [store.schemaAt(path), store.values.peek(path), inputs[name]];
     const own = namedIn(form, name).filter(isNativeInput);
     const type = own.find((input) => !input.matches('[type=hidden],:disabled'))?.type ?? '';
     const isCleared = /^(checkbox|radio)$/.test(noted) || own.some((input) => !input.matches(':disabled,select:empty'));

@@ -32,7 +32,7 @@ function readBox(
   { value: text, defaultValue, type }: HTMLInputElement | HTMLTextAreaElement,
 ): Edit {
   const html = htmlOf(store);
-  const found = store.validation.schemaAt(path);
+  const found = store.schemaAt(path);
   const editsWire = defaultValue.includes('.') && defaultValue === `${html?.asRendered?.values.peek(path)}`;
   if (html?.locale) return toEdit(store, path, { text, type, editsWire }, html.locale);
   // The HTML was in English for want of a locale. A date's example said so, but a number has only the page to go by.
@@ -72,7 +72,7 @@ function inputsByName(store: Store, form: Element): Map<string, HTMLElement[]> {
   const byName = new Map<string, HTMLElement[]>();
   for (const input of form.querySelectorAll<HTMLElement>(':is(input,select,textarea)[name]:not([type=hidden])')) {
     const name = `${input.getAttribute('name')}`;
-    if (store.validation.schemaAt(store.pathOf(name))) byName.set(name, [...(byName.get(name) ?? []), input]);
+    if (store.schemaAt(store.pathOf(name))) byName.set(name, [...(byName.get(name) ?? []), input]);
   }
   return byName;
 }

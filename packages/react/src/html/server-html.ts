@@ -11,6 +11,8 @@ export interface RenderedField {
   readonly naming?: NamingOptions;
   /** The type of its input. An input of the app's own is `app`. */
   readonly type?: string;
+  readonly autoComplete?: string | undefined;
+  readonly disabled?: boolean | undefined;
 }
 
 export interface ServerHtml {
@@ -44,9 +46,9 @@ export function findHtml(id: string): Element | null | undefined {
 
 export function startHtml(store: Store, id: string, hasLocale: boolean): void {
   const locale = hasLocale ? store.language.locales().spelling : undefined;
-  const { translator, locales, text } = store.language;
+  const { words, locales, text } = store.language;
   const element = findHtml(id);
-  const isEnglish = () => !/^en\b/.test(locales().language) && text('ui_summary') === translator().text('ui_summary');
+  const isEnglish = () => !/^en\b/.test(locales().language) && text('ui_summary') === words().text('ui_summary');
   const isUntranslated = element ? element.hasAttribute('data-untranslated') : isEnglish();
   pages.set(store, { id, isOnServer: !element, locale, isUntranslated, fields: new Map() });
 }
@@ -60,20 +62,16 @@ export function noteRendered(store: Store, name: string, field: RenderedField): 
 export function keepAsRendered(store: Store): void {
   const html = pages.get(store);
   if (!html || html.asRendered) return;
-  const { values, language, visibleProblems } = store;
-  const [all, problems] = [values.at([]), visibleProblems.all()];
+  const { values, language } = store;
+  const [all, ready] = [values.at([]), store.ready()];
   const texts = new Map(values.allTyped().map(([path, typed]) => [toFieldName(path), typed]));
   // Fields that are generated late get their first values as they render.
   const at = (path: Path) =>
     valueAt(all, path) ?? (values.defaultAt(path) === undefined ? values.initialAt(path) : undefined);
-  html.asRendered = {
-    ...store,
-    values: { ...values, at, peek: at, typedAt: (name) => texts.get(name) },
-    language: createLanguage(language.locales(), language.translator(), () => {}),
-    visibleProblems: {
-      ...visibleProblems,
-      at: (name) => problems.filter(({ field }) => field === name),
-      isPending: () => false,
-    },
+  const kept = {
+    values: { ...values, at, peek: at, typedAt: (name: string) => texts.get(name) },
+    language: createLanguage(language.locales(), language.words(), () => {}),
   };
+  const keptReady = ready && { ...ready, ...kept, visibleProblems: ready.visibleProblems.frozen() };
+  html.asRendered = { ...store, ...kept, ready: () => keptReady };
 }

@@ -1,8 +1,8 @@
 // The lines of a summary before hydration has ended, when no field has subscribed yet.
 import type { Translation } from '@formglot/messages';
 import type { Problem } from '@formglot/schema';
+import type { ReadyStore } from '../late/ready-store.ts';
 import type { FieldSubscription } from '../state/fields.ts';
-import type { Store } from '../state/store.ts';
 import { translateProblem } from '../state/translate-problem.ts';
 import type { ServerHtml } from './server-html.ts';
 
@@ -16,7 +16,7 @@ export interface SummaryLine extends Pick<Translation, 'lang' | 'dir'> {
 }
 
 /** On the server, once the fields have been rendered. */
-export function writeLines(store: Store, { fields }: ServerHtml): SummaryLine[] {
+export function writeLines(store: ReadyStore, { fields }: ServerHtml): SummaryLine[] {
   // A translation takes nothing from a subscription but its naming.
   const at = (name: string) => [fields.get(name) ?? {}] as FieldSubscription[];
   const named = { ...store, fields: { ...store.fields, at } };

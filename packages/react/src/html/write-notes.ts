@@ -1,11 +1,12 @@
 // What a form tells its action beside the text of its inputs. `formAction` reads it.
-import { entryNameOf, type FormNotes, isSecret, NOTES } from '@formglot/http/internal.ts';
+import { entryNameOf, type FormNotes, isSecret, NOTES, SECRET_AUTOCOMPLETE } from '@formglot/http/internal.ts';
 import { type Path, toFieldName, toPath } from '@formglot/schema';
 import { isWireType, kindOf, mapLeaves } from '@formglot/schema/internal.ts';
-import { isSecretInput } from '../dom/watch-page.ts';
+import { isSecretInput } from '../dom/secret-inputs.ts';
 import type { Store } from '../state/store.ts';
 import { textAt } from '../state/typed-text.ts';
-import type { ServerHtml } from './server-html.ts';
+import { renderAfterFields } from './render-after-fields.ts';
+import type { RenderedField, ServerHtml } from './server-html.ts';
 
 const toJson = (notes: FormNotes) =>
   JSON.stringify(notes, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
@@ -13,18 +14,28 @@ const toJson = (notes: FormNotes) =>
 /** `isMarked` says by a name whether its input is one for a secret. */
 function isApart(store: Store, leaf: unknown, path: Path, isMarked: (name: string) => boolean): boolean {
   if (typeof leaf !== 'string') return leaf instanceof Blob;
-  return isMarked(toFieldName(path)) || isSecret(path, store.validation.schemaAt(path));
+  return isMarked(toFieldName(path)) || isSecret(path, store.schemaAt(path));
 }
 
-/** For a post before hydration: the values that the form was rendered with, and which inputs are more than text. */
-export function writeNotes(store: Store, { locale, fields }: ServerHtml): string {
-  const inputs = Array.from(fields, ([name, { type = '' }]) => {
+/** A disabled input is never sent, so it counts as none. */
+function sentTypeOf({ type = '', autoComplete, disabled }: RenderedField = {}): string {
+  if (type === 'password' || SECRET_AUTOCOMPLETE.test(`${autoComplete}`)) return 'password';
+  return disabled ? '' : type.replace('checkboxes', 'checkbox');
+}
+
+/**
+ * For a post before hydration: the values that the form was rendered with, and which inputs are more than text. It puts
+ * off the component with this `id` until the fields have been rendered.
+ */
+export function writeNotes(store: Store, { locale, fields }: ServerHtml, id: string): string {
+  renderAfterFields(store, id);
+  const inputs = Array.from(fields, ([name, field]) => {
+    const type = sentTypeOf(field);
     // Whatever control holds a boolean or a list, it sends nothing while nothing is ticked.
-    const isTicked =
-      /^(text|app)$/.test(type) && /^(boolean|array)$/.test(kindOf(store.validation.schemaAt(toPath(name))));
+    const isTicked = /^(text|app)$/.test(type) && /^(boolean|array)$/.test(kindOf(store.schemaAt(toPath(name))));
     return [name, isTicked ? 'checkbox' : type] as const;
   }).filter(([, type]) => isWireType(type) || /^(app|password)$/.test(type));
-  const isMarked = (name: string) => fields.get(name)?.type === 'password';
+  const isMarked = (name: string) => sentTypeOf(fields.get(name)) === 'password';
   const values = mapLeaves(store.values.at([]), (leaf, path) =>
     isApart(store, leaf, path, isMarked) ? undefined : leaf,
   );

@@ -43,7 +43,7 @@ export function readHandedOver(
     console.warn(`formglot: "${toFieldName(path)}" was given an event. \`onChange\` takes the value.`);
   if (isBlank(given) && from?.validity.badInput) return unreadableEdit(store, given);
   if (typeof given !== 'string') return { value: given };
-  const [found, locale] = [store.validation.schemaAt(path), store.language.locales().spelling];
+  const [found, locale] = [store.schemaAt(path), store.language.locales().spelling];
   const box = [from, document.activeElement].filter(isTextBox).find(({ value }) => value.includes(given));
   const type = box?.type ?? (spell(given, found, 'text', locale) === undefined ? 'text' : 'hidden');
   // The box shows the form's value as it is, so what the person edits is wire format until its point is gone.

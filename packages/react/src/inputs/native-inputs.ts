@@ -53,7 +53,7 @@ function inputsOf({ store, field }: NativeField): NativeInput[] {
   return all.filter(isNativeInput);
 }
 
-const isList = ({ store, field }: NativeField) => kindOf(store.validation.schemaAt(field.path)) === 'array';
+const isList = ({ store, field }: NativeField) => kindOf(store.schemaAt(field.path)) === 'array';
 
 /** Inputs to value. Of two text inputs for one name, the `target` that was typed in counts. */
 export function commit(native: NativeField, target?: unknown): void {
@@ -115,7 +115,7 @@ function takeFirstValue(native: NativeField): void {
   }
   native.awaitsOptions = 'options' in first && !first.options.length;
   // A blank text means the default, but a box or a select cannot be left blank: it has to show it.
-  const found = isTicked(first) || 'options' in first ? store.validation.schemaAt(field.path) : undefined;
+  const found = isTicked(first) || 'options' in first ? store.schemaAt(field.path) : undefined;
   store.values.seed(field.path, (found && defaultOf(found)) ?? readInputs(store, field.path, [first, ...more]).value);
 }
 

@@ -55,7 +55,7 @@ export function readInputs(store: Store, path: Path, inputs: readonly [NativeInp
   if (!/^(select|checkbox|radio)/.test(type))
     return input.validity.badInput ? { value: UNREADABLE } : toEdit(store, path, { text: input.value, type });
 
-  const found = store.validation.schemaAt(path);
+  const found = store.schemaAt(path);
   const isList = kindOf(found) === 'array';
   if (type === 'checkbox' && !isList && inputs.length === 1) return { value: stateOf(input) };
   const item = found && isList ? inspect(found.core.item) : found;
@@ -92,8 +92,7 @@ export function choiceFor(value: unknown, found: Inspection | undefined): unknow
 
 export function writeInput(store: Store, path: Path, input: NativeInput): void {
   const held = store.values.peek(path);
-  const value =
-    held === null && (isTicked(input) || 'options' in input) ? choiceFor(held, store.validation.schemaAt(path)) : held;
+  const value = held === null && (isTicked(input) || 'options' in input) ? choiceFor(held, store.schemaAt(path)) : held;
   const items = [value ?? ''].flat();
   if (input.type === 'file') {
     const files = items.filter((item) => item instanceof File);

@@ -46,7 +46,7 @@ function halfDate({ store, found, value, held, inputs }: Control): Edit | undefi
 
 function lostOption({ store, field: { name }, value, element, inputs, read }: Control): Edit | undefined {
   // Until a submit, the option may be still to come.
-  if (!store.submission.isSubmitting() || !/string|number/.test(typeof value) || isBlank(value)) return undefined;
+  if (!store.isSubmitting() || !/string|number/.test(typeof value) || isBlank(value)) return undefined;
   const lacking = inputs.find((input) => input.type === 'select-one' && !offeredBy(input).includes(`${value}`));
   if (lacking?.name === name) return lacking.matches(STAND_IN) ? { value: '' } : read(lacking);
   if (!inputs.some(isTextBox) && showsNoChoice(element)) return { value: '' };
@@ -101,7 +101,7 @@ export function findUnnoticed(
     .flatMap((root) => [root, ...root.querySelectorAll('input,textarea,select')])
     .concat(element.nextElementSibling?.closest(STAND_IN) ?? [])
     .filter((each): each is NativeInput => isNativeInput(each) && !isTicked(each));
-  const [value, found] = [store.values.peek(field.path), store.validation.schemaAt(field.path)];
+  const [value, found] = [store.values.peek(field.path), store.schemaAt(field.path)];
   const control = { store, field, found, value, held, element, inputs, read };
   return halfDate(control) ?? lostOption(control) ?? autofill(control) ?? garbledNumber(control);
 }

@@ -1,27 +1,28 @@
-import { type Problem, problem } from '@formglot/schema';
-import type { FieldErrors, FieldValues, ResolverResult } from 'react-hook-form';
+import { type Path, type Problem, problem } from '@formglot/schema';
+import { isSame, startsWith } from '@formglot/schema/internal.ts';
+import type { ErrorOption, FieldErrors, FieldValues, ResolverResult } from 'react-hook-form';
+import type { Checks } from '../state/checks.ts';
 import type { Store } from '../state/store.ts';
 import { translateProblem } from '../state/translate-problem.ts';
 import { type Rhf, readsErrors, setErrors } from './internals.ts';
 import { toRhfName } from './names.ts';
+import type { Purpose } from './resolving.ts';
 import { keepingRoot, toFieldErrors } from './to-field-errors.ts';
-
-/** Why react-hook-form is about to call the resolver. Without a purpose, it is for `isValid`. */
-type Purpose = 'submit' | 'submit with onInvalid' | 'trigger';
 
 /** Keeps react-hook-form's `errors` equal to the visible problems. */
 export interface Errors {
-  readonly resolve: () => Promise<ResolverResult<FieldValues, unknown>>;
-  /** A resolver is not told why it is called. But it is called before the first `await`, so this can tell it. */
-  readonly calling: <TResult>(purpose: Purpose, call: () => TResult) => TResult;
+  readonly resolve: (why: Purpose | undefined) => Promise<ResolverResult<FieldValues, unknown>>;
   /** Nesting and translating every problem costs the size of the form, so it is only done for an app that asks. */
   readonly catchUp: () => void;
   readonly keepUp: () => void;
+  /** The app has called `setError`. */
+  readonly set: (path: Path, error: ErrorOption) => void;
+  /** The app has called `clearErrors`, for these paths or for all. */
+  readonly clear: (paths: readonly Path[] | undefined) => void;
 }
 
-export function connectErrors(store: Store, { control }: Rhf): Errors {
-  const { validation, submission } = store;
-  let purpose: Purpose | undefined;
+export function connectErrors(store: Store & Checks, { control }: Rhf): Errors {
+  const { validation, submission, serverProblems } = store;
   let [isStale, isSubscribed] = [true, false];
   const isRead = () => isSubscribed || readsErrors(control);
   const nest = (problems: Problem[]): FieldErrors =>
@@ -43,22 +44,26 @@ export function connectErrors(store: Store, { control }: Rhf): Errors {
     if (isRead()) catchUp();
   });
 
+  // A Controller that is rendered on the server reads its error from here.
+  if (store.visibleProblems.hasFailed()) catchUp();
+
   return {
     catchUp,
     keepUp() {
       isSubscribed = true;
     },
-    calling(why, call) {
-      purpose = why;
-      try {
-        return call();
-      } finally {
-        purpose = undefined;
-      }
+    set(path, { type, message }) {
+      serverProblems.remove((at) => isSame(at, path));
+      const code = typeof type === 'string' ? type : undefined;
+      serverProblems.add([problem(path, { code, text: message })], store.values.at([]));
+      store.refreshProblems();
     },
-    async resolve() {
-      const why = purpose;
-      purpose = undefined;
+    clear(paths) {
+      serverProblems.remove((at) => !paths || paths.some((path) => (path.length ? startsWith(at, path) : !at.length)));
+      if (paths) store.refreshProblems();
+      else store.hideProblems();
+    },
+    async resolve(why) {
       // For `isValid` it is called in the middle of an edit, which the store is still to take in.
       if (!why) await Promise.resolve();
       if (why === 'trigger') await validation.finish();

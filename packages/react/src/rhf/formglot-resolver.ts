@@ -18,7 +18,8 @@ import type { FieldValues, Resolver, ResolverOptions } from 'react-hook-form';
 import { getI18n } from 'react-i18next';
 import type * as v from 'valibot';
 import { currentLocales } from '../dom/page-language.ts';
-import { translatorFor } from '../state/language.ts';
+import { wordsFor } from '../state/language.ts';
+import { translatorOf } from '../state/translator-of.ts';
 import { keepingRoot, toFieldErrors } from './to-field-errors.ts';
 
 export interface FormglotResolverOptions {
@@ -47,7 +48,7 @@ export function formglotResolver<TSchema extends Schema>(
     const form = given as unknown as ResolverOptions<FieldValues>;
     const i18n = options.i18n ?? getI18n();
     const { language: locale, spelling } = currentLocales(options.locale, i18n, globalThis.document);
-    const translator = options.translator ?? translatorFor(i18n);
+    const translator = options.translator ?? translatorOf(wordsFor(i18n));
     const find = (path: Path) => locate(node, path, (at) => valueAt(values, at))[0];
 
     /** Everything is read by locale, so the value of a `number` or `date` input is first spelled that way. */

@@ -1,8 +1,8 @@
 import type { Path } from '@formglot/schema';
 import { useState } from 'react';
 import { type FieldValues, type Resolver, useForm } from 'react-hook-form';
-import type { Host } from '../state/store.ts';
-import { heldAt, putDefault, putValue, type Rhf, updateValidity } from './internals.ts';
+import type { ValueHost } from '../state/values.ts';
+import { heldAt, putDefault, putValue, type Rhf } from './internals.ts';
 import { fromRhfValue, toRhfName, toRhfValue } from './names.ts';
 
 export function useRhf(given: unknown, resolver: Resolver<FieldValues, unknown, unknown>): Rhf {
@@ -20,13 +20,12 @@ export function report(rhf: Rhf, path: Path, type: 'change' | 'blur', value: unk
   rhf.register(name)[type === 'blur' ? 'onBlur' : 'onChange']({ type, target: { name, value } });
 }
 
-export function createHost(rhf: Rhf): Host {
+export function createHost(rhf: Rhf): ValueHost {
   const { control } = rhf;
   return {
     read: (path) => fromRhfValue(heldAt(control, path)),
     edit: (path, held) => report(rhf, path, 'change', toRhfValue(held)),
     put: (path, held) => putValue(control, path, toRhfValue(held)),
     setClean: (path, held) => putDefault(control, path, toRhfValue(held)),
-    updateValidity: () => updateValidity(control),
   };
 }

@@ -9,7 +9,7 @@ import { adaptMethods } from './methods.ts';
 
 test('every method of react-hook-form has been considered', () => {
   const { formControl } = createFormControl();
-  const considered = Object.keys(adaptMethods({}, formControl));
+  const considered = Object.keys(adaptMethods({}, formControl, {}));
   expect(Object.keys(formControl).filter((name) => !considered.includes(name))).toEqual(['control']);
   expect(Object.keys(formControl.control).filter((name) => !name.startsWith('_'))).toEqual([
     'register',

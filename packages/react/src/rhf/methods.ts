@@ -1,10 +1,10 @@
-import { type Path, problem, toFieldName } from '@formglot/schema';
+import { type Path, toFieldName } from '@formglot/schema';
 import { isSame, startsWith } from '@formglot/schema/internal.ts';
 import { eventBox, readHandedOver } from '../inputs/app-inputs.ts';
 import type { Store } from '../state/store.ts';
-import type { Errors } from './errors.ts';
 import type { Rhf } from './internals.ts';
 import { fromRhfValue, toRhfName, toRhfValue } from './names.ts';
+import type { Resolving } from './resolving.ts';
 import { noteWatched, takeBack } from './watched-text.ts';
 
 type Method = Exclude<keyof Rhf, 'control' | 'formState'>;
@@ -15,10 +15,10 @@ type AnyCall = (...args: any[]) => any;
 export function adaptMethods(
   store: Store,
   rhf: Rhf,
-  errors: Errors,
+  { calling }: Resolving,
   register: Rhf['register'],
 ): Record<Method, AnyCall> {
-  const { values, serverProblems } = store;
+  const { values, whenReady } = store;
   const own: Record<Method, AnyCall> = rhf;
   const pathsOf = (names: string | readonly string[] | undefined) => [names ?? ''].flat().map(store.pathOf);
   /** What is no name, such as a callback, stays as it is. */
@@ -28,8 +28,7 @@ export function adaptMethods(
   const given = (next: unknown) => (typeof next === 'function' ? next(values.at([])) : takeBack(store, next));
   // react-hook-form calls the form's own errors `root`.
   const errorPathOf = (name: string) =>
-    /^root(\.|$)/.test(name) && !store.validation.schemaAt(['root']) ? [] : store.pathOf(name);
-  const dropErrors = (paths: Path[]) => serverProblems.remove((at) => paths.some((path) => startsWith(at, path)));
+    /^root(\.|$)/.test(name) && !store.schemaAt(['root']) ? [] : store.pathOf(name);
 
   /** The app sets the values at these paths. */
   function setting(paths: Path[], set: () => void): void {
@@ -53,7 +52,7 @@ export function adaptMethods(
     // These two give what an app's input is to show: wire format, or the text that was typed into it.
     watch: (names, defaults) => noteWatched(own.watch(rename(names), defaults), names === undefined),
     subscribe(props) {
-      if (props.formState?.errors) errors.keepUp();
+      if (props.formState?.errors) whenReady(({ errors }) => errors.keepUp());
       return own.subscribe({ ...props, name: rename(props.name) });
     },
     setValue(name, value, options) {
@@ -77,7 +76,7 @@ export function adaptMethods(
     resetField(name, options = {}) {
       const path = store.pathOf(name);
       if (options.defaultValue !== undefined) values.setDefault(path, fromRhfValue(options.defaultValue));
-      if (!options.keepError) dropErrors([path]);
+      if (!options.keepError) whenReady(({ serverProblems }) => serverProblems.remove((at) => startsWith(at, path)));
       setting([path], () => {
         values.restoreClean(path);
         own.resetField(toRhfName(path), { ...options, defaultValue: toRhfValue(options.defaultValue) });
@@ -102,37 +101,32 @@ export function adaptMethods(
       own.resetDefaultValues(toRhfValue(next), options);
     },
     handleSubmit: (onValid, onInvalid) => (event: unknown) =>
-      errors.calling(onInvalid ? 'submit with onInvalid' : 'submit', () => own.handleSubmit(onValid, onInvalid)(event)),
+      calling(onInvalid ? 'submit with onInvalid' : 'submit', () => own.handleSubmit(onValid, onInvalid)(event)),
     async trigger(names, options) {
+      const ready = store.ready() ?? (await store.getReady());
       for (const path of pathsOf(names)) {
         store.reread(path, true);
-        store.revealUnder(path);
+        ready?.revealUnder(path);
       }
-      const isValid = await errors.calling('trigger', () => own.trigger(rename(names), options));
-      errors.catchUp();
+      const isValid = !!ready && (await calling('trigger', () => own.trigger(rename(names), options)));
+      ready?.errors.catchUp();
       return isValid;
     },
     setError(name, error, options) {
       const path = errorPathOf(name);
       own.setError(path.length ? toRhfName(path) : name, error, options);
-      serverProblems.remove((at) => isSame(at, path));
-      const code = typeof error.type === 'string' ? error.type : undefined;
-      serverProblems.add([problem(path, { code, text: error.message })], values.at([]));
-      store.refresh();
+      whenReady((ready) => ready.errors.set(path, error));
     },
     clearErrors(names) {
       own.clearErrors(rename(names));
-      const paths = [names ?? []].flat().map(errorPathOf);
-      serverProblems.remove((at) => !names || paths.some((path) => (path.length ? startsWith(at, path) : !at.length)));
-      if (names) store.refresh();
-      else store.hideProblems();
+      whenReady((ready) => ready.errors.clear(names ? [names].flat().map(errorPathOf) : undefined));
     },
     getErrors(names) {
-      errors.catchUp();
+      store.ready()?.errors.catchUp();
       return own.getErrors(rename(names));
     },
     getFieldState(name, formState) {
-      if (!formState) errors.catchUp();
+      if (!formState) store.ready()?.errors.catchUp();
       return own.getFieldState(rename(name), formState);
     },
     setFocus: (name, options) => own.setFocus(rename(name), options),

@@ -7,7 +7,6 @@ import { noteRendered } from '../html/server-html.ts';
 import { isTextBox, readHandedOver } from '../inputs/app-inputs.ts';
 import { createAppPlace } from '../inputs/app-place.ts';
 import { isNativeInput, type NativeInput } from '../inputs/native-value.ts';
-import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import type { Store } from '../state/store.ts';
 import { heldAt, isHeld, isMounted, type Rhf, refsAt } from './internals.ts';
 import { fromRhfName, fromRhfValue, toRhfName } from './names.ts';
@@ -34,22 +33,24 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   /** For an input that was given to `register`. */
   function isOutOfStep(input: NativeInput): boolean {
     const text = held() ?? '';
-    const isRead = isTextBox(input) || (input.type === 'select-one' && store.submission.isSubmitting());
+    const isRead = isTextBox(input) || (input.type === 'select-one' && store.isSubmitting());
     if (typeof text !== 'string' || readsItself() || !isRead) return false;
     return input.value !== text || input.validity.badInput !== (values.peek(path) === UNREADABLE);
   }
 
   function warnIfNameless(): void {
-    if (!isController || hasWarned || !place.isNameless()) return;
+    if (!isController || hasWarned || !field.isNameless?.()) return;
     hasWarned = true;
     console.warn(`formglot: cannot see what the Controller "${name}" shows. Give its control field.ref or field.name.`);
   }
 
   function reread(): void {
-    if (process.env.NODE_ENV !== 'production' && store.submission.isSubmitting()) warnIfNameless();
+    if (process.env.NODE_ENV !== 'production' && store.isSubmitting()) warnIfNameless();
     const read = (input: NativeInput) => readHandedOver(store, path, input.value, input);
     const input = refs()[0]?.isConnected && field.elements().filter(isNativeInput).find(isOutOfStep);
-    const edit = refs()[0]?.isConnected ? input && read(input) : findUnnoticed(store, field, held(), read);
+    const edit = refs()[0]?.isConnected
+      ? input && read(input)
+      : store.ready()?.findUnnoticed(store, field, held(), read);
     if (edit) store.edit(path, { ...edit, send: (next) => rhf.setValue(toRhfName(path), next, { shouldDirty: true }) });
   }
 
@@ -63,7 +64,8 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
 
   function look(): void {
     display.follow(!readsItself() && !options.valueAsNumber);
-    place.look();
+    const ready = store.ready();
+    ready?.markMessage(ready, field);
   }
 
   function render(): void {
@@ -72,10 +74,9 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
     setTimeout(() => afterRender(look));
   }
 
-  const place = createAppPlace(store, { name, path, reread, render, onValue: () => afterRender(look) }, refs, () =>
+  const field = createAppPlace(store, { name, path, reread, render, onValue: () => afterRender(look) }, refs, () =>
     isMounted(rhf.control, path),
   );
-  const { field } = place;
   const display = createDisplay(store, rhf, field, afterRender);
   store.fields.add(field);
   noteRendered(store, name, { type: 'app' });
@@ -123,7 +124,7 @@ export function adaptRegister(store: Store, rhf: Rhf): Rhf['register'] {
   }
 
   function add(name: string): RegisteredField {
-    const path = store.validation.spellPath(fromRhfName(name));
+    const path = store.spellPath(fromRhfName(name));
     if (process.env.NODE_ENV !== 'production' && toRhfName(path) !== name)
       console.warn(`formglot: Controller cannot address "${name}". Use useControlledField.`);
     return createField(store, rhf, path, afterRender);

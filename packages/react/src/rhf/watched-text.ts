@@ -12,7 +12,7 @@ export function noteWatched(result: unknown, isAllValues: boolean): unknown {
 
 /** A value from the app, with their meaning in place of the texts that it took from `watch`. */
 export function takeBack(store: Store, given: unknown): unknown {
-  const { values, validation } = store;
+  const { values, schemaAt } = store;
   if (watched.has(Object(given))) return values.toWire([], fromRhfValue(given));
   const texts = values
     .allTyped()
@@ -22,7 +22,7 @@ export function takeBack(store: Store, given: unknown): unknown {
     if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, take(part)]));
     const [path] = texts.find(([, { text }]) => text && text === value) ?? [];
     if (!path) return value;
-    if (spell(value, validation.schemaAt(path), 'text', 'en') === undefined) return values.peek(path);
+    if (spell(value, schemaAt(path), 'text', 'en') === undefined) return values.peek(path);
     if (process.env.NODE_ENV !== 'production')
       console.warn(`formglot: "${value}" is set as wire format. If it came from watch, use getValues or useValue.`);
     return value;

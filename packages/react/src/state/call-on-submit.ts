@@ -10,10 +10,10 @@ import {
   toFailedRequest,
 } from '@formglot/http/internal.ts';
 import { type Problem, problem } from '@formglot/schema';
+import type { ReadyStore } from '../late/ready-store.ts';
 import { finishOutput } from './changed.ts';
 import { answerOf, NO_ANSWER } from './late-answer.ts';
 import { passwordsOf } from './passwords.ts';
-import type { Store } from './store.ts';
 import type { SubmitRoute } from './submission.ts';
 
 /** Why it failed, or what `onSuccess` gets. */
@@ -39,7 +39,7 @@ function passOnRedirect(error: unknown): void {
 
 /** Calls `onSubmit`, and judges what it gives. `isSuccess` is asked once: by `sendTo`, else about what was returned. */
 async function judgeCall(
-  store: Store,
+  store: ReadyStore,
   given: unknown,
   values: unknown,
   signal: AbortSignal,
@@ -89,7 +89,7 @@ async function judgeCall(
 
 /** Sends the schema's output, or the values unchecked. `values` are the form's at that time. */
 export async function callOnSubmit(
-  store: Store,
+  store: ReadyStore,
   sent: unknown,
   values: unknown,
   signal: AbortSignal,

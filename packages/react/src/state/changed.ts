@@ -9,8 +9,8 @@ import {
   valueAt,
   withFieldNames,
 } from '@formglot/schema/internal.ts';
+import type { ReadyStore } from '../late/ready-store.ts';
 import { isUnchanged } from './compare.ts';
-import type { Store } from './store.ts';
 
 type Whole = readonly unknown[] | Blob | Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
@@ -22,7 +22,7 @@ export type Changed<TValue> = TValue extends Whole
     : TValue;
 
 /** What `onSubmit` gets. `changed` costs a second run of the schema, and is worked out when it is first asked for. */
-export function finishOutput(store: Store, output: unknown, values: unknown): ReturnType<FinishOutput> {
+export function finishOutput(store: ReadyStore, output: unknown, values: unknown): ReturnType<FinishOutput> {
   const [{ schema: given, values: stored }, clean] = [store.options(), store.values.clean()];
   let known: unknown;
   const changed = () => (known ??= changedIn(store, output, values, clean, record));
@@ -33,15 +33,14 @@ export function finishOutput(store: Store, output: unknown, values: unknown): Re
 }
 
 /** The part of `output` that differs from what the `clean` values give. `values` are those that gave `output`. */
-function changedIn(store: Store, output: unknown, values: unknown, clean: unknown, record: unknown): unknown {
+function changedIn(store: ReadyStore, output: unknown, values: unknown, clean: unknown, record: unknown): unknown {
   const { value: before, faults } = store.validation.outcomeOf(clean);
 
   function part(now: unknown, was: unknown, path: Path): unknown {
     const [input, cleanInput] = [valueAt(values, path), valueAt(clean, path)];
     if (isPlainObject(now) && isPlainObject(was)) {
       // A record that the schema refuses is not transformed, so it has other keys than the output.
-      const isOfOtherShape =
-        faults && store.validation.schemaAt(path)?.actions.some(({ kind }) => kind === 'transformation');
+      const isOfOtherShape = faults && store.schemaAt(path)?.actions.some(({ kind }) => kind === 'transformation');
       const partAt = (key: string) => part(valueAt(now, [key]), valueAt(was, [key]), [...path, key]);
       const parts = isOfOtherShape
         ? keysOf(now).map((key) => [key, partAt(key) ?? (isBlank(now[key]) ? null : undefined)])
@@ -58,9 +57,8 @@ function changedIn(store: Store, output: unknown, values: unknown, clean: unknow
     const isEntered = isBlank(cleanInput) && !isBlank(now) && !isUnchanged(store, input, cleanInput, path);
     if (!isEntered && isUnchanged(store, now, was, path)) return undefined;
     // A record whose variant has no branch keeps keys that no output has.
-    if (now === undefined && faults && !isBlank(input) && !store.validation.schemaAt(path)?.isOptional)
-      return undefined;
-    const found = now === '' && store.validation.schemaAt(path);
+    if (now === undefined && faults && !isBlank(input) && !store.schemaAt(path)?.isOptional) return undefined;
+    const found = now === '' && store.schemaAt(path);
     return found && mayBeAbsent(found) ? null : (now ?? null);
   }
 

@@ -3,11 +3,11 @@ import { type Path, toFieldName } from '@formglot/schema';
 import { isBlank, isPlainObject, isSame, keysOf, spell, valueAt } from '@formglot/schema/internal.ts';
 import type { Store } from './store.ts';
 
-type Sources = Pick<Store, 'values' | 'validation'>;
+type Sources = Pick<Store, 'values' | 'schemaAt'>;
 
-function meansSame({ validation }: Sources, a: unknown, b: unknown, path: Path): boolean {
+function meansSame({ schemaAt }: Sources, a: unknown, b: unknown, path: Path): boolean {
   if (isSame(a, b) || (isBlank(a) && isBlank(b))) return true;
-  const found = validation.schemaAt(path);
+  const found = schemaAt(path);
   if ([a, b].some((value) => spell(value, found, 'text', 'en') === undefined)) return false;
   try {
     return found?.core.field?.checks?.value?.(a, b) ?? (typeof a !== typeof b && Number(a) === Number(b));

@@ -19,6 +19,8 @@ export interface FieldSubscription {
   readonly showsOwnOnly?: boolean;
   /** It stands for a field that is on the page but not hydrated, and makes way for that one. */
   readonly isStandIn?: boolean;
+  /** It is an app's control that is rendered, but has neither a ref nor an input with its name. */
+  readonly isNameless?: () => boolean;
   naming?: NamingOptions & { readonly title?: string | undefined };
   /** Its inputs, or the element around them, as far as they are on the page. */
   readonly elements: () => HTMLElement[];
@@ -39,14 +41,18 @@ export interface Fields {
   /** The subscription that shows a problem: at its field, else the nearest above it. */
   readonly placeOf: (path: Path) => FieldSubscription | undefined;
   readonly render: (name: string) => void;
+  /** The app has rendered a summary. The function that it gives takes that back. */
+  readonly addSummary: () => () => void;
+  readonly hasSummary: () => boolean;
   readonly formElement: () => HTMLFormElement | undefined;
   readonly setFormElement: (element: HTMLFormElement | undefined) => void;
 }
 
 /** `onChange` is called when a subscription comes or goes, which may be during a render. */
-export function createFields(onChange: () => void): Fields {
+export function createFields(onChange: () => void, onSummary: () => void): Fields {
   const byName = new Map<string, FieldSubscription[]>();
   let form: HTMLFormElement | undefined;
+  let summaries = 0;
   const at = (name: string) => byName.get(name) ?? [];
 
   return {
@@ -80,6 +86,15 @@ export function createFields(onChange: () => void): Fields {
     render(name) {
       for (const field of at(name)) field.render();
     },
+    addSummary() {
+      summaries++;
+      onSummary();
+      return () => {
+        summaries--;
+        onSummary();
+      };
+    },
+    hasSummary: () => summaries > 0,
     formElement: () => form,
     setFormElement(element) {
       form = element;

@@ -30,7 +30,7 @@ test('goes to the first faulty input of the page that can take it, and a hidden 
 test('goes to a summary once, and then to no input', async () => {
   const { add, submit, store } = setUp();
   const [a, summary] = [add('a'), add('summary')];
-  store.focus.addSummary();
+  store.fields.addSummary();
   await submit();
   await nextTask();
   store.focus.offer(summary);

@@ -13,9 +13,6 @@ export interface Focus {
   readonly retry: () => void;
   /** A summary has been rendered, and takes the focus if it is due. */
   readonly offer: (summary: HTMLElement) => void;
-  readonly addSummary: () => () => void;
-  /** Whether the app has rendered a summary. */
-  readonly hasSummary: () => boolean;
   /** The problems whose field was on the page but hidden when the submit failed: in a closed tab, say. */
   readonly unseen: () => Problem[];
 }
@@ -27,11 +24,10 @@ export function createFocus(
   onChange: () => void,
 ): Focus {
   let due: 'input' | 'summary' | undefined;
-  let summaries = 0;
   let hidden: string[] = [];
 
   function focusInput(): void {
-    if (due !== 'input' || summaries || !(fields.formElement() || fields.under([]).length)) return;
+    if (due !== 'input' || fields.hasSummary() || !(fields.formElement() || fields.under([]).length)) return;
     const problems = visible.all();
     due = listing.elementsOf(problems).some(focusElement) ? undefined : 'summary';
     const isHidden = (elements: HTMLElement[]) =>
@@ -56,20 +52,11 @@ export function createFocus(
       due = undefined;
     },
     offer(summary) {
-      if (!due || (due === 'input' && !summaries)) return;
+      if (!due || (due === 'input' && !fields.hasSummary())) return;
       due = undefined;
       summary.blur();
       summary.focus();
     },
-    addSummary() {
-      summaries++;
-      onChange();
-      return () => {
-        summaries--;
-        onChange();
-      };
-    },
-    hasSummary: () => summaries > 0,
     unseen: () => hidden.flatMap(visible.at),
   };
 }

@@ -1,15 +1,23 @@
-import { createTranslator, type Translator } from '@formglot/messages';
+import { type CatalogStore, createCatalogStore, createWords, type Words } from '@formglot/messages/internal.ts';
 import type { Params, Path } from '@formglot/schema';
 import type { i18n as I18n } from 'i18next';
 import type { Locales } from '../dom/page-language.ts';
 
-const translators = new WeakMap<object, Translator>();
+/** The words of a form that was given no translator. `translatorOf` makes them one. */
+export interface OwnWords extends Words {
+  readonly catalogs: CatalogStore;
+}
 
-/** One translator for each i18next instance, so that all forms share the catalogs that it has loaded. */
-export function translatorFor(i18n: I18n | undefined): Translator {
-  const translator = translators.get(i18n ?? translators) ?? createTranslator({ i18n });
-  translators.set(i18n ?? translators, translator);
-  return translator;
+const wordsByInstance = new WeakMap<object, OwnWords>();
+
+/** The same for each i18next instance, so that all forms share the catalogs that have been loaded. */
+export function wordsFor(i18n: I18n | undefined): OwnWords {
+  const known = wordsByInstance.get(i18n ?? wordsByInstance);
+  if (known) return known;
+  const catalogs = createCatalogStore({}, i18n);
+  const words = { ...createWords(catalogs), catalogs };
+  wordsByInstance.set(i18n ?? wordsByInstance, words);
+  return words;
 }
 
 export interface Language {
@@ -17,26 +25,26 @@ export interface Language {
   readonly locales: () => Locales;
   /** The language of the messages. It follows the app's as soon as the catalog is there. */
   readonly ofMessages: () => string;
-  readonly translator: () => Translator;
+  readonly words: () => Words;
   /** One of the catalog's own words. */
   readonly text: (key: string, params?: Params) => string;
   /** The app's label for a path, else the title, else the key made readable. */
   readonly label: (path: Path, title?: string) => string;
-  readonly change: (locales: Locales, translator: Translator) => void;
+  readonly change: (locales: Locales, words: Words) => void;
 }
 
-export function createLanguage(firstLocales: Locales, firstTranslator: Translator, onChange: () => void): Language {
-  let [locales, translator, ofMessages] = [firstLocales, firstTranslator, firstLocales.language];
+export function createLanguage(firstLocales: Locales, firstWords: Words, onChange: () => void): Language {
+  let [locales, words, ofMessages] = [firstLocales, firstWords, firstLocales.language];
   return {
     locales: () => locales,
     ofMessages: () => ofMessages,
-    translator: () => translator,
-    text: (key, params) => translator.text(key, ofMessages, params),
-    label: (path, title) => translator.label(path, { locale: ofMessages, title }),
-    change(nextLocales, nextTranslator) {
-      [locales, translator] = [nextLocales, nextTranslator];
+    words: () => words,
+    text: (key, params) => words.text(key, ofMessages, params),
+    label: (path, title) => words.label(path, { locale: ofMessages, title }),
+    change(nextLocales, nextWords) {
+      [locales, words] = [nextLocales, nextWords];
       const { language } = locales;
-      const loading = translator.load(language)?.then(() => {
+      const loading = words.load(language)?.then(() => {
         if (locales.language !== language) return;
         ofMessages = language;
         onChange();

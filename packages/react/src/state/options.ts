@@ -95,3 +95,13 @@ export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown>
   extends ValidatedFormOptions<TSchema, TResult> {
   readonly onSubmit: OnSubmit<TSchema, TResult>;
 }
+
+/** The problems that the app has handed in. */
+export function problemsOf({ problems, result }: ValidatedFormOptions): readonly Problem[] | undefined {
+  return problems?.length ? problems : (result?.problems ?? problems);
+}
+
+/** Whether the form's entries go to an action, and not only its output to `onSubmit`. */
+export function isPosted(options: ValidatedFormOptions, action: ActionProp | undefined): boolean {
+  return !options.onSubmit || 'result' in options || typeof action === 'function';
+}

@@ -1,4 +1,5 @@
 import type { Path } from '@formglot/schema';
+import type { ReadyStore } from '../late/ready-store.ts';
 
 /** What a form asks of whoever shows it a part at a time. */
 export interface Pager {
@@ -7,7 +8,7 @@ export interface Pager {
   /** Whether a submit only leads to the next part. */
   readonly hasNext: () => boolean;
   /** Checks this part, and goes on if it is sound. */
-  readonly advance: () => Promise<unknown>;
+  readonly advance: (store: ReadyStore) => Promise<unknown>;
   /** Opens the first part that has a visible problem, after a failure. */
   readonly openFaulty: () => void;
   /** How many parts on a field is: 0 in this one, or in none. */

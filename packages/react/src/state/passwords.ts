@@ -1,6 +1,6 @@
 import { passwordsIn } from '@formglot/http/internal.ts';
 import { valueAt } from '@formglot/schema/internal.ts';
-import { isPasswordInput } from '../dom/watch-page.ts';
+import { isPasswordInput } from '../dom/secret-inputs.ts';
 import type { Fields } from './fields.ts';
 
 /** The passwords among a form's values: those of its password inputs, and those whose keys say so. */

@@ -8,7 +8,7 @@ function aliasesIn(store: Store, values: unknown, path: Path): [string, string][
   if (Array.isArray(values)) return values.flatMap((row, index) => aliasesIn(store, row, [...path, index]));
   if (!isPlainObject(values)) return [];
   return Object.entries(values).flatMap(([key, value]) => {
-    const alias = store.validation.schemaAt([...path, key])?.alias;
+    const alias = store.schemaAt([...path, key])?.alias;
     const below = aliasesIn(store, value, [...path, key]);
     return alias ? [[alias, key], ...below] : below;
   });

@@ -2,9 +2,9 @@ import { withoutPasswords } from '@formglot/http/internal.ts';
 import { type Problem, problem, toPath } from '@formglot/schema';
 import { isSame, type Move, mapLeaves } from '@formglot/schema/internal.ts';
 import { isComposing, isDoubleClick, whenPointerIsUp } from '../dom/watch-page.ts';
+import type { ReadyStore } from '../late/ready-store.ts';
 import { type Answer, callOnSubmit } from './call-on-submit.ts';
 import { passwordsOf } from './passwords.ts';
-import type { Store } from './store.ts';
 import type { CheckResult } from './validation.ts';
 
 /** Sends the schema's output, and says whether it was saved. */
@@ -59,7 +59,7 @@ interface Request {
   readonly isChecked: boolean;
 }
 
-export function createSubmission(store: Store): Submission {
+export function createSubmission(store: ReadyStore): Submission {
   const { values, serverProblems, visibleProblems, validation } = store;
   const watchers = new Set<SubmitWatcher>();
   let isSubmitting = false;
@@ -84,7 +84,7 @@ export function createSubmission(store: Store): Submission {
     const safe = withoutPasswords(problems, passwordsOf(store.fields, about));
     serverProblems.clear();
     serverProblems.add(
-      safe.map((given) => problem(validation.spellPath(given.path ?? toPath(given.field)), given)),
+      safe.map((given) => problem(store.spellPath(given.path ?? toPath(given.field)), given)),
       about,
       moves,
     );
@@ -185,7 +185,7 @@ export function createSubmission(store: Store): Submission {
         }
         const [route, pager] = [{ ...given, afterTransitions }, store.pager()];
         async function work(): Promise<unknown> {
-          if (!route.isUnchecked && pager?.hasNext()) return pager.advance();
+          if (!route.isUnchecked && pager?.hasNext()) return pager.advance(store);
           wasSubmittedSinceProblems = true;
           if (!route.isUnchecked) return track((value) => send(value, route));
           // A leave guard has to be rendered as off before the app navigates.

@@ -1,5 +1,5 @@
+import type { ReadyStore } from '../late/ready-store.ts';
 import type { Toast } from './notifier.ts';
-import type { Store } from './store.ts';
 import { translateProblem } from './translate-problem.ts';
 
 /** A form's one toast. While it is on screen it follows the problems and the language. */
@@ -14,7 +14,7 @@ export interface Toaster {
 let toasts = 0;
 
 /** The toast's code and message. There is no message when there is nothing to say. */
-function contentOf(store: Store, kind: Toast['kind'], isUnchecked?: boolean): [string, (string | false)?] {
+function contentOf(store: ReadyStore, kind: Toast['kind'], isUnchecked?: boolean): [string, (string | false)?] {
   const { visibleProblems, language } = store;
   const { successMessage: own } = store.options();
   if (kind === 'success') return ['ui_success', (isUnchecked && own ? undefined : own) ?? language.text('ui_success')];
@@ -24,7 +24,7 @@ function contentOf(store: Store, kind: Toast['kind'], isUnchecked?: boolean): [s
   return ['ui_attention', count > 0 && language.text('ui_attention', { count })];
 }
 
-export function createToaster(store: Store): Toaster {
+export function createToaster(store: ReadyStore): Toaster {
   let open: { id: string; kind: Toast['kind']; isUnchecked?: boolean | undefined; message?: string } | undefined;
 
   function dismiss(): void {

@@ -3,6 +3,7 @@ import { type Problem, toFieldName } from '@formglot/schema';
 import { choicesOf, controlOf, hintsFor, type Inspection, inspect, kindOf } from '@formglot/schema/internal.ts';
 import type { NamingOptions } from './fields.ts';
 import type { Store } from './store.ts';
+import { translatorOf } from './translator-of.ts';
 
 /** A box is never missing, so a boolean that is has been asked as yes or no. */
 function offersChoices(found: Inspection | undefined): boolean {
@@ -12,7 +13,7 @@ function offersChoices(found: Inspection | undefined): boolean {
 
 /** A problem in the form's language. A field that shows its own gives its newest `own` naming, and needs no row in the label. */
 export function translateProblem(store: Store, problem: Problem, own?: NamingOptions): Translation {
-  const { language, fields, validation } = store;
+  const { language, fields, schemaAt } = store;
   const { path, field } = problem;
   const namingAt = (name: string) =>
     fields.at(name).find(({ naming }) => naming?.label ?? naming?.messages ?? naming?.title)?.naming;
@@ -20,8 +21,8 @@ export function translateProblem(store: Store, problem: Problem, own?: NamingOpt
   const listName = typeof path.at(-1) === 'number' && toFieldName(path.slice(0, -1));
   const given = own ? undefined : (namingAt(field) ?? (listName ? namingAt(listName) : undefined));
   const { label, messages } = own ?? given ?? {};
-  const found = validation.schemaAt(path);
-  const [translator, locale] = [language.translator(), language.ofMessages()];
+  const found = schemaAt(path);
+  const [translator, locale] = [translatorOf(language.words()), language.ofMessages()];
   // The form knows the whole field, also for a backend's problem.
   const hints = found && hintsFor(problem.code, found, () => found);
   return translator.translate(hints ? { ...problem, hints } : problem, {

@@ -1,6 +1,5 @@
 // The one way from an input's text to the form's value, and back.
 
-import type { TypedValues } from '@formglot/http/internal.ts';
 import { type Path, toFieldName } from '@formglot/schema';
 import {
   hasLostPoint,
@@ -19,13 +18,13 @@ import type { Edit, TypedText } from './values.ts';
 
 /** What it means that an input of this type holds this text. */
 export function toEdit(
-  { validation, language }: Store,
+  { schemaAt, language }: Store,
   path: Path,
   given: Omit<TypedText, 'locale' | 'isRefused' | 'showsReading'>,
   locale: string = language.locales().spelling,
 ): Edit {
   const { text, type, editsWire } = given;
-  const found = validation.schemaAt(path);
+  const found = schemaAt(path);
   const value = readText(text, found, type, locale);
   const isDoubtful = isPastingLines() || (editsWire && hasLostPoint(text, value));
   const isRefused = !!isDoubtful && spellingsOf(found, type).length > 0;
@@ -39,8 +38,8 @@ export function toEdit(
 }
 
 /** What an input of this type shows for a field. Text stays as it was typed, until the locale or the value changes. */
-export function textAt({ values, validation, language }: Store, path: Path, type: string): string {
-  const [found, locale] = [validation.schemaAt(path), language.locales().spelling];
+export function textAt({ values, schemaAt, language }: Store, path: Path, type: string): string {
+  const [found, locale] = [schemaAt(path), language.locales().spelling];
   const [value, typed] = [values.peek(path), values.typedAt(toFieldName(path))];
   if (typed?.isRefused) return typed.text;
   if (!typed || isWireType(typed.type) !== isWireType(type)) return writeText(value, found, type, locale);
@@ -49,19 +48,6 @@ export function textAt({ values, validation, language }: Store, path: Path, type
     typed.locale === locale ||
     (locale.startsWith(`${typed.locale}-`) && isSame(readText(typed.text, found, type, locale), value));
   return (fits ? undefined : spell(value, found, type, locale)) ?? typed.text;
-}
-
-/** Gives the inputs the text that a refused post had in them. */
-export function restoreTyped(
-  store: Store,
-  { typed = {}, locale = store.language.locales().spelling }: TypedValues,
-): void {
-  for (const [name, text] of Object.entries(typed)) {
-    const path = store.pathOf(name);
-    const [value, edit] = [store.values.peek(path), toEdit(store, path, { text, type: 'text' }, locale)];
-    const isRefused = value === refused(text);
-    if (isRefused || edit.looksLike?.(value)) store.values.seedTyped(path, { text, type: 'text', locale, isRefused });
-  }
 }
 
 /** Reads typed text again. It means something else once its field is another branch's, or the locale is another. */

@@ -1,25 +1,20 @@
 import type { Path, Problem } from '@formglot/schema';
 import {
-  assertSchema,
   type Context,
   createContext,
   editsText,
   gather,
-  type Inspection,
   isPlainObject,
   kindOf,
-  locate,
   mayBeAbsent,
-  type Node,
   type Outcome,
   toProblems,
 } from '@formglot/schema/internal.ts';
 import { createChecker, type SchemaProblem } from './checker.ts';
-import type { FieldSubscription, Fields } from './fields.ts';
+import type { FieldSubscription } from './fields.ts';
 import { inputProblems } from './input-problems.ts';
-import type { ValidatedFormOptions } from './options.ts';
+import type { Store } from './store.ts';
 import { createTaskRunner, type TaskEvents, type TaskRunner } from './task-runner.ts';
-import type { Values } from './values.ts';
 
 /** How the values stand with the schema. */
 export interface CheckResult {
@@ -30,13 +25,8 @@ export interface CheckResult {
   readonly problems: (limit?: number) => Problem[];
 }
 
-/** The form's schema, and what it finds. */
+/** What the form's schema finds. */
 export interface Validation extends Pick<TaskRunner, 'finish' | 'isPending'> {
-  readonly schemaAt: (path: Path) => Inspection | undefined;
-  /** The path with each key as the schema spells it. */
-  readonly spellPath: (path: Path) => Path;
-  /** Lets `AutoFields` settle what the schema leaves open, such as a union's branch. */
-  readonly adapt: (adapter: (schema: Node) => Node) => void;
   /** Validates what has changed, or with `fresh` everything. */
   readonly check: (fresh?: boolean) => CheckResult;
   /** What the schema makes of other values, as far as it gets with no async work. */
@@ -50,14 +40,6 @@ export interface Validation extends Pick<TaskRunner, 'finish' | 'isPending'> {
   readonly clear: () => void;
 }
 
-interface Sources {
-  readonly options: () => ValidatedFormOptions;
-  /** The locale of the inputs. */
-  readonly spelling: () => string;
-  readonly values: Values;
-  readonly fields: Fields;
-}
-
 /** Whether there is an empty text in a group, at any depth. With a `key`, only one of that name counts. */
 function hasBlank(group: unknown, key?: string): boolean {
   const entries = Array.isArray(group) || isPlainObject(group) ? Object.entries(group) : [];
@@ -65,16 +47,13 @@ function hasBlank(group: unknown, key?: string): boolean {
 }
 
 /** `events.touch` gets each name whose problems or tasks may have changed. */
-export function createValidation({ options, spelling, values, fields }: Sources, events: TaskEvents): Validation {
+export function createValidation(store: Store, events: TaskEvents): Validation {
+  const { options, values, fields, schema, schemaAt } = store;
   const checker = createChecker(events.touch);
   const tasks = createTaskRunner(events);
-  let adapter: ((schema: Node) => Node) | undefined;
-  let checkedSchema = assertSchema(options().schema);
+  let checkedSchema = schema();
   let booleans: FieldSubscription[] | undefined;
   let ofInputs = new Map<string, Problem>();
-
-  const schema = () => adapter?.(assertSchema(options().schema)) ?? assertSchema(options().schema);
-  const schemaAt = (path: Path) => locate(schema(), path, values.peek)[0];
 
   function setInputProblems(problems: readonly Problem[]): void {
     const before = ofInputs;
@@ -85,7 +64,9 @@ export function createValidation({ options, spelling, values, fields }: Sources,
   /** The locale of text that the form could not read, because the app's own code gets it before a field does. */
   function localeOf(input: string): string | undefined {
     const isAsTyped = (path: Path) => values.peek(path) === input && editsText(schemaAt(path));
-    return values.allTyped().some(([path, { text }]) => text === input && isAsTyped(path)) ? spelling() : undefined;
+    return values.allTyped().some(([path, { text }]) => text === input && isAsTyped(path))
+      ? store.language.locales().spelling
+      : undefined;
   }
 
   const isFromTextarea = (input: string) =>
@@ -96,19 +77,22 @@ export function createValidation({ options, spelling, values, fields }: Sources,
   function contextOf(fresh?: boolean): Context {
     // A form shows the problems of all its fields.
     const context = createContext({ limits: options().limits, abortEarly: false });
-    return { ...context, dropInactive: true, opensGroups: !!adapter, localeOf, isFromTextarea, storesBlanks, fresh };
+    return {
+      ...context,
+      dropInactive: true,
+      opensGroups: store.isSchemaAdapted(),
+      localeOf,
+      isFromTextarea,
+      storesBlanks,
+      fresh,
+    };
   }
 
   const evaluate = (fresh?: boolean) => checker.update(schema(), values.at([]), contextOf(fresh));
 
   return {
-    schemaAt,
     finish: tasks.finish,
     isPending: tasks.isPending,
-    spellPath: (path) => locate(schema(), path, values.peek)[1],
-    adapt(given) {
-      adapter = given;
-    },
     check(fresh) {
       let outcome = evaluate(fresh);
       while (schema() !== checkedSchema && tasks.inherit(checker.tasks)) outcome = evaluate();

@@ -33,6 +33,8 @@ export interface VisibleProblems {
   readonly fieldsChanged: () => void;
   /** Other fields may be ahead now. */
   readonly pagerMoved: () => void;
+  /** A copy that goes on saying what is visible now. */
+  readonly frozen: () => VisibleProblems;
   /** Puts the changes on screen, and says whether there were any. */
   readonly publish: () => boolean;
 }
@@ -69,10 +71,10 @@ export function createVisibleProblems(
   function show(name: string): boolean {
     const found = validation.problemsAt(name);
     const mayShow = (names: readonly string[]) => isAllRevealed || (names.some(isRevealed) && !names.some(isAhead));
-    const visible = found.filter(({ reads = [] }) => mayShow([name, ...reads]));
+    const due = found.filter(({ reads = [] }) => mayShow([name, ...reads]));
     const outside = name && !hasFailed() && isAhead(name) ? [] : serverProblems.at(name);
-    if (found.some((each) => each.reads && !visible.includes(each))) waiting.add(name);
-    const [before = NONE, problems] = [shown.get(name), [...visible.map(({ problem }) => problem), ...outside]];
+    if (found.some((each) => each.reads && !due.includes(each))) waiting.add(name);
+    const [before = NONE, problems] = [shown.get(name), [...due.map(({ problem }) => problem), ...outside]];
     const isPending = validation.isPending(name);
     if (isSame(before, problems) && isPending === pending.has(name)) return false;
     if (problems.length) shown.set(name, problems);
@@ -100,8 +102,12 @@ export function createVisibleProblems(
       if (!isSame(before.get(name), adopted.get(name))) fields.render(name);
   }
 
-  return {
+  const visible: VisibleProblems = {
     isRevealed,
+    frozen() {
+      const kept = new Map(shown);
+      return { ...visible, at: (name) => kept.get(name) ?? NONE, isPending: () => false };
+    },
     at(name) {
       const [own = NONE, others] = [shown.get(name), adopted.get(name)];
       return others ? [...own, ...others] : own;
@@ -152,4 +158,5 @@ export function createVisibleProblems(
       return hasChanged;
     },
   };
+  return visible;
 }

@@ -1,5 +1,6 @@
 import { createTranslator } from '@formglot/messages';
 import { valueAt } from '@formglot/schema/internal.ts';
+import { addChecks } from '../state/checks.ts';
 import { withValue } from '../state/snapshot.ts';
 import { createStore } from '../state/store.ts';
 
@@ -17,7 +18,6 @@ export function memoryHost(defaultValues = {}) {
     setClean(path, value) {
       held.clean = withValue(held.clean, path, value);
     },
-    updateValidity() {},
   };
 }
 
@@ -28,7 +28,9 @@ export function memoryStore(options, locale = 'en') {
     { onSubmit() {}, ...options },
     { language: locale, spelling: locale },
     createTranslator(),
+    { load() {}, start: () => addChecks(store, () => {}) },
   );
+  store.getReady();
   /** Puts something on screen for a name. */
   function subscribe(name, more) {
     const field = { name, path: store.pathOf(name), showsProblems: true, elements: () => [], renders: 0, ...more };

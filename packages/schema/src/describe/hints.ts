@@ -1,8 +1,5 @@
 // What a field's message should know of the field: its range, and an example that it takes.
-import * as v from 'valibot';
-import { evaluateRoot } from '../engine/evaluate.ts';
-import { createRun } from '../engine/outcome.ts';
-import { toNode } from '../engine/valibot.ts';
+import { type Node, run } from '../engine/valibot.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
 import type { Hints } from '../problem.ts';
 import type { Inspection } from './inspect.ts';
@@ -68,9 +65,14 @@ function findHints(found: Inspection): Hints {
   const step = Number(limit('multipleOf', 'multiple_of') ?? 1);
   const examples = EXAMPLES.find(([kinds]) => kinds.test(`${core.field?.kind}`))?.[1](limits, found, step) ?? [];
   // The app's own checks are left out: they may cost a request, or expect more than an example is.
-  const schema = toNode(Reflect.apply(v.pipe, undefined, [core, ...actions]));
-  const context = () => ({ limits: DEFAULT_LIMITS, isSpellingFixed: true, depth: 0, run: createRun() });
-  const fitting = examples.find((each) => !evaluateRoot(schema, `${each}`, context()).faults);
+  const config = { limits: DEFAULT_LIMITS, isSpellingFixed: true };
+  const fitting = examples.find((each) => {
+    const { value, issues } = run(core, { value: `${each}` }, config);
+    const holds = (action: Node) =>
+      core.field?.checks?.[action.type]?.(value, action.requirement) ??
+      !run(action, { value, typed: true }, config).issues;
+    return !issues && actions.every(holds);
+  });
   return { ...range, ...(fitting !== examples[0] && { example: fitting === undefined ? null : `${fitting}` }) };
 }
 
@@ -84,4 +86,12 @@ export function hintsFor(code: string, key: object, inspect: () => Inspection): 
   known.set(key, all);
   const { min, max, example } = all;
   return isBound ? (min === undefined ? undefined : { min, max }) : example === undefined ? undefined : { example };
+}
+
+/** A field's `example` trait: the usual one, unless the field's limits refuse that. */
+export function fittingExample(usual: string): (found: Inspection) => string | null {
+  return (found) => {
+    const { example = usual } = hintsFor('date_parsing', found, () => found) ?? {};
+    return example;
+  };
 }

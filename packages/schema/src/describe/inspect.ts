@@ -1,4 +1,4 @@
-import { tagsOf } from '../engine/union.ts';
+import { tagsOf } from '../engine/entry-keys.ts';
 import { type Node, produce, toNode } from '../engine/valibot.ts';
 import type { Key, Path } from '../path.ts';
 

@@ -1,8 +1,8 @@
 // A config for the converter would not do: its overrides cannot look inside a schema that it does not know, such as
 // `lenient`, nor tell which field an action belongs to. So the converter is given a schema made of what it knows.
+
 import * as v from 'valibot';
-import { aliasOf } from '../engine/object.ts';
-import { tagsOf } from '../engine/union.ts';
+import { aliasOf, tagsOf } from '../engine/entry-keys.ts';
 import { assertSchema, type Node, type Schema, toNode } from '../engine/valibot.ts';
 import { mayBeMissing } from './describe.ts';
 import { checksOnInput, describeConstraints } from './describe-constraints.ts';

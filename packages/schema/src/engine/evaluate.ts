@@ -8,7 +8,8 @@ import { withChoices } from '../to-fault.ts';
 import { stepAbsent, stepPresent } from './absent.ts';
 import { stepArray } from './array.ts';
 import { stepCollection } from './collection.ts';
-import { configFor, ownConfig } from './language.ts';
+import { configFor } from './config-for.ts';
+import { ownConfig } from './language.ts';
 import { stepObject } from './object.ts';
 import {
   accept,

@@ -1,4 +1,5 @@
 import { isBlank } from '../is-blank.ts';
+import { aliasOf } from './entry-keys.ts';
 import { costOfReading, countValues, descend, evaluate, mustStop, stepAwaiting, stepOf } from './evaluate.ts';
 import {
   accept,
@@ -65,10 +66,6 @@ export function isFields(input: unknown): input is Fields {
 /** Like `in`, so that a class's getters count, but `constructor` and its like only count as own keys. */
 export function hasField(input: Fields, key: string): boolean {
   return Object.hasOwn(input, key) || (key in input && !(key in Object.prototype));
-}
-
-export function aliasOf(entry: Node): string | undefined {
-  return entry.alias ?? (entry.wrapped && aliasOf(entry.wrapped));
 }
 
 /** The key that an entry is read from: its alias if that is there, else its own. */

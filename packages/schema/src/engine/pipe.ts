@@ -1,4 +1,5 @@
 import { valueAt } from '../path.ts';
+import { failAction } from './config-for.ts';
 import { evaluate, runAlone, stepLeaf, stepOf, suspend, taskFor } from './evaluate.ts';
 import {
   addIssues,
@@ -14,7 +15,7 @@ import {
   type Task,
 } from './outcome.ts';
 import { runSegmentAction } from './segment-actions.ts';
-import { type Config, type Dataset, failAction, type Issue, type Node, run } from './valibot.ts';
+import { type Config, type Dataset, type Issue, type Node, run } from './valibot.ts';
 
 interface RuleRun {
   readonly read: readonly unknown[];

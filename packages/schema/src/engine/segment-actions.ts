@@ -1,7 +1,8 @@
 // valibot's actions that count graphemes or words take quadratic time on Node 20, so they are run here.
 import { countGraphemes } from '../fields/count-graphemes.ts';
 import { countWords } from '../fields/count-words.ts';
-import { type Config, type Dataset, failAction, type Node } from './valibot.ts';
+import { failAction } from './config-for.ts';
+import type { Config, Dataset, Node } from './valibot.ts';
 
 const TYPES = /^(?:(min|max|not)_)?(graphemes|words)$/;
 

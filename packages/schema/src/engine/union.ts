@@ -1,6 +1,7 @@
 import { isBlank } from '../is-blank.ts';
 import { isPlainObject, isSame } from '../is-same.ts';
 import { toFault } from '../to-fault.ts';
+import { tagsOf } from './entry-keys.ts';
 import { countValues, evaluate, mustStop } from './evaluate.ts';
 import { hasField, isFields, refuseType, sourceKey } from './object.ts';
 import { accept, addIssues, addPart, around, type Context, gather, type Outcome, refuse } from './outcome.ts';
@@ -125,12 +126,6 @@ export function stepUnion(node: Node, input: unknown, context: Context, previous
 /** The keys that a branch of a variant declares, through nested variants too. */
 function declaredKeys(option: Node): string[] {
   return option.entries ? Object.keys(option.entries) : option.options.flatMap(declaredKeys);
-}
-
-/** The schemas that a branch has for the tag. */
-export function tagsOf(option: Node, key: string): Node[] {
-  const tag = option.entries?.[key];
-  return tag ? [tag] : (option.options ?? []).flatMap((inner) => tagsOf(inner, key));
 }
 
 export function stepVariant(node: Node, input: unknown, context: Context, previous?: Outcome): Outcome {

@@ -6,7 +6,7 @@ import { FormglotError } from '../formglot-error.ts';
 import type { Limits } from '../limits.ts';
 import type { Path } from '../path.ts';
 import type { Fault } from '../problem.ts';
-import { configFor, langOf, noMessage } from './language.ts';
+import { langOf, noMessage } from './language.ts';
 import type { Outcome, Step } from './outcome.ts';
 
 export type Schema = v.GenericSchema | v.GenericSchemaAsync;
@@ -208,12 +208,6 @@ export function createIssue(node: Node, input: unknown, config: Config, fault: F
   const own = fault.text ?? node.message ?? config.message;
   const text = typeof own === 'function' ? own !== noMessage && own(issue) : own;
   return text ? { ...issue, message: text, fault: { ...fault, text } } : issue;
-}
-
-/** Adds the issue that a valibot action adds when it fails. */
-export function failAction(action: Node, dataset: Dataset, config: Config, label = 'input', received?: string): void {
-  // Its parameters have valibot's own types, for which `Node` and `Dataset` stand here.
-  (v._addIssue as (...parts: unknown[]) => void)(action, label, dataset, configFor(action, config), { received });
 }
 
 export function isOptionalType(node: Node): boolean {

@@ -1,6 +1,7 @@
 import { excessOf } from '../excess-of.ts';
+import { disguisedLang, withStockMessages } from './config-for.ts';
 import { evaluate, stepAwaiting, stepLeaf } from './evaluate.ts';
-import { disguisedLang, langOf, ownConfig, withStockMessages } from './language.ts';
+import { langOf, ownConfig } from './language.ts';
 import { accept, around, gather, type Outcome, refuse, type Step } from './outcome.ts';
 import type { Dataset, Node } from './valibot.ts';
 import { isFallback, partsOf, runOnFailure, type Wrapping } from './wrappers.ts';

@@ -1,3 +1,4 @@
+import { fittingExample } from '../describe/hints.ts';
 import type { DayLimits } from '../spelling/choose-century.ts';
 import { compareMoments, hasOffset, isIsoDateTime } from '../spelling/iso-time.ts';
 import { readDateTime } from '../spelling/read-date-time.ts';
@@ -62,6 +63,7 @@ export function dateTime(options: DateTimeOptions = {}): FieldSchema<Typed<Date 
     kind: 'dateTime',
     constraints,
     spelling: defineSpelling(read, writeDateTime),
+    example: fittingExample('2030-12-31T21:30'),
     checks: valueChecks((value, limit) => compareMoments(`${value}`, toLimit("an action's limit", limit))),
   };
   return defineField(traits, options, (input, { locale, limits }, strict) => {

@@ -1,3 +1,4 @@
+import { fittingExample } from '../describe/hints.ts';
 import { DAY, dayOf, hasIsoShape, isIsoDate, localDay } from '../spelling/iso-date.ts';
 import { readDate } from '../spelling/read-date.ts';
 import { readTimestamp } from '../spelling/read-timestamp.ts';
@@ -46,7 +47,12 @@ export function date(options: DateOptions = {}): FieldSchema<Typed<Date>, string
   checkOption(!min || !max || min <= max, 'date', 'min must not be after max');
   const constraints = { past, future, min, max };
   const read = (text: string, locale?: string, limit?: number) => readDate(text, locale, limit, constraints);
-  const traits = { kind: 'date', constraints, spelling: defineSpelling(read, writeDate) };
+  const traits = {
+    kind: 'date',
+    constraints,
+    spelling: defineSpelling(read, writeDate),
+    example: fittingExample('2030-12-31'),
+  };
   return defineField(traits, options, (input, { locale, limits }, strict) => {
     let day: string | undefined;
     if (typeof input === 'string') {

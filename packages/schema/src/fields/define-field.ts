@@ -1,4 +1,5 @@
 import type * as v from 'valibot';
+import type { Inspection } from '../describe/inspect.ts';
 import { ownConfig } from '../engine/language.ts';
 import type { QuickRead } from '../engine/quick.ts';
 import { type Config, createIssue, createSchema, type Dataset, type Node, typeOfField } from '../engine/valibot.ts';
@@ -49,6 +50,8 @@ export interface FieldTraits {
   readonly choices?: readonly (string | number | boolean)[];
   readonly spelling?: Spelling;
   readonly input?: InputHints;
+  /** For a field that shows an example before anything is typed: one that the whole schema takes, in wire format. */
+  readonly example?: (found: Inspection) => string | null;
   /** By valibot action type: an exact test that `validate` uses in place of the action's own. */
   readonly checks?: Readonly<Record<string, ExactTest>>;
   /** The value when nothing was entered. Without one, the field is `missing`. */

@@ -1,6 +1,7 @@
 // The steps that `coerce` puts around a schema whose parts it has already coerced.
+
+import { withStockMessages } from '../engine/config-for.ts';
 import { defineStep, evaluate, stepAwaiting } from '../engine/evaluate.ts';
-import { withStockMessages } from '../engine/language.ts';
 import { accept, around, type Context, gather, type Outcome } from '../engine/outcome.ts';
 import { type Config, isOptionalType, type Node, produce } from '../engine/valibot.ts';
 import { isBlank, isBlankFor } from '../is-blank.ts';

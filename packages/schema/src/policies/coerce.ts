@@ -1,8 +1,9 @@
 import { choicesOf, inspect } from '../describe/inspect.ts';
+import { tagsOf } from '../engine/entry-keys.ts';
 import { defineStep, evaluate, wrappersOf } from '../engine/evaluate.ts';
 import { stepObject } from '../engine/object.ts';
 import type { Context } from '../engine/outcome.ts';
-import { stepUnion, stepVariant, tagsOf } from '../engine/union.ts';
+import { stepUnion, stepVariant } from '../engine/union.ts';
 import {
   assertSchema,
   type Config,

@@ -1,12 +1,13 @@
 import type * as v from 'valibot';
 import { inspect } from '../describe/inspect.ts';
+import { aliasOf } from '../engine/entry-keys.ts';
 import { evaluateRoot } from '../engine/evaluate.ts';
-import { aliasOf } from '../engine/object.ts';
 import { assertSchema, type Node, type Schema, toNode } from '../engine/valibot.ts';
 import { excessOf } from '../excess-of.ts';
 import { isPlainObject } from '../is-same.ts';
-import { type Limits, toLimits } from '../limits.ts';
+import type { Limits } from '../limits.ts';
 import { problem } from '../problem.ts';
+import { toLimits } from '../to-limits.ts';
 import { createContext } from '../validate.ts';
 import { ValidationError } from '../validation-error.ts';
 

@@ -1,5 +1,5 @@
 import { inspect } from '../describe/inspect.ts';
-import { aliasOf } from '../engine/object.ts';
+import { aliasOf } from '../engine/entry-keys.ts';
 import type { Node } from '../engine/valibot.ts';
 import { isPlainObject } from '../is-same.ts';
 

@@ -2,21 +2,13 @@
 import { FormglotError } from '@formglot/schema';
 import { startTransition } from 'react';
 import { completeEntries, toFormData } from '../html/write-notes.ts';
+import { formActions } from '../state/form-actions.ts';
 import { NO_ANSWER } from '../state/late-answer.ts';
-import type { ActionProp, ValidatedFormOptions } from '../state/options.ts';
 import type { Store } from '../state/store.ts';
 import type { SubmitRoute } from '../state/submission.ts';
 
 /** A download or a stopped navigation leaves the page as it is, and tells it nothing. In milliseconds. */
 const POST_WAIT = 10_000;
-
-/** The `action` of each form's `Form`. */
-export const formActions: WeakMap<Store, ActionProp | undefined> = new WeakMap();
-
-/** Whether the form's entries go to an action, and not only its output to `onSubmit`. */
-export function isPosted(options: ValidatedFormOptions, action: ActionProp | undefined): boolean {
-  return !options.onSubmit || 'result' in options || typeof action === 'function';
-}
 
 /** Has the browser post the form, as it would with no script. */
 function post(store: Store, submitter: HTMLElement | undefined): Promise<unknown> {

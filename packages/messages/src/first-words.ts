@@ -1,0 +1,47 @@
+import type { Catalog } from './catalog.ts';
+
+/**
+ * The part of `locales/en.json` that a form may show before the rest has been loaded. It is a copy, since a bundler
+ * cannot divide one file between two chunks. A test holds the two equal.
+ */
+export const FIRST_WORDS: Catalog = {
+  network_error: 'The server could not be reached. Check your connection and try again',
+  ui_full: '{{label}}: {{message}}',
+  ui_item: '{{label}} (item {{number}})',
+  ui_summary: 'There is a problem',
+  ui_attention_one: '{{count}} field needs attention',
+  ui_attention_other: '{{count}} fields need attention',
+  ui_success: 'Sent',
+  ui_checking: 'Checking…',
+  ui_retry: 'Try again',
+  ui_example: 'For example, {{example}}',
+  ui_choose: 'Choose…',
+  ui_add: 'Add',
+  ui_remove: 'Remove',
+  ui_move_up: 'Move up',
+  ui_move_down: 'Move down',
+  ui_key: 'Name',
+  ui_value: 'Value',
+  ui_kind: 'Type',
+  ui_option: 'Option {{number}}',
+  ui_required: 'Required',
+  ui_optional: 'Optional fields ({{number}})',
+  ui_more: 'More',
+  ui_empty: 'Empty',
+  ui_text: 'Text',
+  ui_number: 'Number',
+  ui_integer: 'Whole number',
+  ui_date: 'Date',
+  ui_time: 'Time',
+  ui_duration: 'Duration',
+  ui_email: 'Email address',
+  ui_url: 'Web address',
+  ui_file: 'File',
+  ui_list: 'List',
+  ui_image: 'image',
+  ui_audio: 'audio',
+  ui_video: 'video',
+  ui_step: 'Step {{number}} of {{total}}',
+  ui_yes: 'Yes',
+  ui_no: 'No',
+};

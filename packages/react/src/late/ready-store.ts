@@ -1,0 +1,55 @@
+// All that a form's first paint does not need is reached from here, and so is one chunk of its own in an app's build.
+import { followRecord } from '../flows/record.ts';
+import { completeEntries, writeNotes } from '../html/write-notes.ts';
+import { findNameless, markMessage } from '../inputs/app-messages.ts';
+import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
+import type { Adapter } from '../rhf/adapter.ts';
+import { connectErrors, type Errors } from '../rhf/errors.ts';
+import { updateValidity } from '../rhf/internals.ts';
+import { addChecks, type Checks } from '../state/checks.ts';
+import { fieldMessages } from '../state/field-messages.ts';
+import type { ValidatedFormOptions } from '../state/options.ts';
+import type { Store } from '../state/store.ts';
+import type { SubmitRoute } from '../state/submission.ts';
+import { translatorOf } from '../state/translator-of.ts';
+import { writeReading } from '../text/reading.ts';
+import { ProblemList } from './problem-list.tsx';
+import { routeOf } from './submit-route.ts';
+
+/** A store whose late code has come. The code of the first paint reaches that code only through this. */
+export interface ReadyStore extends Store, Checks {
+  readonly errors: Errors;
+  readonly submit: (submitter: SubmitRoute['submitter'], afterTransitions: () => Promise<void>) => Promise<void>;
+  /** Follows the `values` option. */
+  readonly followRecord: () => void;
+  readonly completeEntries: typeof completeEntries;
+  readonly fieldMessages: typeof fieldMessages;
+  readonly findNameless: typeof findNameless;
+  readonly findUnnoticed: typeof findUnnoticed;
+  readonly markMessage: typeof markMessage;
+  readonly ProblemList: typeof ProblemList;
+  readonly writeNotes: typeof writeNotes;
+  readonly writeReading: typeof writeReading;
+}
+
+const REFUSED = Symbol();
+
+/** `first` are the options that the store was made with. */
+export function makeReady(given: Store, adapter: Adapter, first: ValidatedFormOptions): ReadyStore {
+  translatorOf(given.language.words());
+  const store = addChecks(given, () => updateValidity(adapter.own.control));
+  const submit: ReadyStore['submit'] = (submitter, afterTransitions) =>
+    store.submission.submit(routeOf(store, submitter, afterTransitions), (send) =>
+      // Throwing is the only way to tell react-hook-form that a submit was not successful.
+      adapter.rhf
+        .handleSubmit(async (value) => (await send(value)) || Promise.reject(REFUSED))()
+        .catch((error) => error === REFUSED || Promise.reject(error)),
+    );
+  return Object.assign(store, {
+    errors: connectErrors(store, adapter.own),
+    submit,
+    followRecord: followRecord(store, adapter, first),
+    ...{ completeEntries, fieldMessages, findNameless, findUnnoticed, markMessage },
+    ...{ ProblemList, writeNotes, writeReading },
+  });
+}
