@@ -1,6 +1,9 @@
 import type { Problem } from '@formglot/schema';
 
-/** What `formAction` answers, as plain JSON. A form takes it as its `result`. */
+/**
+ * What an action from `formAction` returns, as plain JSON: the handler's `data` on success, and otherwise the
+ * `problems` with what was typed. Give it to a form as its `result` option.
+ */
 export type ActionResult<TData = unknown> =
   | { readonly ok: true; readonly problems: readonly Problem[]; readonly data: TData }
   | ({ readonly ok: false; readonly problems: readonly Problem[]; readonly data?: undefined } & TypedValues);

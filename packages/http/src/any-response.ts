@@ -1,4 +1,4 @@
-/** What fetch, ky and axios each call a response. */
+/** A response from fetch, ky or axios, as far as `readResponse` needs it. */
 export interface AnyResponse {
   readonly status: number;
   readonly headers?: { readonly get?: (name: string) => unknown };

@@ -13,13 +13,15 @@ import type { RawPath } from './paths/to-segments.ts';
 import { statusProblem } from './status-problem.ts';
 import { toTree } from './to-tree.ts';
 
+/** Options of `readResponse` and `readErrors`, for matching a backend's errors to the form's fields. */
 export interface ReadOptions extends MatchOptions {
   /** Your own backends. They are asked before the built-in readers. */
   readonly readers?: readonly Reader[] | undefined;
 }
 
+/** Options of `readErrors`: those of `readResponse`, and what that would take from the response itself. */
 export interface ReadErrorsOptions extends ReadOptions {
-  /** Defaults to 422. */
+  /** The response's HTTP status. The default is 422. */
   readonly status?: number | undefined;
   /** The `Retry-After` header. */
   readonly retryAfter?: string | null | undefined;

@@ -4,11 +4,11 @@ import { type ReadOptions, readErrors } from './read-errors.ts';
 import { responseBody } from './response-body.ts';
 
 /**
- * `readErrors` for a failed response of fetch, ky or axios. It never rejects: a body that is used up, breaks off,
- * stalls or is past 5 MB gives the problem that the status stands for.
+ * Reads a failed response from fetch, ky or axios into problems at the form's fields. It never rejects: if the body is
+ * used up, breaks off, stalls or is over 5 MiB, it gives one problem for the status, such as `not_found`.
  *
  * @example
- * if (!response.ok) problems = await readResponse(response, { values });
+ * const problems = response.ok ? [] : await readResponse(response, { values });
  */
 export async function readResponse(response: AnyResponse, options?: ReadOptions): Promise<Problem[]> {
   const { status } = response;

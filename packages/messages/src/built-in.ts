@@ -11,7 +11,7 @@ export const CATALOG_IMPORTS: Readonly<Record<string, () => Promise<{ default: C
     .sort(([a], [b]) => (a < b ? -1 : 1)),
 );
 
-/** The tags of the shipped catalogs. */
+/** The tags of the languages that Formglot ships messages for, such as `'de'` and `'pt-BR'`, with `'en'` first. */
 export const locales: readonly string[] = ['en', .../* @__PURE__ */ Object.keys(CATALOG_IMPORTS)];
 
 /** The catalogs that are there without loading, besides English. As `undefined` it leaves nothing in a bundle. */

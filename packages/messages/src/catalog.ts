@@ -1,4 +1,10 @@
-/** i18next JSON: templates by code. Inside `labels` and `fields`, names may be nested or dotted. */
+/**
+ * One language's messages, as i18next JSON with a template for each code. `labels` names the fields, and `fields` has
+ * messages for single fields. In those two, names may be nested or dotted, and `*` stands for any row.
+ *
+ * @example
+ * const de: Catalog = { missing: 'Pflichtfeld', labels: { 'items.*.price': 'Preis' } };
+ */
 export interface Catalog {
   readonly [key: string]: string | Catalog;
 }

@@ -60,7 +60,7 @@ type CodeWithoutParams =
   | ('session_expired' | 'unconfirmed' | 'request_refused' | 'server_error' | 'unexpected_error');
 
 /**
- * An app's own codes and their parameters.
+ * Add your app's own codes and their parameters to this interface, so that `messages` options are typed for them.
  *
  * @example
  * declare module 'formglot/messages' {
@@ -72,11 +72,20 @@ export interface CustomCodes {}
 
 type Codes = CodesWithParams & Record<Exclude<CodeWithoutParams, keyof CodesWithParams>, None> & CustomCodes;
 
+/** A problem's code, such as `'missing'`: one of the built-in codes, or one that the app adds to `CustomCodes`. */
 export type Code = keyof Codes;
 
-/** A template such as `'At least {{min_length}}'`, or a function whose answer is shown as it is. */
+/**
+ * The wording for one code: a template such as `'At least {{min_length}}'`, or a function of the problem's parameters,
+ * whose result is shown as it is.
+ */
 export type Message<TParams = Params> =
   string | ((params: TParams, about: { locale: string; label: string }) => string);
 
-/** Messages by code. */
+/**
+ * Your own wording by code, for the `messages` of a form or a field.
+ *
+ * @example
+ * const messages: Messages = { missing: 'Needed', too_long: ({ max_length }) => `Pick up to ${max_length}` };
+ */
 export type Messages = { readonly [TCode in Code]?: Message<Codes[TCode]> };

@@ -1,6 +1,11 @@
 import { remember } from './remember.ts';
 
-/** `de_DE.UTF-8` and `de-de` give `de-DE`. What is no language tag gives `undefined`. */
+/**
+ * Turns a language tag or a POSIX locale name into the standard tag. Text that is neither gives `undefined`.
+ *
+ * @example
+ * canonicalLocale('de_DE.UTF-8'); // 'de-DE'
+ */
 export const canonicalLocale: (tag: string) => string | undefined = /* @__PURE__ */ remember((tag: string) => {
   try {
     return Intl.getCanonicalLocales(tag.replace(/[.@].*/s, '').replaceAll('_', '-'))[0]?.replace(/^no\b/, 'nb');
@@ -14,7 +19,12 @@ const writingOf = /* @__PURE__ */ remember((tag: string) => {
   return { system: `${language === 'nn' ? 'nb' : language}-${script}`, region };
 });
 
-/** The tags that a reader of `locale` can read, best first. They share its language and script: `zh-HK` finds `zh-TW`. */
+/**
+ * Picks the tags that have the same language and script as `locale`, with the best match first.
+ *
+ * @example
+ * matchLocales('zh-HK', ['en', 'zh-CN', 'zh-TW']); // ['zh-TW']
+ */
 export function matchLocales(locale: string, tags: readonly string[]): string[] {
   const wanted = canonicalLocale(locale);
   if (!wanted || wanted.startsWith('und')) return [];
@@ -28,7 +38,12 @@ export function matchLocales(locale: string, tags: readonly string[]): string[] 
   return tags.filter(fit).sort((a, b) => fit(b) - fit(a));
 }
 
-/** The value for a page's `dir` attribute. */
+/**
+ * Tells whether a language is written left to right or right to left, for a page's `dir` attribute.
+ *
+ * @example
+ * directionOf('ar'); // 'rtl'
+ */
 export function directionOf(locale: string): 'ltr' | 'rtl' {
   return /-(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/.test(writingOf(canonicalLocale(locale) ?? 'en').system) ? 'rtl' : 'ltr';
 }

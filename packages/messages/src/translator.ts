@@ -12,14 +12,17 @@ import { canonicalLocale, directionOf } from './locale.ts';
 import { messageKeys } from './message-keys.ts';
 import { candidatesFor, carry, numberHoles } from './sentences.ts';
 
+/** Options of `createTranslator`: where it finds the app's own messages and labels. */
 export interface TranslatorOptions {
-  /** By language tag. A catalog may be partial: it lies over the shipped one. */
+  /** Your catalogs by language tag. What one leaves out comes from the shipped catalog. */
   readonly catalogs?: Readonly<Record<string, Catalog>> | undefined;
-  /** The app's instance. Its `formglot` namespace is read, and lies over all else. It is never changed. */
+  /** The app's i18next instance. Its `formglot` namespace wins over the catalogs, and is only read. */
   readonly i18n?: I18n | undefined;
 }
 
+/** Options of a translator's `translate`: the language, the field's label, and wording of your own. */
 export interface TranslateOptions {
+  /** The language of the message. The default is English. */
   readonly locale?: string | undefined;
   /** Names the field in `fullMessage`, as it is given. Without it, `label()` finds one. */
   readonly label?: string | undefined;
@@ -29,23 +32,27 @@ export interface TranslateOptions {
   readonly formMessages?: Messages | undefined;
   /** Lets `missing` say "Choose an option" or "Choose a file". */
   readonly control?: 'choice' | 'file' | undefined;
-  /** The locale of the dates and numbers in a message, where it has a region that `locale` lacks. */
+  /** The locale for dates and numbers in the message, such as `'en-GB'`. The default is `locale`. */
   readonly spelling?: string | undefined;
   /** Give examples in wire format, for the callers of an API. */
   readonly wire?: boolean | undefined;
 }
 
+/** A problem put into words, once to show beside its field and once to show elsewhere. */
 export interface Translation {
-  /** Stands beside the field. */
+  /** The message to show beside the field. */
   readonly message: string;
-  /** Names the field, for summaries and toasts. */
+  /** The message with the field's name in it, for summaries and toasts. */
   readonly fullMessage: string;
-  /** Only for a message that is in English, though another language was asked for. They are for its element. */
+  /** Set when the message fell back to English. Put it on the message's element as `lang`. */
   readonly lang?: string | undefined;
+  /** Set together with `lang`. Put it on the message's element as `dir`. */
   readonly dir?: 'ltr' | undefined;
 }
 
+/** Options of a translator's `label`: the language, and the names that are already known for the field. */
 export interface LabelOptions {
+  /** The language of the label. The default is English. */
   readonly locale?: string | undefined;
   /** Wins over the catalogs' `labels`. */
   readonly label?: string | undefined;
@@ -55,7 +62,9 @@ export interface LabelOptions {
   readonly row?: boolean | undefined;
 }
 
+/** Turns problems into messages, and paths into labels, in any language. `createTranslator` makes one. */
 export interface Translator {
+  /** Puts a problem into words. In a browser, wait for `load` first, or a shipped language may still be English. */
   readonly translate: (problem: Problem, options?: TranslateOptions) => Translation;
   /** What a field is called. With no label and no title, its key is made readable: `postalCode` gives "Postal code". */
   readonly label: (path: Path, options?: LabelOptions) => string;
@@ -108,10 +117,12 @@ function humanize(key: string): string {
 }
 
 /**
- * Makes a translator. It holds no language of its own, so one serves every request and every form.
+ * Makes a translator, which turns problems into messages from your catalogs and the shipped ones. Each call names its
+ * language, so one translator serves every request and every form.
  *
  * @example
- * createTranslator({ catalogs: { de } }).translate(problem, { locale: 'de', label: 'Name' });
+ * const translator = createTranslator({ catalogs: { de: { missing: 'Pflichtfeld' } } });
+ * translator.translate(f.problem('name', 'missing'), { locale: 'de' }).message; // 'Pflichtfeld'
  */
 export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}): Translator {
   const store = createCatalogStore(catalogs, i18n);

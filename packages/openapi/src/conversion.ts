@@ -1,21 +1,28 @@
 import type { Schema } from '@formglot/schema';
 import { atPlace, OpenApiError, type OpenApiErrorCode, type Unsupported } from './openapi-error.ts';
 
-/** Past any of these a document is refused. They count only what the converted schema reaches. */
+/**
+ * Bounds on the size of a document. Past one, the conversion throws an `OpenApiError` with `limit_exceeded`. Only the
+ * parts that the converted schema uses are counted.
+ */
 export interface ConversionLimits {
-  /** Levels of schemas within schemas, through `$ref` too. */
+  /** The most levels of schemas within schemas, through `$ref` too. The default is 200. */
   readonly depth: number;
-  /** Schemas and listed values in the document. */
+  /** The most schemas and listed values. The default is 100,000. */
   readonly size: number;
-  /** Schemas once every `$ref` that is not recursive, and every combination of branches, is written out. */
+  /** The most schemas once non-recursive `$ref`s and all branch combinations are written out. The default is 50,000. */
   readonly expansion: number;
 }
 
+/**
+ * Options of `fromJsonSchema` and `fromOpenApi`: fields for your own formats, and what to do with unsupported rules.
+ */
 export interface ConversionOptions {
-  /** Gets each thing that cannot be honoured, and the conversion goes on without it. Unless set, they are thrown. */
+  /** Called for each rule that cannot be enforced, which is then left out. Without it, such rules throw. */
   readonly onUnsupported?: ((found: Unsupported) => void) | undefined;
   /** Fields for strings, by `format`. They add to the built-in ones, or replace them. */
   readonly formats?: Readonly<Record<string, Schema>> | undefined;
+  /** Bounds on the size of the document, in place of the default ones. */
   readonly limits?: Partial<ConversionLimits> | undefined;
 }
 

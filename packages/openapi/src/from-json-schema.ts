@@ -6,15 +6,19 @@ import { createReader } from './reading/create-reader.ts';
 import { at, top } from './reading/place.ts';
 import { finishing } from './sending/finish-output.ts';
 
-/** A schema that is only known at run time, so that any field name is allowed. */
+/**
+ * The valibot schema that `fromJsonSchema` and `fromOpenApi` return. A document is only known at run time, so any field
+ * name is allowed unless you give `TValue`.
+ */
 export type ConvertedSchema<TValue = Record<string, unknown>> = v.GenericSchema<TValue, TValue>;
 
 /**
- * A schema of Formglot fields for a JSON Schema of draft 4 to 2020-12.
+ * Converts a JSON Schema of draft 4 to 2020-12 into a valibot schema of Formglot's fields, for a form or for
+ * `validate`. A document that cannot be converted throws an `OpenApiError`.
  *
  * @example
  * const schema = fromJsonSchema({ type: 'object', properties: { price: { type: 'number' } } });
- * validate(schema, { price: '1,5' }, { locale: 'de' }); // { price: 1.5 }
+ * f.validate(schema, { price: '1,5' }, { locale: 'de' }); // value: { price: 1.5 }
  */
 export function fromJsonSchema<TValue = Record<string, unknown>>(
   schema: unknown,

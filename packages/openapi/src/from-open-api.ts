@@ -53,7 +53,8 @@ function readBody(
 }
 
 /**
- * A schema of Formglot fields for an operation's request: its parameters, and beside them the keys of its body.
+ * Makes the schema for one operation's request, from a parsed OpenAPI 3 document. Its path, query and header parameters
+ * become fields beside the keys of its body. A document that cannot be converted throws an `OpenApiError`.
  *
  * @example
  * const schema = fromOpenApi(document, { path: '/orders', method: 'post' });

@@ -3,7 +3,7 @@ import { layOut, type Parameter } from './operations/lay-out.ts';
 import { createResolver } from './reading/create-resolver.ts';
 import { noteAt, top } from './reading/place.ts';
 
-/** An operation as a chooser needs it. `fromOpenApi` and `toRequest` take it as it is. */
+/** One entry of `listOperations`. Pass it as it is to `fromOpenApi` or `toRequest` to select that operation. */
 export interface Operation {
   readonly path: string;
   /** In lower case, as the document has it. */
@@ -18,7 +18,13 @@ export interface Operation {
   readonly bodyKey?: string;
 }
 
-/** A document's operations, in its order. Their schemas are not converted, so a broken one hides no other. */
+/**
+ * Lists the operations of a parsed OpenAPI 3 document, in its order, such as for a menu. Their schemas are not
+ * converted, so one that cannot be does not hide the others.
+ *
+ * @example
+ * const titles = listOperations(document).map(({ method, path }) => `${method} ${path}`);
+ */
 export function listOperations(document: unknown): Operation[] {
   const root = top(document);
   const resolve = createResolver(root);

@@ -1,4 +1,4 @@
-/** Something in a document that the converted schema does not enforce. */
+/** A rule in a document that the converted schema does not enforce, as `onUnsupported` gets it. */
 export interface Unsupported {
   /** `unknown_format` and `invalid_default` are about annotations, and are never thrown. Nor is an unknown keyword. */
   readonly code: 'unsupported' | 'remote_ref' | 'invalid_pattern' | 'unknown_format' | 'invalid_default';
@@ -7,6 +7,7 @@ export interface Unsupported {
   readonly message: string;
 }
 
+/** The `code` of an `OpenApiError`, which says why a document could not be converted or a request not be made. */
 export type OpenApiErrorCode =
   | Exclude<Unsupported['code'], 'unknown_format' | 'invalid_default'>
   | 'invalid_document'
@@ -17,11 +18,11 @@ export type OpenApiErrorCode =
   | 'limit_exceeded'
   | 'invalid_argument';
 
-/** A document that cannot be converted, or a request that cannot be made from it. The message names the place. */
+/** Thrown when a document cannot be converted, or a request cannot be made from it. The message names the place. */
 export class OpenApiError extends Error {
   override readonly name = 'OpenApiError';
   readonly code: OpenApiErrorCode;
-  /** A JSON pointer after `#`. */
+  /** The place in the document, such as `#/components/schemas/Item/minimum`. */
   readonly pointer: string;
   /** Everything that cannot be honoured, if that is the reason. `code` and `pointer` are those of the first. */
   readonly unsupported: readonly Unsupported[];

@@ -8,12 +8,13 @@ import { createResolver } from './reading/create-resolver.ts';
 import { at, type DocumentPlace, noteAt, top } from './reading/place.ts';
 import { mayLackOffset, meantAsWritten, withOffset } from './sending/with-offset.ts';
 
+/** Options of `toRequest`, to send to another server than the document names. */
 export interface RequestOptions {
-  /** What the path is put after. Unless set, the first of the document's `servers`, or else nothing. */
+  /** The start of the URL, before the operation's path. By default the first of the document's `servers`, if any. */
   readonly baseUrl?: string | undefined;
 }
 
-/** Made for `fetch(request.url, request)`. */
+/** What `toRequest` returns. Send it with `fetch(request.url, request)`, or return it from `sendTo`'s function. */
 export interface OperationRequest {
   readonly url: string;
   /** In upper case. */
@@ -82,7 +83,8 @@ function withOffsets(document: unknown, selector: OperationSelector, output: obj
 }
 
 /**
- * The request for an output of `fromOpenApi`'s schema. It sends nothing.
+ * Builds the HTTP request for an operation from the output of its `fromOpenApi` schema, with each value in the path,
+ * the query, a header or the body. It does not send the request.
  *
  * @example
  * const request = toRequest(document, { path: '/orders', method: 'post' }, value);

@@ -1,16 +1,19 @@
 import type { BrowserContext, Page } from '@playwright/test';
 
-/** A `Problem` will do. */
+/** A problem for `answerWithProblems` to send. Every member is optional, and a `Problem` is accepted too. */
 export interface GivenProblem {
   /** The dotted name. Without it, the problem is the form's. */
   readonly field?: string;
+  /** Picks the message that the form shows. The default is `value_error`. */
   readonly code?: string;
   readonly params?: Readonly<Record<string, unknown>>;
+  /** A sentence to show in place of the code's message. */
   readonly text?: string;
 }
 
+/** Options of `answerWithProblems`: the response's status, and how many requests get it. */
 export interface AnswerOptions {
-  /** 422 by default. */
+  /** The HTTP status. The default is 422. */
   readonly status?: number;
   /** After this many answers, requests reach the server again. */
   readonly times?: number;
@@ -24,7 +27,7 @@ function toPointer(field: string): string {
 }
 
 /**
- * Answers the requests to a URL with these problems, as `validateRequest` would.
+ * Mocks a backend's refusal: requests to the URL are answered with these problems, in the format of `validateRequest`.
  *
  * @example
  * await answerWithProblems(page, '/api/users', [{ field: 'username', code: 'taken' }]);

@@ -10,11 +10,16 @@ interface FilePayload {
   readonly buffer: Buffer;
 }
 
+/**
+ * The values for `fillForm`, nested as the form's are or under dotted names. `null` clears an input, and `undefined`
+ * leaves it alone.
+ */
 export interface FormValues {
   readonly [key: string]: FormValue;
 }
 type FormValue = Scalar | undefined | FilePayload | FormValues | readonly FormValue[];
 
+/** Options of `fillForm`, for lists whose rows have to be added first. */
 export interface FillOptions {
   /** Called for each row that is not on the page, with its list's name. It clicks the app's button for adding one. */
   readonly addRow?: (list: string) => Promise<unknown>;

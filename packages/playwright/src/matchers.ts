@@ -2,10 +2,12 @@ import { expect as base, type Expect, type ExpectMatcherState, type MatcherRetur
 import { errorsOn, type Seen, toastsOn } from './read-page.ts';
 import type { Scope } from './scope.ts';
 
-/** A code, a part of the text, or a pattern for the text. */
+/** What a matcher looks for: a problem's code, a part of the message, or a regular expression for the message. */
 export type TextOrCode = string | RegExp;
 
+/** The last argument of each matcher, for how long it waits. */
 export interface MatcherOptions {
+  /** Milliseconds to wait. The default is the timeout of Playwright's `expect`. */
   readonly timeout?: number;
 }
 
@@ -15,13 +17,15 @@ type Matcher<TArgs extends unknown[]> = (
   ...args: TArgs
 ) => Promise<MatcherReturnType>;
 
+/** The matchers that Formglot adds to Playwright's `expect`. Each waits, and counts only what is visible. */
 export type FormglotMatchers = {
+  /** Passes when the field with this dotted name shows an error, with this code or text if one is given. */
   toHaveFieldError: Matcher<[name: string, textOrCode?: TextOrCode, options?: MatcherOptions]>;
-  /** A problem of the whole form, which is shown in the summary. */
+  /** Passes when an error of the whole form is shown, with this code or text if one is given. */
   toHaveFormError: Matcher<[textOrCode?: TextOrCode, options?: MatcherOptions]>;
   /** It holds as soon as no error is on the page, so after a submit wait for that submit's result first. */
   toHaveNoErrors: Matcher<[options?: MatcherOptions]>;
-  /** It also takes the toast's kind: `success` or `error`. */
+  /** Passes when a toast is shown, with this code, text or kind (`success` or `error`) if one is given. */
   toHaveToast: Matcher<[textOrCode?: TextOrCode, options?: MatcherOptions]>;
 };
 
@@ -78,7 +82,12 @@ function errorAt(matcher: string, scope: Scope, name: string, textOrCode: TextOr
   };
 }
 
-/** For `expect.extend`, where an app has an `expect` of its own. */
+/**
+ * Formglot's matchers on their own, to add to an `expect` that you already extend.
+ *
+ * @example
+ * export const expect = baseExpect.extend(matchers);
+ */
 export const matchers: FormglotMatchers = {
   toHaveFieldError(scope, name, textOrCode, options) {
     return waitFor(this, errorAt('toHaveFieldError', scope, name, textOrCode), options);
@@ -110,5 +119,10 @@ export const matchers: FormglotMatchers = {
   },
 };
 
-/** Playwright's `expect`, with the matchers. */
+/**
+ * Playwright's `expect`, with matchers for a form's errors and toasts. They take a page or a form's locator.
+ *
+ * @example
+ * await expect(page).toHaveFieldError('username', 'taken');
+ */
 export const expect: Expect<FormglotMatchers> = /* @__PURE__ */ base.extend(matchers);

@@ -3,7 +3,12 @@ import { createElement } from 'react';
 import { toast } from 'sonner';
 import type { Notifier } from './state/notifier.ts';
 
-/** Shows a form's toasts with sonner. The app renders sonner's `<Toaster />` once. */
+/**
+ * Shows a form's toasts with sonner. Give it as `notify`, and render sonner's `<Toaster />` once in the app.
+ *
+ * @example
+ * useValidatedForm({ schema, onSubmit: sendTo('/api/orders'), notify: sonnerNotifier });
+ */
 export const sonnerNotifier: Notifier = {
   show({ id, kind, code, message, silent, onClose }) {
     // sonner's list is one live region, so the only way to keep a toast from being read out is to hide its text.

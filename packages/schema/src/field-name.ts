@@ -41,7 +41,12 @@ type Keys<Value, Name extends string, Above extends unknown[], IsLast> = {
     | Below<Value[Key], Child<Name, `${Key}`>, Above, IsLast>;
 }[keyof Value & (string | number)];
 
-/** Every dotted name in a value: `'email' | 'items' | `items.${number}.price` | …`. */
+/**
+ * The dotted names of all the fields and groups in a value. Use it to type a `name` prop.
+ *
+ * @example
+ * type Name = FieldName<{ items: { price: string }[] }>; // 'items' | `items.${number}` | `items.${number}.price`
+ */
 export type FieldName<Value> = Below<Value, '', []> & string;
 
 type At<Value, Key extends string> = unknown extends Value
@@ -64,7 +69,12 @@ type Dotted<Value, Name extends string> = Name extends ''
     ? Dotted<Key extends '' ? Value : At<Value, Key>, Rest>
     : At<Value, Name>;
 
-/** The type at a dotted name. It follows the name, and so is exact at any depth. */
+/**
+ * The type of the field that a dotted name leads to, at any depth.
+ *
+ * @example
+ * type Price = FieldValue<{ items: { price: string }[] }, 'items.0.price'>; // string
+ */
 export type FieldValue<Value, Name extends string> = Name extends `${infer Before}["${infer Key}"]${infer Rest}`
   ? FieldValue<At<Dotted<Value, Before>, Key>, Rest>
   : Dotted<Value, Name>;

@@ -1,18 +1,21 @@
 import { FormglotError } from './formglot-error.ts';
 
-/** Past any of these the input is refused at once. */
+/**
+ * Bounds on the size of input, which keep a huge or cyclic value from exhausting time and memory. Input past a bound is
+ * refused. Change them with the `limits` option.
+ */
 export interface Limits {
-  /** Levels of objects and lists. This is also what refuses cyclic input. */
+  /** The most levels of objects and lists, which also stops cyclic input. The default is 128. */
   readonly depth: number;
-  /** Items in one list, or keys in one record. */
+  /** The most items in one list, or keys in one record. The default is 100,000. */
   readonly items: number;
-  /** Objects and lists in all. Each branch of a union that enters one counts. */
+  /** The most objects and lists in all, counted for each union branch that enters one. The default is 500,000. */
   readonly groups: number;
-  /** Items of lists and keys of records in all. */
+  /** The most list items and record keys in all. The default is 1,000,000. */
   readonly values: number;
-  /** Characters in a key, or in a number, a date or another value that has to be parsed. */
+  /** The most characters in a key, or in text to be parsed, such as a number or a date. The default is 1000. */
   readonly spelling: number;
-  /** Problems in one result. The rest become one `too_many_problems`. */
+  /** The most problems in one result. The rest become one `too_many_problems`. The default is 10,000. */
   readonly problems: number;
 }
 

@@ -1,11 +1,18 @@
 export type Key = string | number;
+/** The keys and row indexes that lead to a field, such as `['items', 1, 'price']`. An empty path is the whole form. */
 export type Path = readonly Key[];
 
 const INDEX = /^(?:0|[1-9]\d{0,14})$/;
 const NEEDS_QUOTES = /^\d*$|[.[\]"]/;
 const SEGMENT = /\[("(?:[^"\\]|\\.)*")\]|\[(\d+)\]|([^.[]+|\[[^.[]*)/g;
 
-/** `['items', 1, 'price']` gives `items.1.price`. A key that would read as something else is quoted: `limits["a.b"]`. */
+/**
+ * Joins a path into a field's dotted name. A key that would be misread, such as one with a dot, is quoted.
+ *
+ * @example
+ * f.toFieldName(['items', 1, 'price']); // 'items.1.price'
+ * f.toFieldName(['limits', 'a.b']); // 'limits["a.b"]'
+ */
 export function toFieldName(path: Path): string {
   return path.reduce<string>(childName, '');
 }
@@ -17,7 +24,12 @@ export function childName(parent: string, key: Key): string {
 
 const toKey = (key: string): Key => (INDEX.test(key) ? Number(key) : key);
 
-/** The inverse of `toFieldName`. It also reads `items[1].price`. */
+/**
+ * Splits a field's name into a path, as the inverse of `toFieldName`. It also reads `items[1].price`.
+ *
+ * @example
+ * f.toPath('items.1.price'); // ['items', 1, 'price']
+ */
 export function toPath(name: string): Path {
   if (!name.includes('[')) return name.split('.').filter(Boolean).map(toKey);
   return Array.from(name.matchAll(SEGMENT), ([whole, quoted, index, bare]) => {

@@ -8,22 +8,30 @@ import { childName, type Path } from './path.ts';
 import { type Problem, problem } from './problem.ts';
 import { toProblems } from './to-problems.ts';
 
+/** Options of `validate` and `validateAsync`: how the input is read, and when to stop. */
 export interface ValidateOptions {
   /**
-   * How the input is spelled, not the language of the messages. Without it the input is in wire format, but for a part
-   * that `v.config` gives a `lang`. With `''` all of it is.
+   * The locale that the input was typed in, such as `'de'` for `1.234,5`. It does not set the language of messages.
+   * Without it, input is in wire format (dot decimals, ISO dates), except in a part that `v.config` gives a `lang`.
+   * With `''`, all of it is.
    */
   readonly locale?: string | undefined;
   /** Convert nothing: every value must already be what the schema gives. A field's own setting wins. */
   readonly strict?: boolean | undefined;
+  /** Bounds on the size of the input, in place of the default ones. */
   readonly limits?: Partial<Limits> | undefined;
-  /** As in valibot, whose global config is their default: stop at the first problem, or at each pipe's first. */
+  /** Stop at the first problem. The default comes from valibot's global config. */
   readonly abortEarly?: boolean | undefined;
+  /** Stop each pipe at its first problem. The default comes from valibot's global config. */
   readonly abortPipeEarly?: boolean | undefined;
-  /** Handed to `remote` checks. */
+  /** Aborts the `remote` checks that are under way. */
   readonly signal?: AbortSignal | undefined;
 }
 
+/**
+ * What `validate` returns. If `ok` is true, it has the converted `value`, and `warnings` for bad values that were
+ * forgiven, as by `lenient`. Otherwise it has the `problems`.
+ */
 export type Result<TValue> =
   | { readonly ok: true; readonly value: TValue; readonly warnings: Problem[] }
   | { readonly ok: false; readonly problems: Problem[] };
@@ -85,10 +93,11 @@ export function toResult<TValue>(outcome: Outcome, { limits, abortEarly }: Conte
 }
 
 /**
- * Checks and converts input with any valibot schema.
+ * Checks and converts input with any synchronous valibot schema. Bad input does not throw: the result has either the
+ * value or a list of problems. For a schema with async parts, use `validateAsync`.
  *
  * @example
- * validate(f.decimal(), '1.234,50', { locale: 'de' }); // { ok: true, value: '1234.50', warnings: [] }
+ * f.validate(f.decimal(), '1.234,50', { locale: 'de' }); // { ok: true, value: '1234.50', warnings: [] }
  */
 export function validate<TSchema extends v.GenericSchema>(
   schema: TSchema,
@@ -99,7 +108,14 @@ export function validate<TSchema extends v.GenericSchema>(
   return toResult(evaluateNow(toNode(schema), input, context), context);
 }
 
-/** `validate` for schemas with async parts. It takes the others too. */
+/**
+ * Checks and converts input as `validate` does, and waits for async parts such as `remote`. It takes synchronous
+ * schemas too.
+ *
+ * @example
+ * const Name = v.pipeAsync(f.text(), f.remote(async (name) => name !== 'admin', { code: 'taken' }));
+ * await f.validateAsync(Name, 'mira'); // { ok: true, value: 'mira', warnings: [] }
+ */
 export async function validateAsync<TSchema extends Schema>(
   schema: TSchema,
   input: unknown,

@@ -1,6 +1,12 @@
 import type { Problem } from './problem.ts';
 
-/** Bad input, where it has to be thrown: from a `validated` function, and inside `wrap`. A form shows its problems. */
+/**
+ * An error that carries the problems of bad input. `dump`, `roundTrip`, a `validated` function and the handler of
+ * `wrap` throw it. Throw one from `onSubmit`, and the form shows its problems.
+ *
+ * @example
+ * new f.ValidationError([f.problem('username', 'taken')]).message; // 'username: taken'
+ */
 export class ValidationError extends Error {
   override readonly name = 'ValidationError';
   readonly problems: readonly Problem[];

@@ -3,10 +3,11 @@ import { isRecord } from '../is-record.ts';
 import { findIn } from './find-in.ts';
 import type { RawError } from './reader.ts';
 
-/** One of the `errors` in Formglot's problem details. */
+/** One problem in the `errors` of a `ProblemDetails` body, with its translated message. */
 export interface ErrorEntry {
   /** A JSON pointer as a URI fragment: `#/items/1/price`. */
   readonly pointer: string;
+  /** The field's dotted name, or `''` for the whole form. */
   readonly field: string;
   readonly code: string;
   readonly params: Params;

@@ -1,17 +1,20 @@
 import type { Params } from '@formglot/schema';
 import type { RawPath } from '../paths/to-segments.ts';
 
-/** One error as a backend gave it, before it is matched to a field. It must not hold the input that was echoed. */
+/** One error as a `Reader` returns it, before it is matched to a field. Leave out any input that the backend echoed. */
 export interface RawError extends RawPath {
   /** Defaults to the catch-all `value_error`, which always shows its `text`. */
   readonly code?: string | undefined;
   readonly params?: Params | undefined;
+  /** The backend's sentence. */
   readonly text?: string | undefined;
-  /** Marks `text` as stock wording, which yields to the translation of `code`. An author's sentence has no source. */
+  /** Marks `text` as stock wording, so that the translation of `code` is preferred. Omit it for an author's own. */
   readonly source?: 'backend' | undefined;
 }
 
+/** The second argument of a `Reader`: the response's status, and ways to look at the form's values. */
 export interface ReaderContext {
+  /** The HTTP status, or the one that a code in the body stands for, such as 401 for `UNAUTHENTICATED`. */
   readonly status: number;
   /**
    * Whether a path leads to one of the form's fields or groups. It settles what a shape leaves open, such as whether
@@ -26,8 +29,9 @@ export interface ReaderContext {
 }
 
 /**
- * Reads one backend's error body: parsed JSON, or text where it is no JSON. A shape that is not its own gives
- * `undefined`, and the next reader is asked. So it is after a reader that throws or finds nothing.
+ * A function that finds the errors in one backend's response body, for the `readers` option. It gets parsed JSON, or
+ * text if the body is not JSON. Return `undefined` for a body of another shape. The next reader is then tried, as it is
+ * after one that throws or finds nothing.
  *
  * @example
  * const readShop: Reader = (body) =>

@@ -1,4 +1,7 @@
-/** What `sendTo` throws for an answer that is no success. A form reads it; other code can look at `response`. */
+/**
+ * Thrown by `sendTo` when the response does not confirm that the value was saved. A form catches it and shows the
+ * backend's errors; other code can read its `response`.
+ */
 export class NotSavedError extends Error {
   override readonly name = 'NotSavedError';
   readonly response: Response;

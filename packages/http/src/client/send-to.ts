@@ -8,32 +8,42 @@ import { judgeResult } from './judge-result.ts';
 import { NotSavedError } from './not-saved-error.ts';
 import { toEntries } from './to-entries.ts';
 
-/** What `sendTo` uses of a form's `SubmitContext`. */
+/** The second argument of the function that `sendTo` returns. A form supplies it; outside a form it is optional. */
 export interface SendContext {
+  /** Aborts the request. */
   readonly signal?: AbortSignal | undefined;
+  /** Sent as the `Accept-Language` header. */
   readonly locale?: string | undefined;
-  /** Gives the wire names and the wire format of the value. */
+  /** The schema by which `dump` writes the value, so that aliased entries get their backend's keys. */
   readonly schema?: Schema | undefined;
-  /** Has the last word on the response, unless it gives `undefined`. */
+  /** Decides whether the response is a success. `undefined` leaves that to `sendTo`. */
   readonly isSuccess?: ((result: unknown) => Promise<boolean | undefined>) | undefined;
   /** What `changedOnly` sends. */
   readonly changed?: unknown;
 }
 
+/** Options of `sendTo`: those of `fetch`, and `changedOnly`. A `body` here is sent in place of the form's value. */
 export interface SendInit extends RequestInit {
   /** Sends the form's `changed` in place of the whole value, by default as a PATCH. */
   readonly changedOnly?: boolean | undefined;
 }
 
-/** A request that is complete, such as `toRequest` makes. Only the headers that it lacks are added. */
+/**
+ * A complete request, such as `toRequest` makes, which the function given to `sendTo` may return in place of a URL. The
+ * form's value is not added to it; only missing headers are.
+ */
 export interface WholeRequest extends RequestInit {
   readonly url: string | URL;
 }
 
-/** The response, still unread, with its body in `data`: parsed if it is JSON, else as text. A 204 has none. */
+/**
+ * What a `sendTo` request resolves to: the `Response`, still unread, with its body in `data`. JSON is parsed, and plain
+ * text or HTML is a string. For an empty body or a download, `data` is `undefined`.
+ */
 export type SentResponse<TData = unknown> = Response & { readonly data: TData };
 
-/** An `onSubmit`. Were it a bare function type, TypeScript would infer it too late to type `onSuccess` by it. */
+// With a bare function type, TypeScript would infer it too late to type `onSuccess` by it.
+/** The function that `sendTo` returns, for use as `onSubmit`. It sends a value and resolves to the response. */
 export type Sender<TValue, TData> = ((value: TValue, context?: SendContext) => Promise<SentResponse<TData>>) & object;
 
 /** The value, for a function that does not annotate its parameter. */
@@ -74,8 +84,8 @@ async function dataOf(response: Response): Promise<unknown> {
 }
 
 /**
- * An `onSubmit` that posts the value as JSON, or as multipart when it holds a file. It resolves only if the answer
- * confirms the save, so code after it runs on success alone.
+ * Makes an `onSubmit` that posts the value as JSON, or as multipart if it holds a file. It resolves only if the
+ * response confirms the save, and throws a `NotSavedError` for any other response.
  *
  * @example
  * useValidatedForm({ schema, onSubmit: sendTo('/api/orders'), onSuccess: ({ data }) => showOrder(data) });

@@ -2,11 +2,11 @@ import type { Path } from '@formglot/schema';
 import { type Segment, toSegments } from './to-segments.ts';
 
 /**
- * From a backend's name to the form's: a whole name, with `*` for rows, or one segment at any depth. An entry applies
- * only where its target exists, so a list can give the targets that one name has in different groups.
+ * Maps a backend's field names to the form's. A key is a whole name, with `*` for any row, or a single key at any
+ * depth. An entry applies only where the form has its target; of a list of targets, the first that exists is used.
  *
  * @example
- * { zip: 'postalCode', 'lines.*.unit_cost': 'items.*.price' }
+ * const names: Names = { zip: 'postalCode', 'lines.*.unit_cost': 'items.*.price' };
  */
 export type Names = Readonly<Record<string, string | readonly string[]>>;
 

@@ -1,7 +1,10 @@
 import type { Path } from '@formglot/schema';
 import type { Key } from '@formglot/schema/internal.ts';
 
-/** Where a backend says that an error is, in one of three spellings. With none of them, it is the form's. */
+/**
+ * Where a backend says that an error is, as a `path`, a `name` or a `pointer`. With none of the three, the error
+ * belongs to the whole form.
+ */
 export interface RawPath {
   /** Keys that the backend has split itself. Each is taken literally. */
   readonly path?: Path | undefined;

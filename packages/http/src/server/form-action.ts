@@ -16,13 +16,15 @@ import { readBody } from './read-body.ts';
 import { type InputLimits, isTooDeep, type RequestLimitOptions, toInputLimits } from './read-input.ts';
 import { type RequestRefusal, TOO_DEEP } from './request-refusal.ts';
 
+/** Options of `formAction`: limits on the post, how a backend's errors are read, and where exceptions go. */
 export interface FormActionOptions extends RequestLimitOptions, Pick<ReadOptions, 'names' | 'readers'> {
-  /** How a form is spelled that does not say so itself. Without it, a date or number with two readings is refused. */
+  /** The locale of a form that does not send its own. Without it, an ambiguous date or number is refused. */
   readonly locale?: string | undefined;
-  /** Gets what the handler or a check throws. The form shows `server_error`, unless this throws too. */
+  /** Gets what the handler or a check throws. The default is `console.error`. The form shows `server_error`. */
   readonly onError?: ((error: Error) => void) | undefined;
 }
 
+/** The second argument of a `formAction` handler: what is known of the post besides its validated value. */
 export interface ActionContext {
   /** The locale that the form was spelled in. */
   readonly locale: string | undefined;
@@ -45,7 +47,10 @@ const hasInit = (value: unknown): value is WithInit => 'init' in Object(value) &
 
 type DataOf<TReturned> = Exclude<TReturned extends WithInit<infer TData> ? TData : TReturned, Refusal | Response>;
 
-/** It takes a `FormData`, a `Request`, an object with a `request` or a wire value, as its last argument. */
+/**
+ * The action that `formAction` returns. Its last argument is the input: a `FormData`, a `Request`, an object with a
+ * `request`, or a plain value. It resolves to an `ActionResult`, or to a `Response` that the handler made.
+ */
 export type FormAction<TReturned> = (
   ...args: unknown[]
 ) => Promise<ActionResult<DataOf<TReturned>> | Extract<TReturned, Response>>;
@@ -76,8 +81,9 @@ async function receive(
 const isForFramework = (thrown: unknown) => thrown instanceof Response || hasInit(thrown) || 'digest' in Object(thrown);
 
 /**
- * Makes a server action, a React Router action or the core of an HTTP handler. The handler gets the schema's output. It
- * may return problems, what a backend's client gave, or data, or it may redirect.
+ * Makes a server action, a React Router action or the core of an HTTP handler, which validates a posted form and calls
+ * `handler` with the schema's output. The handler may return data, return problems to refuse the post, return what a
+ * backend's client gave, or redirect.
  *
  * @example
  * export const signUp = formAction(SignUp, async (user) => {

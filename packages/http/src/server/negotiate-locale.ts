@@ -3,8 +3,8 @@ import { FormglotError } from '@formglot/schema';
 import { parseRanges } from './parse-ranges.ts';
 
 /**
- * Picks the supported language that an `Accept-Language` header likes best, spelled as in `supported`. With no match
- * it is the first that the header does not refuse, else the first.
+ * Picks the best of the `supported` languages for an `Accept-Language` header, and returns it as it is written in that
+ * list. With no match, it gives the first that the header does not refuse, else the first.
  *
  * @example
  * negotiateLocale('de-CH, fr;q=0.8', ['en', 'fr', 'de']); // 'de'

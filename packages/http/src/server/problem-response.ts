@@ -11,8 +11,9 @@ export interface AnswerOptions extends LanguageOptions {
   readonly format?: FormatName | undefined;
 }
 
+/** Options of `problemResponse`: the response's status, format and language. */
 export interface ProblemResponseOptions extends AnswerOptions {
-  /** Defaults to 422. */
+  /** The HTTP status, from 400 to 599. The default is 422. */
   readonly status?: number | undefined;
   /** Sent as `Retry-After`: seconds to wait, or the moment to wait for. Without it, a problem's `retry_after`. */
   readonly retryAfter?: number | Date | undefined;
@@ -25,10 +26,11 @@ function toSeconds(retryAfter: number | Date): number {
 }
 
 /**
- * Answers a request with problems, in its language. With no problems, it answers the one that the status stands for.
+ * Makes an error `Response` from problems, with messages in the request's language. With an empty list, it reports one
+ * problem for the status, such as `not_found` for 404.
  *
  * @example
- * if (await isTaken(value.username)) return problemResponse(request, [problem('username', 'taken')]);
+ * if (await isTaken(value.username)) return problemResponse(request, [f.problem('username', 'taken')]);
  */
 export async function problemResponse(
   request: Request,

@@ -5,6 +5,7 @@ import type * as v from 'valibot';
 import { shippedTranslator } from './request-language.ts';
 import { withinBounds } from './within-bounds.ts';
 
+/** Options of `toStandardSchema`: the language of its messages, and how it reads input. */
 export interface StandardSchemaOptions {
   /** The language of the messages. Defaults to English. */
   readonly locale?: string | undefined;
@@ -12,11 +13,16 @@ export interface StandardSchemaOptions {
   readonly readByLocale?: boolean | undefined;
   /** For your own messages and labels. Without it, the shipped catalogs are used. */
   readonly translator?: Translator | undefined;
+  /** Accept only values that need no conversion. A field's own setting wins. */
   readonly strict?: boolean | undefined;
+  /** Bounds on the size of the input, in place of the default ones. */
   readonly limits?: Partial<Limits> | undefined;
 }
 
-/** A problem with its sentence. A form that gets it words it anew, in its own language. */
+/**
+ * An issue from `toStandardSchema`: a problem with its translated `message`. A form that receives it translates it
+ * again, into its own language.
+ */
 export interface StandardIssue extends Problem {
   readonly message: string;
 }
@@ -24,7 +30,7 @@ export interface StandardIssue extends Problem {
 type StandardResult<TOutput> =
   { readonly value: TOutput; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
-/** Version 1 of Standard Schema. */
+/** What `toStandardSchema` returns: a validator in version 1 of the Standard Schema interface. */
 export interface StandardSchema<TInput, TOutput> {
   readonly '~standard': {
     readonly version: 1;
@@ -35,8 +41,9 @@ export interface StandardSchema<TInput, TOutput> {
 }
 
 /**
- * A schema for tRPC, Hono, oRPC and whatever else takes a Standard Schema. It answers as `validate` does, limits and
- * exact checks included. Its answer is a promise for an async schema, and while a catalog is loading.
+ * Adapts a schema for tRPC, Hono, oRPC or anything else that takes a Standard Schema. It checks as `validate` does,
+ * limits included, and its issues have translated messages. Its result is a promise for an async schema, and while a
+ * catalog is loading.
  *
  * @example
  * t.procedure.input(toStandardSchema(Order)).mutation(({ input }) => save(input));

@@ -7,8 +7,13 @@ import { isTooDeep, type RequestLimitOptions, readInput, toInputLimits } from '.
 import { requestLanguage } from './request-language.ts';
 import { TOO_DEEP } from './request-refusal.ts';
 
+/** Options of `validateRequest`: limits on the request, how it is read, and the format and language of a refusal. */
 export interface ValidateRequestOptions extends AnswerOptions, RequestLimitOptions {}
 
+/**
+ * What `validateRequest` resolves to. If `ok` is true, it has the `value`, and `warnings` if a bad value was forgiven.
+ * Otherwise it has a `response` that is ready to send, and the `problems` in it.
+ */
 export type RequestResult<TValue> =
   | { readonly ok: true; readonly value: TValue; readonly warnings?: Problem[] }
   | { readonly ok: false; readonly response: Response; readonly problems: Problem[] };

@@ -7,11 +7,13 @@ import { type ReadOptions, readSheets } from './read-file.ts';
 import type { FileOptions } from './sheet.ts';
 import { toLocale } from './to-locale.ts';
 
+/** Options of `gettextLoader`: those for any file, and the gettext domain. */
 export interface GettextOptions extends FileOptions {
   /** The name of the files in `LC_MESSAGES`. The default is `messages`. */
   readonly domain?: string | undefined;
 }
 
+/** Options of `jsonLoader`: those for any file, and the i18next namespace. */
 export interface JsonOptions extends FileOptions {
   /** The name of the file in each language's folder. The default is `formglot`. */
   readonly namespace?: string | undefined;
@@ -42,27 +44,53 @@ function folderLoader(folder: string, layout: Layout, options: FileOptions): Loa
   };
 }
 
-/** A folder of `<locale>.json`, or i18next's tree of `<locale>/<namespace>.json`. */
+/**
+ * Makes a loader for a folder of `<locale>.json` files, or for i18next's tree of `<locale>/<namespace>.json`.
+ *
+ * @example
+ * const catalogs = await loadCatalogs(jsonLoader('translations'));
+ */
 export function jsonLoader(folder: string, options: JsonOptions = {}): Loader {
   return folderLoader(folder, jsonLayout(options.namespace), options);
 }
 
-/** A folder of `<locale>.yml` or `.yaml`, as Rails has it. */
+/**
+ * Makes a loader for a folder of `<locale>.yml` or `.yaml` files. As in Rails, the locale may be the top key.
+ *
+ * @example
+ * const catalogs = await loadCatalogs(yamlLoader('translations'));
+ */
 export function yamlLoader(folder: string, options: FileOptions = {}): Loader {
   return folderLoader(folder, flatLayout('.yml', '.yaml'), options);
 }
 
-/** A folder of `<locale>.csv` or `.tsv`. */
+/**
+ * Makes a loader for a folder of `<locale>.csv` or `.tsv` files. With no header, a row is a key and its translation.
+ *
+ * @example
+ * const catalogs = await loadCatalogs(csvLoader('translations', { delimiter: ';' }));
+ */
 export function csvLoader(folder: string, options: FileOptions = {}): Loader {
   return folderLoader(folder, flatLayout('.csv', '.tsv'), options);
 }
 
-/** A tree of `<locale>/LC_MESSAGES/messages.po` or `.mo`, as Babel makes it, or a folder of `<locale>.po`. */
+/**
+ * Makes a loader for gettext catalogs: a tree of `<locale>/LC_MESSAGES/messages.po` or `.mo`, as Babel makes it, or a
+ * folder of `<locale>.po` files.
+ *
+ * @example
+ * const catalogs = await loadCatalogs(gettextLoader('translations'));
+ */
 export function gettextLoader(folder: string, options: GettextOptions = {}): Loader {
   return folderLoader(folder, gettextLayout(options.domain), options);
 }
 
-/** One file of any of these formats, with one language or several. */
+/**
+ * Makes a loader for one JSON, YAML, CSV or gettext file, which may hold one language or several.
+ *
+ * @example
+ * const catalogs = await loadCatalogs(fileLoader('translations.csv', { locale: 'de' }));
+ */
 export function fileLoader(file: string, options: ReadOptions = {}): Loader {
   return {
     locales: async () =>

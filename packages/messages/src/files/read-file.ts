@@ -13,8 +13,9 @@ import { readYaml } from './read-yaml.ts';
 import { checkUnique, type FileOptions, type Sheet, withCleanKeys } from './sheet.ts';
 import { toKnownLocale, toLocale } from './to-locale.ts';
 
+/** Options of `fileLoader`: those for any file, and the language to read from it. */
 export interface ReadOptions extends FileOptions {
-  /** The file's language. By default its path tells, else its header. */
+  /** The file's language. By default it is taken from the file's path, else from its header. */
   readonly locale?: string | undefined;
 }
 

@@ -8,6 +8,7 @@ export interface Sheet {
   readonly entries: readonly Entry[];
 }
 
+/** Options that every file loader takes, for how a file is decoded and how large it may be. */
 export interface FileOptions {
   /** The code page of files that are not Unicode, such as `windows-1250`. */
   readonly encoding?: string | undefined;
@@ -15,7 +16,7 @@ export interface FileOptions {
   readonly delimiter?: string | undefined;
   /** The gettext context whose entries win over those with another or none. */
   readonly context?: string | undefined;
-  /** The size of the largest file that is read. The default is 5,000,000. */
+  /** The size of the largest file that is read, in bytes. The default is 5,000,000. */
   readonly maxBytes?: number | undefined;
   /** Told when a code page was inferred, or a file passed over. The default is `process.emitWarning`. */
   readonly onWarning?: ((message: string) => void) | undefined;

@@ -9,11 +9,17 @@ export function locate({ file, line }: Place, reason: string): string {
   return file ? `${file}${line ? `:${line}` : ''}: ${reason}` : reason;
 }
 
-/** A catalog that is broken, or that could be read in two ways. */
+/**
+ * Thrown when translations cannot be loaded because they are broken or ambiguous, as with a key that has two
+ * translations.
+ */
 export class CatalogError extends Error {
   override readonly name = 'CatalogError';
+  /** The file that has the fault, if it is known. */
   readonly file: string | undefined;
+  /** The line in that file, if it is known. */
   readonly line: number | undefined;
+  /** What is wrong, without the file and line that `message` starts with. */
   readonly reason: string;
 
   constructor(reason: string, place: Place = {}) {

@@ -1,6 +1,6 @@
 import { CatalogError } from './catalog-error.ts';
 
-/** Translations as another tool keeps them: text by key, flat or nested. `null` and `''` are not translated yet. */
+/** One language's texts by key, flat or nested, as a `Loader` gives them. `null` and `''` mean not translated yet. */
 export interface Translations {
   readonly [key: string]: string | null | undefined | Translations;
 }

@@ -16,7 +16,8 @@ function languageMeantBy(tag: string): string | undefined {
 }
 
 /**
- * Reads every language of a loader, and converts its keys.
+ * Reads every language of a loader, and gives catalogs by language tag for `createTranslator`. Keys are converted as by
+ * `toCatalog`. It rejects with a `CatalogError` if a catalog is broken.
  *
  * @example
  * createTranslator({ catalogs: await loadCatalogs(objectLoader({ de_DE: { 'Field required': 'Pflichtfeld' } })) });

@@ -8,10 +8,11 @@ import { isByPath, splitPlural } from './keys.ts';
 import { withPluralSuffixes } from './plural-entries.ts';
 import { treeOf } from './tree.ts';
 
+/** Options of `toCatalog` and `loadCatalogs`, for how translations are converted. */
 export interface CatalogOptions {
   /** The most entries that one catalog may have. The default is 50,000. */
   readonly maxEntries?: number | undefined;
-  /** The catalog's language, which says whether an ICU plural's `=1` can serve as `one`. */
+  /** The catalog's language, for converting ICU plurals. The default is English; `loadCatalogs` sets it itself. */
   readonly locale?: string | undefined;
 }
 
@@ -51,7 +52,14 @@ export function catalogOf(entries: Iterable<Entry>, { maxEntries = 50_000, local
   return treeOf([...messages, ...byPath]);
 }
 
-/** Converts translations keyed by our codes, pydantic's types or English sentences to an i18next catalog. */
+/**
+ * Converts one language's translations to a catalog. Their keys may be Formglot's codes, pydantic's error types or
+ * English sentences.
+ *
+ * @example
+ * toCatalog({ string_too_short: 'Mindestens {min_length} Zeichen' });
+ * // { string_too_short: 'Mindestens {{min_length}} Zeichen' }
+ */
 export function toCatalog(translations: Translations, options?: CatalogOptions): Catalog {
   return catalogOf(entriesOf(translations), options);
 }

@@ -12,9 +12,11 @@ export interface PydanticError {
   readonly input?: unknown;
 }
 
+/** Options of `translatePydanticErrors`: the language, and where its messages come from. */
 export interface PydanticOptions {
+  /** The language to translate into, such as `'de'` or `'de_DE'`. */
   readonly locale: string;
-  /** Without one, the shipped catalogs are used. */
+  /** For your own messages. Without it, the shipped catalogs are used. */
   readonly translator?: Translator | undefined;
 }
 
@@ -57,10 +59,12 @@ function pathOf({ loc }: PydanticError): Path {
 }
 
 /**
- * Translates a pydantic 1 or 2 error list. Only `msg` changes, and it stays where no catalog has words for it.
+ * Translates the `msg` of each error in a list from pydantic 1 or 2, and keeps the rest. A message that no catalog has
+ * a translation for stays as it is.
  *
  * @example
- * const detail = await translatePydanticErrors(body.detail, { locale: 'de', translator });
+ * const errors = [{ type: 'missing', loc: ['body', 'name'], msg: 'Field required' }];
+ * const detail = await translatePydanticErrors(errors, { locale: 'de' });
  */
 export async function translatePydanticErrors<TError extends PydanticError>(
   errors: readonly TError[],

@@ -5,7 +5,10 @@ import type { Resolve } from '../reading/create-resolver.ts';
 import { at, type DocumentPlace, entriesAt, ifGiven, noteAt, refusePlace } from '../reading/place.ts';
 import { refChain, remoteEnd } from './ref-chain.ts';
 
-/** An entry of `listOperations` is one too. `contentType` picks among the bodies that an operation takes. */
+/**
+ * Names one operation of a document, by `path` and `method` or by `operationId`. An entry of `listOperations` will do.
+ * `contentType` picks the body if the operation takes several kinds.
+ */
 export type OperationSelector = (
   | { readonly path: string; readonly method: string }
   | { readonly operationId: string }

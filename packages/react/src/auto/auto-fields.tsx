@@ -12,6 +12,7 @@ import { focusFirst } from './focus-first.ts';
 import { Part } from './part.tsx';
 import { isGroup, type Shape, shapeAt, toShape } from './shape.ts';
 
+/** Props of `AutoFields`. Any other prop goes to the `<div>` around the fields. */
 export interface AutoFieldsProps<TInput> extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   readonly form: FormHandle<TInput>;
   /** Renders only this field or group. */
@@ -33,7 +34,8 @@ function holdsKeys(shape: Shape): boolean {
 }
 
 /**
- * The fields of a form's schema, unstyled. It goes inside `Form`.
+ * Renders an unstyled input for every field in the form's schema, with fieldsets for groups and buttons for rows. Put
+ * it inside `Form`.
  *
  * @example
  * <AutoFields form={form} fields={{ 'items.*.price': Price }} kinds={{ date: DatePicker }} />

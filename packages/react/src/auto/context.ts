@@ -4,11 +4,13 @@ import type { FormHandle } from '../hooks/form-handle.ts';
 import type { Store } from '../state/store.ts';
 import type { Editor } from './editor.ts';
 
-/** What the app's own component gets in place of a generated field. */
+/** The props of a component that replaces a generated field, through the `fields` or `kinds` of `AutoFields`. */
 export interface AutoFieldProps {
   readonly form: FormHandle;
+  /** The field's dotted name, such as `items.0.price`. */
   readonly name: string;
   readonly label: string;
+  /** The field's schema as `describe` gives it, with its constraints and choices. */
   readonly description: Description;
 }
 

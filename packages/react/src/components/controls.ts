@@ -9,7 +9,10 @@ export interface LabelledOption {
   readonly disabled?: boolean | undefined;
 }
 
-/** What a `Field` gives to a control of the app's own. */
+/**
+ * What `Field` passes to a control of your own. Spread `inputProps` on a text box. For any other control, spread
+ * `controlProps` and connect `value` and `onChange`.
+ */
 export interface ControlProps<TValue = unknown>
   extends Pick<
     UseControlledFieldResult<TValue>,
@@ -29,7 +32,7 @@ export interface ControlProps<TValue = unknown>
       readonly value: string;
       readonly onChange: UseControlledFieldResult<TValue>['onTextChange'];
     };
-  /** The `Field`'s, else the schema's choices. */
+  /** The choices to offer: the `options` of the `Field`, else those of the schema. */
   readonly options: readonly LabelledOption[];
   /** For a select, it is "Choose…" unless the `Field` has one. */
   readonly placeholder: string | undefined;
@@ -37,18 +40,25 @@ export interface ControlProps<TValue = unknown>
   readonly locale: string;
   /** False in the server's HTML. A control that needs its script can show a native input until then. */
   readonly isHydrated: boolean;
-  /** For a `wholeField` to render. */
+  /** The field's label. Render it only in a control that is marked with `wholeField`. */
   readonly label: ReactNode;
   /** For a `wholeField` to render: the hint, the messages and the reading, if there are any, in `<span>`s. */
   readonly notes: ReactNode;
 }
 
+/**
+ * A component of your own that `Field` renders in place of a native input. It gets `ControlProps`.
+ *
+ * @example
+ * const Text: Control = ({ inputProps }) => <input className="input" {...inputProps} />;
+ */
 // biome-ignore lint/suspicious/noExplicitAny: a control names the type of value that it is made for
 export type Control = ComponentType<ControlProps<any>>;
 
 /**
- * By the type of input (`text`, `textarea`, `select`, `checkbox`, `checkboxes`, `radio`, `password`) or by the kind of
- * field (`date`, `money`). `text` is for every one-line input that has no control of its own.
+ * Your own controls, for the `components` of `FormglotProvider`. A key is a type of input (`text`, `textarea`,
+ * `select`, `checkbox`, `checkboxes`, `radio`, `password`) or a kind of field (`date`, `money`). `text` serves every
+ * one-line input that has no control of its own.
  */
 export type Controls = Readonly<Record<string, Control | undefined>>;
 
@@ -62,7 +72,9 @@ const wholeFields = new WeakSet<object>();
  * Marks a control that renders its own `label` and `notes`, so that `Field` puts nothing around it.
  *
  * @example
- * const Text = wholeField(({ label, notes, inputProps }) => <TextField label={label} helperText={notes} … />);
+ * const Text = wholeField(({ label, notes, inputProps }) => (
+ *   <div><label htmlFor={inputProps.id}>{label}</label> <input {...inputProps} /> {notes}</div>
+ * ));
  */
 export function wholeField<TValue = unknown>(
   control: ComponentType<ControlProps<TValue>>,

@@ -17,9 +17,12 @@ import { htmlOf } from '../html/server-html.ts';
 import { readLines, type SummaryLine, writeLines } from '../html/summary-lines.ts';
 import type { Store } from '../state/store.ts';
 
+/** Props of `ErrorSummary`. Any other prop goes to the element around the list. */
 export interface ErrorSummaryProps extends Omit<HTMLAttributes<HTMLElement>, 'title' | 'children'> {
   readonly form: FormHandle;
+  /** The heading's text. The default is the catalog's `ui_summary`, in the form's language. */
   readonly title?: ReactNode;
+  /** The heading's element. The default is `h2`. */
   readonly heading?: 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6' | 'p';
 }
 
@@ -115,7 +118,13 @@ function useRenderedLines(
   return writeLines(store, html).filter(isListed);
 }
 
-/** Lists the problems in page order after a failed submit, and takes the focus. Each links to its input. */
+/**
+ * Lists the form's problems in page order after a failed submit, each with a link to its input, and takes the focus.
+ * Before that, it lists only problems that have no field to show them.
+ *
+ * @example
+ * <ErrorSummary form={form} heading="h3" />
+ */
 export function ErrorSummary({ form, ...props }: ErrorSummaryProps): ReactNode {
   const [store] = partsOf(form);
   const { visibleProblems, listing, focus } = store;

@@ -16,22 +16,26 @@ type Attributes = Omit<
   'form' | 'name' | 'value' | 'defaultValue' | 'checked' | 'defaultChecked' | 'children'
 >;
 
+/** Props of `Field`. It also takes the attributes of an `<input>`, such as `placeholder` and `disabled`. */
 export interface FieldProps<TInput> extends Attributes {
   readonly form: FormHandle<TInput>;
+  /** The field's dotted name, such as `items.0.price`. */
   readonly name: NoInfer<FieldName<TInput>>;
-  /** Without it: the app's translations by path, then the schema's title. */
+  /** By default it comes from the catalog's `labels`, else the schema's title, else the field's key. */
   readonly label?: ReactNode;
   /** Names the field in the summary and the toast, where `label` is a sentence or is not plain text. */
   readonly errorLabel?: string;
-  /** Without it, the schema's description, and for a date an example of its spelling. */
+  /** Help that is shown with the field. By default the schema's description, and for a date an example. */
   readonly hint?: ReactNode;
-  /** Stands after the label and is no part of the control's name, as the word "Required". */
+  /** Shown after the label, such as "Required". It is not part of the input's accessible name. */
   readonly mark?: ReactNode;
   /** An input type, `select` or `textarea`. Without it, the one that fits the schema. */
   readonly type?: Attributes['type'] | 'select' | 'textarea';
   /** For a select, a radio group or a checkbox group. Without them, the schema's choices. */
   readonly options?: readonly Option[];
+  /** Your own wording for this field's problems, by code. */
   readonly messages?: Messages;
+  /** The height of a textarea, in lines. */
   readonly rows?: number;
   /** The app's own component for the control. `false` keeps the native one, whatever the provider has. */
   readonly control?: Control | false;

@@ -40,8 +40,8 @@ function AnyField(given: FieldProps<unknown>): ReactNode {
 }
 
 /**
- * A label, a hint, the messages and the control, unstyled. Other props go to the control; `className` and `style` go
- * to the element around it all.
+ * Renders one field, unstyled: its label, hint, error messages and the input that fits its schema. `className` and
+ * `style` go to the element around them all, and other props go to the input.
  *
  * @example
  * <Field form={form} name="items.0.price" label="Price" hint="Without tax" />

@@ -21,6 +21,7 @@ import type { ActionProp } from '../state/options.ts';
 import { FallbackSummary } from './error-summary.tsx';
 import { ServerForm } from './server-form.tsx';
 
+/** Props of `Form`. Any other prop goes to the `<form>` element; `onSubmit` is an option of `useValidatedForm`. */
 export interface FormProps extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit' | 'action'> {
   readonly form: FormHandle;
   /** With no `onSubmit`, a valid submit calls this function with the form's `FormData`, or posts to this address. */
@@ -108,6 +109,15 @@ function FormElement(
   );
 }
 
-/** A `<form>` that submits through the schema. If the app renders no summary, it shows what has no other place. */
+/**
+ * Renders a `<form>` that validates with the schema before it submits. If it has no `ErrorSummary`, it lists the
+ * problems that no field shows.
+ *
+ * @example
+ * <Form form={form}>
+ *   <Field form={form} name="email" label="Email" />
+ *   <button type="submit">Send</button>
+ * </Form>
+ */
 export const Form: (props: FormProps & RefAttributes<HTMLFormElement | null>) => ReactNode =
   /* @__PURE__ */ forwardRef(FormElement);

@@ -7,15 +7,28 @@ import { joinIds, useFieldState } from '../hooks/use-field-state.ts';
 import { FieldMessage } from './field-message.tsx';
 import { renderHint } from './hint.tsx';
 
+/** Props of `Group`. Any other prop goes to the `<fieldset>` element. */
 export interface GroupProps<TInput> extends Omit<FieldsetHTMLAttributes<HTMLFieldSetElement>, 'form' | 'name'> {
   readonly form: FormHandle<TInput>;
+  /** The dotted name of the object, list or row. */
   readonly name: NoInfer<FieldName<TInput>>;
+  /** The legend. By default it comes from the catalog's `labels`, else the schema's title, else the key. */
   readonly label?: ReactNode;
+  /** Help that is shown below the legend. By default the schema's description. */
   readonly hint?: ReactNode;
+  /** Your own wording for the group's problems, by code. */
   readonly messages?: Messages;
 }
 
-/** A fieldset for an object, a list or a row. It shows its own problems, and those of its fields that are not on screen. */
+/**
+ * Renders a `<fieldset>` for an object, a list or a row. It shows the group's own problems, such as a list that is too
+ * short, and those of its fields that are not on screen.
+ *
+ * @example
+ * <Group form={form} name="address" label="Address">
+ *   <Field form={form} name="address.city" label="City" />
+ * </Group>
+ */
 export function Group<TInput>({
   form,
   name,

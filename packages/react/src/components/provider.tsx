@@ -4,6 +4,7 @@ import { type ReactNode, useContext, useState } from 'react';
 import { DefaultsContext, type FormDefaults, withDefaults } from '../hooks/form-defaults.ts';
 import { type Controls, ControlsContext } from './controls.ts';
 
+/** Props of `FormglotProvider`: the options and controls that the forms below it share. */
 export interface FormglotProviderProps extends FormDefaults {
   /** The app's own controls, for every `Field` and for `AutoFields`. */
   readonly components?: Controls | undefined;

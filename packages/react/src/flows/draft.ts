@@ -12,15 +12,18 @@ import { createDraftSecrets } from './draft-secrets.ts';
 import { recordIdOf } from './record.ts';
 import { findSteps } from './steps.ts';
 
+/** A synchronous store for drafts: `sessionStorage`, `localStorage`, or your own object with these methods. */
 export type DraftStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
+/** Says where a draft is stored. Give `removeDraft` the same `key` and `storage` as `useDraft`. */
 export interface DraftPlace {
-  /** One for each form, and for each record or account that it serves. */
+  /** Names the draft. Use a different key for each form, and for each record or account that it serves. */
   readonly key: string;
   /** By default `sessionStorage`. A function, such as `() => localStorage`, is only called in the browser. */
   readonly storage?: DraftStorage | (() => DraftStorage) | undefined;
 }
 
+/** Options of `useDraft`: where the draft is stored, for how long, and which fields stay out of it. */
 export interface DraftOptions<TName extends string = string> extends DraftPlace {
   /** Fields or groups that are never stored. A row's index, or `*`, stands for every row. */
   readonly exclude?: readonly TName[] | undefined;
@@ -59,7 +62,13 @@ const erase = (place: DraftPlace) => attempt(place, (storage, key) => storage.re
 /** The forms on the page, each of which is told the key of a draft that the app removes. */
 const removals = new Set<(key: string) => void>();
 
-/** Removes a stored draft, at sign-out say. A form that is still on the page stores it again at its next edit. */
+/**
+ * Removes a stored draft without needing its form, such as at sign-out. A form that is still on the page stores it
+ * again at its next edit.
+ *
+ * @example
+ * removeDraft({ key: 'order' });
+ */
 export function removeDraft(place: DraftPlace): void {
   erase(place);
   for (const tell of removals) tell(place.key);

@@ -16,7 +16,14 @@ type PartOf<TPart> = [TPart] extends [readonly (infer TItem)[]]
     ? FieldsOf<TPart>
     : Holds<TPart>;
 
-/** What fields and components need of a form. It takes any form that has the fields of `TInput`, which types their names. */
+/**
+ * The type for a component's `form` prop. It accepts any form that has at least the fields of `TInput`.
+ *
+ * @example
+ * function Email({ form }: { form: FormHandle<{ email: string }> }) {
+ *   return <Field form={form} name="email" label="Email" />;
+ * }
+ */
 export interface FormHandle<TInput = unknown> {
   /** Only a type, from which `TInput` is inferred. */
   readonly '~input'?: TInput | NonNullable<unknown>;
@@ -24,11 +31,13 @@ export interface FormHandle<TInput = unknown> {
   readonly '~fits'?: NoInfer<TInput | FieldsOf<TInput>>;
   /** Validates and submits. `Form` calls it; so can one's own `<form onSubmit>`. It never rejects. */
   readonly submit: (event?: { preventDefault: () => void }) => Promise<void>;
-  /** Shows problems from outside as a server's answer is shown, in place of the last ones. */
+  /** Shows problems of your own as if a server had sent them. They replace the last ones from outside. */
   readonly setProblems: (problems: readonly Problem[]) => void;
 }
 
-/** The same object for the life of the form. */
+/**
+ * The form that `useValidatedForm` returns, to pass to components and hooks. It stays the same object across renders.
+ */
 export interface ValidatedForm<TInput = unknown, TOutput = unknown> extends FormHandle<TInput> {
   readonly '~fits'?: NoInfer<TInput & FieldsOf<TInput>>;
   /** react-hook-form's methods and state. Its values are in wire format. */

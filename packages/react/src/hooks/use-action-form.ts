@@ -7,6 +7,7 @@ import type { ValidatedFormOptions } from '../state/options.ts';
 import type { ValidatedForm } from './form-handle.ts';
 import { useValidatedForm } from './use-validated-form.ts';
 
+/** Options of `useActionForm`: those of `useValidatedForm`, with a server action in place of `onSubmit`. */
 export interface ActionFormOptions<TSchema extends Schema, TResult extends ActionResult>
   extends Omit<ValidatedFormOptions<TSchema, Promise<TResult>>, 'onSubmit' | 'action' | 'result'> {
   /** A server action that `formAction` has made. */
@@ -17,7 +18,8 @@ export interface ActionFormOptions<TSchema extends Schema, TResult extends Actio
 const useActionState: typeof React.useActionState | undefined = Reflect.get(React, 'useActionState');
 
 /**
- * A form that submits to a server action, with or without JavaScript, and the action's last result.
+ * Creates a form that submits to a server action made by `formAction`, and returns it with the action's last result.
+ * Under React 19 the form also works before, or without, JavaScript.
  *
  * @example
  * const [form, result] = useActionForm({ schema: SignUp, action: signUp });

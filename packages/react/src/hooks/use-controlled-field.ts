@@ -16,13 +16,19 @@ import { type AriaProps, ariaProps, type FieldState, useFieldState } from './use
 import type { Subscription } from './use-subscription.ts';
 
 type Choice = string | number | boolean;
+/** One choice of a select, a radio group or a checkbox group: a bare value, or a value with its label. */
 export type Option = Choice | { readonly value: Choice; readonly label: string; readonly disabled?: boolean };
 
+/** Options of `useControlledField`: those of `useField`, and the choices that the control offers. */
 export interface UseControlledFieldOptions extends UseFieldOptions {
   /** What the control offers. A value that is not among them is made blank, as the control shows it. */
   readonly options?: readonly Option[] | undefined;
 }
 
+/**
+ * What `useControlledField` returns. Give a text box `text` and `onTextChange`, and any other control `value` and
+ * `onChange`.
+ */
 export interface UseControlledFieldResult<TValue> extends FieldState {
   readonly name: string;
   /** In wire format. Typed text that was handed to `onChange` comes back as it is, so that typing can go on. */
@@ -35,9 +41,11 @@ export interface UseControlledFieldResult<TValue> extends FieldState {
   readonly onTextChange: (text: string | { readonly target: { readonly value: string } }) => void;
   /** Says that the control has text that is no value, such as half a date. It is refused until the next change. */
   readonly onUnreadable: () => void;
+  /** Call it when the control loses the focus. */
   readonly onBlur: () => void;
   /** For the control, or an element around it. It gives the field its place in the page's order, and the focus. */
   readonly ref: (element: HTMLElement | null) => void;
+  /** Spread them on the control, so that screen readers know its state and its message. */
   readonly ariaProps: AriaProps;
 }
 
@@ -110,7 +118,7 @@ export function useControl(
 }
 
 /**
- * A field for a component that the app controls: a UI kit's text box, select or date picker.
+ * Connects a field to a controlled component, such as a UI kit's text box, select or date picker.
  *
  * @example
  * const { text, onTextChange, onBlur, ref } = useControlledField(form, 'price');

@@ -6,6 +6,7 @@ import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSubscription } from './use-subscription.ts';
 
+/** What `useDraft` returns, to tell the person that a draft was restored and let them start again. */
 export interface UseDraftResult {
   /** The form holds values from a draft. It is false on the server, and again after a success or `discard`. */
   readonly isRestored: boolean;
@@ -14,11 +15,12 @@ export interface UseDraftResult {
 }
 
 /**
- * Keeps what was typed across a reload, until it is saved. Passwords, card numbers, one-time codes and files stay out.
+ * Stores what was typed, by default in `sessionStorage`, and restores it after a reload. A successful submit removes
+ * the draft. Passwords, card numbers, one-time codes and files are never stored.
  *
  * @example
  * const draft = useDraft(form, { key: 'order' });
- * {draft.isRestored && <button type="button" onClick={draft.discard}>Start again</button>}
+ * return draft.isRestored && <button type="button" onClick={draft.discard}>Start again</button>;
  */
 export function useDraft<TInput>(
   form: FormHandle<TInput>,

@@ -9,6 +9,7 @@ import { exampleOf, writeReading } from '../text/reading.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { type Subscription, useSubscription } from './use-subscription.ts';
 
+/** One of the `errors` that a field shows: a problem with its translated message. */
 export interface FieldError {
   readonly message: string;
   readonly problem: Problem;
@@ -25,12 +26,13 @@ interface ErrorProps {
   readonly dir?: 'ltr' | undefined;
 }
 
-/** What every field, group and list knows of itself. */
+/** What a field has to show, as `useField` and `useControlledField` return it: its label, messages and hints. */
 export interface FieldState {
+  /** A unique id for the input, and for its label's `htmlFor`. */
   readonly id: string;
-  /** The label that was given, or the one that was found. */
+  /** The `label` option, else the catalog's label, the schema's title or the field's key made readable. */
   readonly label: string;
-  /** All that is wrong here, as one text. */
+  /** The messages of all `errors` as one text, or `undefined` if there are none to show. */
   readonly message: string | undefined;
   /** Its own problems, then those of fields below it that are not on screen. */
   readonly errors: readonly FieldError[];

@@ -15,11 +15,13 @@ import { useCommitEffect } from './use-commit-effect.ts';
 import { type AriaProps, ariaProps, type FieldState, useFieldState } from './use-field-state.ts';
 import type { Subscription } from './use-subscription.ts';
 
+/** Options of `useField`: the field's label, its own messages, and the type of its input. */
 export interface UseFieldOptions extends NamingOptions {
   /** The input's type, for the server's HTML and for a post before hydration. A `number` or `date` input gets no `formatHint`. */
   readonly type?: string | undefined;
 }
 
+/** The `inputProps` of `useField`. Spread all of them on a native `<input>`, `<select>` or `<textarea>`. */
 export interface InputProps extends AriaProps {
   readonly id: string;
   readonly name: string;
@@ -35,10 +37,11 @@ export interface InputProps extends AriaProps {
   readonly onCompositionEnd: (event: SyntheticEvent) => void;
 }
 
+/** What `useField` returns: the props for a native input, and the field's label and messages. */
 export interface UseFieldResult extends FieldState {
   /** For an `<input>`, `<select>` or `<textarea>`, or for each button of a radio or checkbox group. */
   readonly inputProps: InputProps;
-  /** Asks again the async checks that got no answer. */
+  /** Runs the form's async checks again that failed to get an answer. */
   readonly retry: () => void;
 }
 
@@ -135,7 +138,8 @@ export function useInputs(
 }
 
 /**
- * A field for one's own markup. The component renders again only when this field's messages change.
+ * Connects a field to a native input in your own markup. The input is uncontrolled, so typing renders the component
+ * again only when what the field shows, such as its message, changes.
  *
  * @example
  * const { inputProps, errorProps, message } = useField(form, 'email', { label: 'Email' });

@@ -2,13 +2,21 @@
 import { useSyncExternalStore } from 'react';
 import { type FormHandle, partsOf } from './form-handle.ts';
 
+/** What `useFormActivity` returns: whether the form is waiting for a submit or for an async check. */
 export interface FormActivity {
   readonly isSubmitting: boolean;
   /** An async check is waiting for its answer. */
   readonly isPending: boolean;
 }
 
-/** What a form is waiting for. Unlike `formState`, it renders only the component that asks. */
+/**
+ * Tells whether the form is submitting or waiting for an async check. Unlike `formState`, a change renders only the
+ * component that calls this hook.
+ *
+ * @example
+ * const { isSubmitting } = useFormActivity(form);
+ * return <button type="submit">{isSubmitting ? 'Sending…' : 'Send'}</button>;
+ */
 export function useFormActivity(form: FormHandle): FormActivity {
   const [{ submission, validation, changes }] = partsOf(form);
   const read = () => +submission.isSubmitting() + 2 * +validation.isPending();

@@ -7,8 +7,8 @@ import { useCommitEffect } from './use-commit-effect.ts';
 import { useSubscription } from './use-subscription.ts';
 
 /**
- * Has the browser ask before the page is left with unsaved edits. It says whether a router should ask too, which is not
- * during a submit, so that its redirect passes.
+ * Makes the browser ask for confirmation before the page is left with unsaved edits. It returns whether a router should
+ * block navigation within the app too. That is false during a submit, so that a redirect after saving passes.
  *
  * @example
  * const blocker = useBlocker(useLeaveGuard(form));

@@ -10,7 +10,7 @@ import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSubscription } from './use-subscription.ts';
 
-/** The names at which a form has a list. */
+/** The dotted names of the lists in a form's values, which are the names that `useList` accepts. */
 export type ListName<TInput, TName = FieldName<TInput>> = TName extends string
   ? unknown extends FieldValue<TInput, TName>
     ? TName
@@ -25,6 +25,7 @@ type ItemOf<TList> = unknown extends TList
     ? DeepPartial<TItem>
     : never;
 
+/** One of the `rows` of `useList`, with what is needed to render its fields. */
 export interface Row<TName extends string> {
   /** For React's `key`. It stays with the row when rows move. */
   readonly key: number;
@@ -33,23 +34,31 @@ export interface Row<TName extends string> {
   readonly index: number;
 }
 
-/** For a `<button>`. Until the form is hydrated it is a submit button, and `formAction` makes the edit. */
+/**
+ * Props to spread on a `<button>` that adds, removes or moves a row. In a form that posts to a `formAction`, the button
+ * also works without JavaScript.
+ */
 export type RowButtonProps = Pick<
   ButtonHTMLAttributes<HTMLButtonElement>,
   'name' | 'value' | 'formNoValidate' | 'autoFocus' | 'aria-disabled'
 > & { readonly type: 'button' | 'submit'; readonly onClick?: () => void };
 
+/** What `useList` returns: the rows, functions that edit them, and props for buttons that do the same. */
 export interface UseListResult<TName extends string, TItem> {
   readonly rows: readonly Row<TName>[];
-  /** The value is in wire format; without one, the row is blank. The new row's first input takes the focus. */
+  /** Adds a row at the end, blank or with a value in wire format. It takes the focus unless `focus` is false. */
   readonly append: (value?: TItem, options?: { readonly focus?: boolean }) => void;
+  /** Adds a row at this index, as `append` does at the end. */
   readonly insert: (index: number, value?: TItem, options?: { readonly focus?: boolean }) => void;
-  /** If the focus was in the row, it goes to the row that takes its place, else to the list's `Group`. */
+  /** Removes a row. If it had the focus, that goes to the nearest row left, else to the list's `Group`. */
   readonly remove: (index: number) => void;
+  /** Moves the row at the index `from` to the index `to`. */
   readonly move: (from: number, to: number) => void;
+  /** Props for a button that adds a row at the end. */
   readonly appendProps: (value?: TItem) => RowButtonProps;
+  /** Props for a button that removes this row. */
   readonly removeProps: (index: number) => RowButtonProps;
-  /** A button that would move a row out of the list does nothing, but keeps the focus, which a disabled one would lose. */
+  /** Props for a button that moves a row. If `to` is outside the list, the button is `aria-disabled`. */
   readonly moveProps: (from: number, to: number) => RowButtonProps;
 }
 
@@ -68,7 +77,8 @@ function focusBelow({ fields }: Store, path: Path): boolean {
 }
 
 /**
- * The rows of a list, of objects or of plain values. Problems follow their rows. A `Group` shows the list's own.
+ * Gives the rows of a list field, and ways to add, remove and move them. Rows may be objects or plain values, and their
+ * problems move with them. Put a `Group` around the rows to show the problems of the list itself.
  *
  * @example
  * const items = useList(form, 'items');

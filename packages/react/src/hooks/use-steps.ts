@@ -7,9 +7,11 @@ import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSubscription } from './use-subscription.ts';
 
+/** What `useSteps` returns: the current step, and functions that open another. */
 export interface UseStepsResult<TName extends string = string> {
-  /** From 0. */
+  /** The current step, counted from 0. */
   readonly index: number;
+  /** How many steps there are. */
   readonly count: number;
   /** The current step's names. Where steps come and go, they say what to render. */
   readonly names: readonly TName[];
@@ -17,19 +19,21 @@ export interface UseStepsResult<TName extends string = string> {
   readonly label: string;
   /** For the step's heading, which then takes the focus in place of the step's first input. */
   readonly headingProps: { readonly ref: (element: HTMLElement | null) => void; readonly tabIndex: -1 };
-  /** Checks this step and goes on, as a submit does. Says whether it has; on the last step it does nothing. */
+  /** Checks this step and opens the next. It resolves to whether it moved on, and does nothing on the last step. */
   readonly next: () => Promise<boolean>;
+  /** Opens the previous step, and checks nothing. */
   readonly back: () => void;
   /** Opens a step, and checks nothing. The last submit checks all. */
   readonly goTo: (index: number) => void;
 }
 
 /**
- * Shows a form a step at a time. Before the last step, a submit checks this step's fields and goes on.
+ * Splits a form into steps, each a list of the names of its fields or groups. Before the last step, a submit checks
+ * only the current step and opens the next. You render the fields of the current step.
  *
  * @example
- * const steps = useSteps(form, [['name', 'email'], ['address'], ['items']]);
- * return steps.index === 0 ? <Contact form={form} /> : …;
+ * const steps = useSteps(form, [['name', 'email'], ['city']]);
+ * return steps.names.map((name) => <Field key={name} form={form} name={name} />);
  */
 export function useSteps<TInput>(
   form: FormHandle<TInput>,

@@ -60,7 +60,9 @@ function useClose(store: Store): void {
 }
 
 /**
- * A form: its values, its problems and its submit.
+ * Creates a form from a schema. The form holds the values, validates them, calls `onSubmit` with the schema's output,
+ * and shows a server's errors at their fields. Pass it to `Form`, `Field` and the other hooks. Define the schema
+ * outside the component, since a new schema is validated from scratch.
  *
  * @example
  * const form = useValidatedForm({ schema: SignUp, onSubmit: sendTo('/api/users') });

@@ -4,7 +4,14 @@ import { type FormHandle, partsOf } from './form-handle.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSubscription } from './use-subscription.ts';
 
-/** The value at a name, in wire format where it could be read. The component renders again only when it changes. */
+/**
+ * Gives a field's current value, for conditional fields and totals. It is in wire format, such as `'1.5'` for a German
+ * `1,5`; text that cannot be read stays as typed. The component renders again when this value changes.
+ *
+ * @example
+ * const isCompany = useValue(form, 'isCompany');
+ * return isCompany ? <Field form={form} name="vat" label="VAT number" /> : null;
+ */
 export function useValue<TInput, const TName extends FieldName<TInput>>(
   form: FormHandle<TInput>,
   name: TName,

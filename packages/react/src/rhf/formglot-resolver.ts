@@ -21,18 +21,23 @@ import { currentLocales } from '../dom/page-language.ts';
 import { translatorFor } from '../state/language.ts';
 import { keepingRoot, toFieldErrors } from './to-field-errors.ts';
 
+/** Options of `formglotResolver`: the language, and where the messages come from. */
 export interface FormglotResolverOptions {
-  /** Wins over the i18next instance and `<html lang>`. */
+  /** The locale of the inputs and the messages. It wins over the i18next instance and `<html lang>`. */
   readonly locale?: string | undefined;
   /** The app's instance, if it is not react-i18next's global one. */
   readonly i18n?: I18n | undefined;
+  /** For your own catalogs. By default, the shipped ones and the i18next instance's are used. */
   readonly translator?: Translator | undefined;
+  /** Your own wording by code, for every field. */
   readonly messages?: Messages | undefined;
+  /** Bounds on the size of the values, in place of the default ones. */
   readonly limits?: Partial<Limits> | undefined;
 }
 
 /**
- * Formglot's reading and messages for an existing `useForm`. An error's `type` is the problem's code.
+ * Makes a resolver for react-hook-form's own `useForm`, so that an existing form reads input by locale and gets
+ * translated messages. Each error's `type` is the problem's code.
  *
  * @example
  * useForm({ resolver: formglotResolver(Order) });

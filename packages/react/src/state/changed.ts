@@ -14,7 +14,10 @@ import type { Store } from './store.ts';
 
 type Whole = readonly unknown[] | Blob | Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
-/** Part of a value: an object has only some of its keys, and `null` for one that was cleared. */
+/**
+ * The type of the `changed` that `onSubmit` gets: only the keys that were edited, with `null` for a value that was
+ * cleared. A list is there whole or not at all.
+ */
 export type Changed<TValue> = TValue extends Whole
   ? TValue
   : TValue extends object

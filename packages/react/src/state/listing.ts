@@ -5,11 +5,12 @@ import { focusElement } from '../dom/focus-element.ts';
 import type { Fields } from './fields.ts';
 import type { Pager } from './pager.ts';
 
+/** One entry of `useProblems`: a problem with its translated messages, and the way to its input. */
 export interface ShownProblem extends Translation {
   readonly problem: Problem;
   /** The input or group to go to, if the field is on the page. */
   readonly element: HTMLElement | undefined;
-  /** Whether the problem is shown there. */
+  /** Whether a field or a group on the page shows this problem. If not, only a summary can. */
   readonly isPlaced: boolean;
   /** Focuses its input, and opens its step first if it is on another. A problem with no place has none. */
   readonly goTo: (() => void) | undefined;

@@ -1,3 +1,4 @@
+/** A notice of a submit's success or failure, which a form asks its `Notifier` to show. */
 export interface Toast {
   /** A toast with an id that is on screen replaces that one. */
   readonly id: string;
@@ -12,8 +13,10 @@ export interface Toast {
   readonly onClose: () => void;
 }
 
-/** How a form shows toasts. `formglot/sonner` has one. */
+/** Connects a form to a toast library, as its `notify` option. `formglot/sonner` has one ready for sonner. */
 export interface Notifier {
+  /** Shows the toast, in place of any that has the same `id`. */
   readonly show: (toast: Toast) => void;
+  /** Closes the toast with this `id`. */
   readonly dismiss: (id: string) => void;
 }

@@ -6,6 +6,10 @@ import type * as v from 'valibot';
 import type { Changed } from './changed.ts';
 import type { Notifier } from './notifier.ts';
 
+/**
+ * The second argument of `onSubmit`, with what is needed to send the request. Pass it on when you call `sendTo`'s
+ * function yourself.
+ */
 export interface SubmitContext {
   /** Aborts when the form unmounts, but not when Suspense or Activity hides it. */
   readonly signal: AbortSignal;
@@ -46,13 +50,18 @@ type RecordOf<TInput> = TInput extends Blob | Date
       ? { readonly [TKey in keyof TInput]?: RecordOf<TInput[TKey]> | null | undefined }
       : TInput;
 
+/**
+ * Options of `useValidatedForm`. Only `schema` is required; most forms also give `onSubmit`. Values in wire format are
+ * as a backend has them, with dot decimals and ISO dates.
+ */
 export interface ValidatedFormOptions<TSchema extends Schema = Schema, TResult = unknown> {
+  /** Any valibot schema. Define it outside the component, since a new one is validated from scratch. */
   readonly schema: TSchema;
   /** In wire format. They are read once; for a record that comes later, there is `values`. */
   readonly defaultValues?: NoInfer<DefaultValues<v.InferInput<TSchema>>> | undefined;
   /** The record to edit, in wire format. It may arrive late or change: untouched fields follow it, and edits stay. */
   readonly values?: NoInfer<RecordOf<v.InferInput<TSchema>>> | null | undefined;
-  /** When a field first shows its problems. After a failed submit they all follow the typing. */
+  /** When a field first shows its problems: by default at submit. After a failed submit they follow the typing. */
   readonly mode?: Mode | undefined;
   /**
    * Gets the schema's output. Use `sendTo`, or return what your client gives: a failure is told by its shape. A list of
@@ -75,6 +84,7 @@ export interface ValidatedFormOptions<TSchema extends Schema = Schema, TResult =
   readonly problems?: readonly Problem[] | undefined;
   /** The last result of a `formAction`. A submit waits for the next, and a form that starts with one shows what was typed. */
   readonly result?: ActionResult | null | undefined;
+  /** Shows a toast after a submit, as `sonnerNotifier` does. By default there are no toasts. */
   readonly notify?: Notifier | undefined;
   /** The toast after a success. `false` shows none. */
   readonly successMessage?: string | false | undefined;
@@ -84,13 +94,15 @@ export interface ValidatedFormOptions<TSchema extends Schema = Schema, TResult =
   readonly names?: Readonly<Record<string, NoInfer<FieldName<v.InferInput<TSchema>>> | (string & {})>> | undefined;
   /** Readers for the app's own error bodies. They are tried before the built-in ones. */
   readonly readers?: readonly Reader[] | undefined;
-  /** Wins over the app's i18next instance and `<html lang>`. */
+  /** The locale of the inputs and the messages. It wins over the app's i18next instance and `<html lang>`. */
   readonly locale?: string | undefined;
+  /** For your own catalogs. By default, the shipped ones and the i18next instance's are used. */
   readonly translator?: Translator | undefined;
+  /** Bounds on the size of the values, in place of the default ones. */
   readonly limits?: Partial<Limits> | undefined;
 }
 
-/** The options of a form that has an `onSubmit`. */
+/** `ValidatedFormOptions` with `onSubmit` required, for a wrapper that calls `onSubmit` itself. */
 export interface FormOptions<TSchema extends Schema = Schema, TResult = unknown>
   extends ValidatedFormOptions<TSchema, TResult> {
   readonly onSubmit: OnSubmit<TSchema, TResult>;

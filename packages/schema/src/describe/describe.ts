@@ -142,7 +142,8 @@ function describeNode(node: Node, walk: Walk): Description {
 }
 
 /**
- * A schema's kinds, constraints, choices, defaults, titles and required-ness, as a finite tree of plain JSON.
+ * Lists a schema's kinds, constraints, choices, defaults and titles as plain JSON, for building a form or documentation
+ * from it. A recursive schema gives a finite tree, with the kind `ref` where it repeats.
  *
  * @example
  * f.describe(v.pipe(f.text(), v.maxLength(40)));

@@ -6,21 +6,31 @@ interface Pattern {
   readonly flags: string;
 }
 
-/** Limits from a field's options and from valibot's actions. A field's other options keep their own names. */
+/**
+ * The limits on a value in a `Description`, from a field's options and from valibot's actions. Options that are not
+ * listed here, such as `places`, appear under their own names.
+ */
 export interface Constraints {
-  /** Characters in a text, items in a list, keys in a record. */
+  /** The fewest characters in a text, items in a list or keys in a record. */
   readonly minLength?: number;
+  /** The most characters in a text, items in a list or keys in a record. */
   readonly maxLength?: number;
-  /** Numbers, or wire text for decimals, dates and big integers. */
+  /** The lowest value allowed. Limits on decimals, dates and big integers may be text, such as `'2026-03-04'`. */
   readonly min?: number | string;
+  /** The highest value allowed. */
   readonly max?: number | string;
+  /** The value must be greater than this. */
   readonly gt?: number | string;
+  /** The value must be less than this. */
   readonly lt?: number | string;
   readonly multipleOf?: number | string;
-  /** Bytes in a file. */
+  /** The smallest size of a file, in bytes. */
   readonly minSize?: number;
+  /** The largest size of a file, in bytes. */
   readonly maxSize?: number;
+  /** The only values allowed, from `v.value` or `v.values`. */
   readonly oneOf?: readonly JsonValue[];
+  /** Values that are refused, from `v.notValue` or `v.notValues`. */
   readonly noneOf?: readonly JsonValue[];
   /** The text must match them all. */
   readonly patterns?: readonly Pattern[];
@@ -29,7 +39,7 @@ export interface Constraints {
   readonly [name: string]: JsonValue | readonly Pattern[] | undefined;
 }
 
-/** A schema as plain JSON. What does not apply is left out. */
+/** What `describe` returns: a schema as plain JSON. Members that do not apply to its `kind` are left out. */
 export interface Description {
   /** The name of a field's function, or `object`, `list`, `tuple`, `record`, `union`, `variant`, `ref` and the like. */
   readonly kind: string;
@@ -41,20 +51,23 @@ export interface Description {
   readonly default?: JsonValue;
   readonly title?: string;
   readonly description?: string;
-  /** Its key on the wire. */
+  /** The key that the backend uses for it, as set with `alias`. */
   readonly alias?: string;
+  /** The values that a `choice` allows. */
   readonly choices?: readonly Choice[];
   /** An object's entries, by their own keys. */
   readonly fields?: Readonly<Record<string, Description>>;
+  /** What an object does with keys that are not in `fields`. */
   readonly unknownKeys?: 'drop' | 'keep' | 'refuse';
-  /** A list's or a set's. */
+  /** The schema of each item in a list or a set. */
   readonly item?: Description;
-  /** A tuple's. */
+  /** The schemas of a tuple's items, in order. */
   readonly items?: readonly Description[];
   /** An object's other keys, or a tuple's other items. */
   readonly rest?: Description;
-  /** A record's or a map's. */
+  /** The schema of the keys of a record or a map. */
   readonly keys?: Description;
+  /** The schema of the values of a record or a map. */
   readonly values?: Description;
   /** The branches of a union, a variant or an intersection. */
   readonly options?: readonly Description[];

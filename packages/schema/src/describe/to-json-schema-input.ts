@@ -143,8 +143,8 @@ function convert(given: Node, follow: Follow, actions: readonly Node[] = []): Pl
 }
 
 /**
- * A schema for `@valibot/to-json-schema` to convert, which gives the wire format: what `validate` takes with `strict`.
- * It is not for validating.
+ * Prepares a schema for `@valibot/to-json-schema`, which does not know Formglot's fields. The JSON Schema then
+ * describes what `validate` accepts with `strict`. Use the result only for converting, never for validating.
  *
  * @example
  * toJsonSchema(f.toJsonSchemaInput(Order), { target: 'draft-2020-12' });

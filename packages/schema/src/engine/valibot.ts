@@ -9,6 +9,7 @@ import type { Fault } from '../problem.ts';
 import { configFor, langOf, noMessage } from './language.ts';
 import type { Outcome, Step } from './outcome.ts';
 
+/** Any valibot schema, synchronous or asynchronous. Formglot's fields are valibot schemas too. */
 export type Schema = v.GenericSchema | v.GenericSchemaAsync;
 
 /** valibot hands its config down to every nested schema, so our settings travel in it. */

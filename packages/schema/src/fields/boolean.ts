@@ -2,9 +2,11 @@ import { readBoolean } from '../spelling/read-boolean.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
 
 /**
- * Yes or no: also `on`, `off`, `yes`, `no`, `1`, `0` and the like. Nothing is `false`, as an unticked box sends nothing.
+ * A field for yes or no. It also reads `on`, `off`, `yes`, `no`, `1`, `0` and the like. Blank input is `false`, because
+ * an unticked checkbox sends nothing.
  *
  * @example
+ * f.validate(f.boolean(), 'on'); // value: true
  * v.pipe(f.boolean(), v.value(true)); // a box that must be ticked
  */
 export function boolean(options?: FieldOptions): FieldSchema<Typed<boolean | number>, boolean> {

@@ -22,10 +22,11 @@ function group(digits: string): string {
 }
 
 /**
- * A payment card's number as digits alone. valibot's `creditCard` checks its issuer, its length and its check digit.
+ * A field for a payment card's number. It checks the issuer, the length and the check digit, and gives the digits
+ * without spaces.
  *
  * @example
- * f.validate(f.cardNumber(), '4242 4242 4242 4242'); // '4242424242424242'
+ * f.validate(f.cardNumber(), '4242 4242 4242 4242'); // value: '4242424242424242'
  */
 export function cardNumber(options?: FieldOptions): FieldSchema<Typed<string>, string> {
   const traits: FieldTraits = {

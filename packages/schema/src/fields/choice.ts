@@ -15,11 +15,12 @@ const tidy = (text: string) => toPlainText(text).trim().normalize();
 const fold = (text: string) => tidy(text).toUpperCase().toLowerCase().replaceAll('i\u0307', 'i');
 
 /**
- * One of the listed values. Text matches without the spaces around it, and in any letter case where that leaves one
- * match. A number matches in any spelling.
+ * A field for one of the listed values. Spaces around the text are ignored, and so is letter case unless two values
+ * would then match. A number matches however it is written.
  *
  * @example
- * f.choice([0, 90, 180, 270]); // takes '90' and '180.0'
+ * f.validate(f.choice(['standard', 'express']), ' Express '); // value: 'express'
+ * f.validate(f.choice([0, 90, 180]), '180.0'); // value: 180
  */
 export function choice<const TValues extends readonly Choice[]>(
   values: TValues,

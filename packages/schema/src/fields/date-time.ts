@@ -9,12 +9,13 @@ import { defineSpelling } from './define-spelling.ts';
 import { type OffsetRule, offsetRule } from './offset-rule.ts';
 import { valueChecks } from './value-checks.ts';
 
+/** Options of `dateTime`, which limit the moments that it accepts. */
 export interface DateTimeOptions extends FieldOptions {
-  /** `'optional'` unless set. */
+  /** Whether the value must, may or must not have a UTC offset such as `+02:00`. The default is `'optional'`. */
   readonly offset?: OffsetRule;
-  /** Before now. A value with no offset is held against the clock of the machine that validates. */
+  /** Accept only moments before now. A value with no offset is compared with the validating machine's local time. */
   readonly past?: boolean;
-  /** After now. */
+  /** Accept only moments after now. */
   readonly future?: boolean;
   /** The first moment allowed, such as `'2026-03-04T09:00'`. A `Date` stands for its time in UTC. */
   readonly min?: string | Date;
@@ -43,11 +44,11 @@ function sinceNow(iso: string): number {
 }
 
 /**
- * A date and time as `YYYY-MM-DDTHH:MM`, read by locale. Seconds and an offset are kept when given, and never made up,
- * so the value does not move with the time zone. A `Date` gives its time in UTC.
+ * A field for a date with a time. It reads them as the locale writes them, and gives `YYYY-MM-DDTHH:MM`. Seconds and a
+ * UTC offset are kept if they were typed, and are never added. A `Date` gives its time in UTC.
  *
  * @example
- * f.validate(f.dateTime(), '4. März 2026 um 21:05', { locale: 'de' }); // '2026-03-04T21:05'
+ * f.validate(f.dateTime(), '4. März 2026 um 21:05', { locale: 'de' }); // value: '2026-03-04T21:05'
  */
 export function dateTime(options: DateTimeOptions = {}): FieldSchema<Typed<Date | number>, string> {
   const { offset = 'optional', past, future } = options;

@@ -6,10 +6,11 @@ import { checkOption } from './check-option.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
 import { defineSpelling } from './define-spelling.ts';
 
+/** Options of `date`, which limit the days that it accepts. */
 export interface DateOptions extends FieldOptions {
-  /** Before today, by the clock of the machine that validates. */
+  /** Accept only days before today, by the clock of the machine that validates. */
   readonly past?: boolean;
-  /** After today. */
+  /** Accept only days after today. */
   readonly future?: boolean;
   /** The first day allowed, such as `'2026-03-04'`. */
   readonly min?: string | Date;
@@ -31,12 +32,13 @@ function readMidnight(input: string | number): string | undefined {
 }
 
 /**
- * A day as `YYYY-MM-DD`, read by locale. A two-digit year is the one from 79 years ago to 20 years ahead, unless the
- * limits call for another century. A `Date` must be at midnight, here or in UTC, so that the day never moves with
- * the time zone.
+ * A field for a calendar day. It reads the date as the locale writes it, and gives `YYYY-MM-DD`.
+ *
+ * A two-digit year is taken to be from 79 years ago to 20 years ahead, unless the limits call for another century. A
+ * `Date` must be at midnight, local or UTC, so that the day does not depend on the time zone.
  *
  * @example
- * f.validate(f.date({ past: true }), '4. März 1999', { locale: 'de' }); // '1999-03-04'
+ * f.validate(f.date({ past: true }), '4. März 1999', { locale: 'de' }); // value: '1999-03-04'
  */
 export function date(options: DateOptions = {}): FieldSchema<Typed<Date>, string> {
   const { past, future } = options;

@@ -4,16 +4,21 @@ import { compareDecimals, isMultipleOf } from './decimal-math.ts';
 import { type FieldOptions, type FieldTraits, Refusal } from './define-field.ts';
 import { valueChecks } from './value-checks.ts';
 
-/** Limits are numbers, or wire text where a number would not be exact. */
+/** Options of `decimal` and `money`. Give a limit as text, such as `'0.01'`, where a number would not be exact. */
 export interface DecimalOptions extends FieldOptions {
-  /** Digits in all. Zeros at the end of the decimals, and a lone zero before them, do not count. */
+  /** The most digits in all. Trailing zeros in the decimals do not count, nor does the zero in `0.5`. */
   readonly maxDigits?: number;
-  /** Digits after the decimal mark. With `maxDigits`, it also limits those before the mark to the difference. */
+  /** The most decimal places. With `maxDigits`, the whole part may have `maxDigits - places` digits. */
   readonly places?: number;
+  /** The lowest value allowed. */
   readonly min?: number | string;
+  /** The highest value allowed. */
   readonly max?: number | string;
+  /** The value must be greater than this. */
   readonly gt?: number | string;
+  /** The value must be less than this. */
   readonly lt?: number | string;
+  /** The step that the value must be a multiple of, such as `'0.05'`. */
   readonly multipleOf?: number | string;
 }
 

@@ -5,10 +5,11 @@ import { defineField, type FieldSchema, Refusal, type Typed } from './define-fie
 import { NUMBER_SPELLING } from './number-spelling.ts';
 
 /**
- * An exact number as text, read by locale. It keeps its trailing zeros, and is never rounded.
+ * A field for an exact number. It reads the number as the locale writes it, and gives it as a string, so nothing is
+ * rounded and trailing zeros stay.
  *
  * @example
- * f.validate(f.decimal({ places: 2, min: 0 }), '1.234,50', { locale: 'de' }); // '1234.50'
+ * f.validate(f.decimal({ places: 2, min: 0 }), '1.234,50', { locale: 'de' }); // value: '1234.50'
  */
 export function decimal(options: DecimalOptions = {}): FieldSchema<Typed<number>, string> {
   const { checks, refuse } = decimalLimits('decimal', options);

@@ -8,13 +8,16 @@ import type { JsonValue, Params } from '../problem.ts';
 /** What any field takes besides its own kind of value: the text of an input, or nothing. */
 export type Typed<TValue> = TValue | string | null | undefined;
 
+/** The valibot schema that a field such as `text()` or `date()` returns. It accepts `TInput` and gives `TOutput`. */
 export interface FieldSchema<TInput, TOutput> extends v.BaseSchema<TInput, TOutput, v.BaseIssue<unknown>> {
   readonly type: 'field';
+  /** What forms and `describe` know of the field, such as its kind and its options. */
   readonly field: FieldTraits;
 }
 
+/** The options that every field takes. */
 export interface FieldOptions {
-  /** Convert nothing. This wins over the `strict` of a call. */
+  /** Accept only values that need no conversion: `7`, but not `'7'`. It wins over the `strict` of `validate`. */
   readonly strict?: boolean;
 }
 

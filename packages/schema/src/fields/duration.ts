@@ -7,9 +7,11 @@ import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed }
 import { defineSpelling } from './define-spelling.ts';
 import { valueChecks } from './value-checks.ts';
 
+/** Options of `duration`, which limit the lengths of time that it accepts. */
 export interface DurationOptions extends FieldOptions {
-  /** Such as `'30 min'` or `'PT30M'`. */
+  /** The shortest duration allowed, such as `'30 min'` or `'PT30M'`. */
   readonly min?: string;
+  /** The longest duration allowed. */
   readonly max?: string;
 }
 
@@ -33,11 +35,11 @@ function lengthOf(wire: unknown, name = "an action's limit"): bigint {
 }
 
 /**
- * A length of time as ISO 8601, from ISO, a clock or amounts with units. A number is seconds.
+ * A field for a length of time. It reads `1h 30m`, `1:30`, the locale's unit words and ISO 8601, and gives ISO 8601.
+ * Text needs a unit or a colon; a JavaScript number counts as seconds.
  *
  * @example
- * f.validate(f.duration(), '1,5 Stunden', { locale: 'de' }); // 'PT1H30M'
- * f.duration({ max: '8h' });
+ * f.validate(f.duration({ max: '8h' }), '1,5 Stunden', { locale: 'de' }); // value: 'PT1H30M'
  */
 export function duration(options: DurationOptions = {}): FieldSchema<Typed<number>, string> {
   const [min, max] = (['min', 'max'] as const).map((name) =>

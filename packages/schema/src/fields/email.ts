@@ -17,7 +17,12 @@ function isAddress(text: string): boolean {
   return text.length <= 254 && LOCAL_PART.test(text) && DOMAIN.test(text) && !HIDDEN.test(text);
 }
 
-/** An email address, in any script and with its letter case kept. */
+/**
+ * A field for an email address in any script. It drops the spaces around the address, and keeps its letter case.
+ *
+ * @example
+ * f.validate(f.email(), ' Mira@example.com '); // value: 'Mira@example.com'
+ */
 export function email(options?: FieldOptions): FieldSchema<Typed<string>, string> {
   return defineField({ kind: 'email', checks: LENGTH_CHECKS }, options, (input, { limits }, strict) => {
     if (typeof input !== 'string' || input.length > (limits ?? DEFAULT_LIMITS).spelling)

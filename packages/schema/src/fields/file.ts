@@ -3,16 +3,19 @@ import { DEFAULT_LIMITS } from '../limits.ts';
 import { checkOption } from './check-option.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal } from './define-field.ts';
 
+/** Options of `file`: which files it accepts, and whether it takes several. */
 export interface FileOptions<TMultiple extends boolean = boolean> extends FieldOptions {
-  /** In bytes, for each file. */
+  /** The largest size of each file, in bytes. */
   readonly maxSize?: number;
+  /** The smallest size of each file, in bytes. */
   readonly minSize?: number;
   /** As in HTML, `'image/*,application/pdf,.csv'`, or a list of the same. The content of a file is not looked at. */
   readonly accept?: string | readonly string[];
-  /** Gives a list of one or more files. */
+  /** Accept one or more files, and give an array. By default the field takes exactly one. */
   readonly multiple?: TMultiple;
 }
 
+/** The schema that `file` returns. Its output is a `File`, or `File[]` with `multiple`. */
 export type FileSchema<TMultiple extends boolean> = FieldSchema<
   Blob | FileList | readonly Blob[] | '' | null | undefined,
   TMultiple extends true ? File[] : File
@@ -48,8 +51,8 @@ function toFile(blob: Blob): File {
 }
 
 /**
- * A file, or with `multiple` a list of them, from a `File`, a `Blob`, a `FileList` or an array. An input with no file
- * chosen is missing.
+ * A field for an upload. It takes a `File`, a `Blob`, a `FileList` or an array, and gives a `File`, or with `multiple`
+ * an array of them. An input with no file chosen is refused as `missing`.
  *
  * @example
  * f.file({ accept: 'image/*,.pdf', maxSize: 5_000_000, multiple: true });

@@ -29,10 +29,11 @@ function readIban(text: string): string | Refusal {
 }
 
 /**
- * An IBAN in capitals and without spaces. Its country, its length and its check digits are checked.
+ * A field for an international bank account number. It checks the country, the length and the check digits, and gives
+ * the IBAN in capitals without spaces.
  *
  * @example
- * f.validate(f.iban(), 'IBAN de89 3704 0044 0532 0130 00'); // 'DE89370400440532013000'
+ * f.validate(f.iban(), 'IBAN de89 3704 0044 0532 0130 00'); // value: 'DE89370400440532013000'
  */
 export function iban(options?: FieldOptions): FieldSchema<Typed<string>, string> {
   const traits: FieldTraits = {

@@ -4,7 +4,13 @@ import { isMultipleOf } from './decimal-math.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
 import { INTEGER_SPELLING } from './integer-spelling.ts';
 
-/** A whole number, read by locale. `180.0` is one. One beyond the safe range is refused, not rounded. */
+/**
+ * A field for a whole number, read as the locale writes it. `180.0` counts as whole. A number beyond JavaScript's safe
+ * integers is refused rather than rounded; `int64` takes those.
+ *
+ * @example
+ * f.validate(f.integer(), '1.200', { locale: 'de' }); // value: 1200
+ */
 export function integer(options?: FieldOptions): FieldSchema<Typed<number>, number> {
   const traits = { kind: 'integer', spelling: INTEGER_SPELLING, checks: { multiple_of: isMultipleOf } };
   return defineField(traits, options, (input, { locale, limits }, strict) => {

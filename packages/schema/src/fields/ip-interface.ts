@@ -12,7 +12,13 @@ function isMask(mask: string, version: 4 | 6): boolean {
   return /^(1*0*|0*1*)$/.test(bits.join(''));
 }
 
-/** An IP address with its network, such as `192.0.2.1/24`, spelled as it was given. An address alone is one too. */
+/**
+ * A field for an IP address with an optional prefix length or IPv4 netmask. The text is checked, but not rewritten in a
+ * standard form.
+ *
+ * @example
+ * f.validate(f.ipInterface(), '192.0.2.1/24'); // value: '192.0.2.1/24'
+ */
 export function ipInterface(options?: IpOptions): FieldSchema<Typed<string>, string> {
   const version = options?.version;
   checkOption([undefined, 4, 6].includes(version), 'ipInterface', 'version must be 4 or 6');

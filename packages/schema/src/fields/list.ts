@@ -6,6 +6,7 @@ import { isBlank } from '../is-blank.ts';
 import type { Like } from '../like.ts';
 import type { FieldOptions } from './define-field.ts';
 
+/** The schema that `list` returns: an array whose items are checked by `TItem`. */
 export type ListSchema<TItem extends Schema> = Like<TItem, v.InferInput<TItem>[], v.InferOutput<TItem>[]> & {
   readonly type: 'array';
   readonly item: TItem;
@@ -17,7 +18,14 @@ function toItems(input: unknown): unknown {
   return isCollection ? Array.from<unknown>(input) : [input];
 }
 
-/** A list. Unless strict, it takes one value as a list of one, since that is how a form sends a single ticked box. */
+/**
+ * An array whose items are checked by `item`. Unless it is strict, it also takes a single value as a list of one,
+ * because that is how a form sends a single ticked checkbox.
+ *
+ * @example
+ * f.validate(f.list(f.integer()), ['1', '2']); // value: [1, 2]
+ * f.validate(f.list(f.integer()), '1'); // value: [1]
+ */
 export function list<TItem extends Schema>(item: TItem, options?: FieldOptions): ListSchema<TItem> {
   return defineStep(
     { type: 'array', reference: list, expects: 'Array', async: item.async, item },

@@ -7,7 +7,13 @@ const SPELLINGS = [
   /^[\da-f]{12}$/i,
 ];
 
-/** A MAC address of 48 or 64 bits, spelled as it was given: with colons, hyphens or dots, or as twelve bare digits. */
+/**
+ * A field for a MAC address of 48 or 64 bits, written with colons, hyphens or dots, or as twelve hexadecimal digits.
+ * Its separators and letter case are kept.
+ *
+ * @example
+ * f.validate(f.mac(), '00-00-5E-00-53-01'); // value: '00-00-5E-00-53-01'
+ */
 export function mac(options?: FieldOptions): FieldSchema<Typed<string>, string> {
   return defineField({ kind: 'mac' }, options, (input, config, strict) => {
     const text = tidyIdentifier(input, config, strict);

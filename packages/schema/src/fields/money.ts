@@ -5,8 +5,9 @@ import { checkOption } from './check-option.ts';
 import { type DecimalOptions, decimalLimits } from './decimal-limits.ts';
 import { defineField, type FieldSchema, type FieldTraits, Refusal, type Spelling, type Typed } from './define-field.ts';
 
+/** Options of `money`: the currency, and the same limits as for `decimal`. */
 export interface MoneyOptions extends DecimalOptions {
-  /** An ISO 4217 code, such as `'EUR'`. Unless `places` is set, it has the decimal places that `Intl` gives it. */
+  /** An ISO 4217 code, such as `'EUR'`. It sets the default of `places`: 2 for EUR, 0 for JPY. */
   readonly currency: string;
 }
 
@@ -50,10 +51,11 @@ function moneySpelling(currency: Currency): Spelling {
 }
 
 /**
- * An amount of one currency as exact text, read by locale, with or without its sign or code. It is never rounded.
+ * A field for an amount in one currency. It reads the amount as the locale writes it, with or without the currency's
+ * symbol or code, and gives an exact string. Too many decimal places are refused, never rounded.
  *
  * @example
- * f.validate(f.money({ currency: 'EUR', gt: 0 }), '1.234,50 €', { locale: 'de' }); // '1234.50'
+ * f.validate(f.money({ currency: 'EUR', gt: 0 }), '1.234,50 €', { locale: 'de' }); // value: '1234.50'
  */
 export function money(options: MoneyOptions): FieldSchema<Typed<number>, string> {
   const currency = toCurrency(options);

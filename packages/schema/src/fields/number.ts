@@ -25,10 +25,11 @@ export const readFinite: FieldReader<number> = (input, { locale, limits }, stric
 };
 
 /**
- * A finite number, read by locale. `decimal` and `money` keep every digit.
+ * A field for a finite number, read as the locale writes it. It gives a JavaScript number; use `decimal` or `money`
+ * where every digit must be kept.
  *
  * @example
- * f.validate(f.number(), '1.234,5', { locale: 'de' }); // 1234.5
+ * f.validate(f.number(), '1.234,5', { locale: 'de' }); // value: 1234.5
  */
 export function number(options?: FieldOptions): FieldSchema<Typed<number>, number> {
   const traits = { kind: 'number', spelling: NUMBER_SPELLING, checks: { multiple_of: isMultipleOf } };

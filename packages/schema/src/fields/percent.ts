@@ -12,10 +12,10 @@ import {
 import { defineSpelling } from './define-spelling.ts';
 
 /**
- * A percentage as the number that was typed, with or without its sign. It is not divided by 100.
+ * A field for a percentage, with or without the `%`. It gives the number as it was typed, not divided by 100.
  *
  * @example
- * f.validate(v.pipe(f.percent(), v.maxValue(100)), '12,5 %', { locale: 'de' }); // 12.5
+ * f.validate(v.pipe(f.percent(), v.maxValue(100)), '12,5 %', { locale: 'de' }); // value: 12.5
  */
 export function percent(options?: FieldOptions): FieldSchema<Typed<number>, number> {
   const traits: FieldTraits = {

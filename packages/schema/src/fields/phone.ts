@@ -18,16 +18,18 @@ import {
   type Typed,
 } from './define-field.ts';
 
+/** Options of `phone`, to accept numbers that are typed without a country code. */
 export interface PhoneOptions extends FieldOptions {
   /** The country of a number that is typed without a country code, such as `'DE'`. Without it, one has to be typed. */
   readonly country?: CountryCode | undefined;
 }
 
 /**
- * A phone number in E.164. An extension is refused, since E.164 has no place for it.
+ * A field for a phone number. It gives the international E.164 form, and refuses an extension, for which that form has
+ * no place. It needs `libphonenumber-js` installed.
  *
  * @example
- * f.validate(phone({ country: 'DE' }), '030 901820'); // '+4930901820'
+ * f.validate(phone({ country: 'DE' }), '030 901820'); // value: '+4930901820'
  */
 export function phone(options?: PhoneOptions): FieldSchema<Typed<string>, string> {
   const country = options?.country;

@@ -10,6 +10,7 @@ import {
 } from './define-field.ts';
 import { LENGTH_CHECKS } from './length-checks.ts';
 
+/** Options of `text`, for passwords and for text of several lines. */
 export interface TextOptions extends FieldOptions {
   /** `false` keeps the spaces around the text, as a password needs. */
   readonly trim?: boolean;
@@ -18,10 +19,11 @@ export interface TextOptions extends FieldOptions {
 }
 
 /**
- * Text without the spaces around it. A number becomes its text. Lengths count what a person sees as characters.
+ * A field for text. It drops the spaces around the text, refuses blank input as `missing`, and turns a number into a
+ * string. Under `validate` and in forms, length checks count the characters that a person sees, so an emoji is one.
  *
  * @example
- * v.pipe(f.text(), v.minLength(2));
+ * f.validate(v.pipe(f.text(), v.minLength(2)), ' Mira '); // value: 'Mira'
  */
 export function text(options?: TextOptions): FieldSchema<Typed<number>, string> {
   const { trim, multiline } = options ?? {};

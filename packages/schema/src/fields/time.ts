@@ -7,12 +7,13 @@ import { defineSpelling } from './define-spelling.ts';
 import { type OffsetRule, offsetRule } from './offset-rule.ts';
 import { valueChecks } from './value-checks.ts';
 
+/** Options of `time`, which limit the times of day that it accepts. */
 export interface TimeOptions extends FieldOptions {
   /** The earliest time allowed, such as `'09:00'`. */
   readonly min?: string;
   /** The latest time allowed. */
   readonly max?: string;
-  /** `'forbidden'` unless set. */
+  /** Whether the value must, may or must not have a UTC offset such as `+02:00`. The default is `'forbidden'`. */
   readonly offset?: OffsetRule;
 }
 
@@ -22,10 +23,11 @@ function toLimit(name: string, given: unknown): string {
 }
 
 /**
- * A time of day as `HH:MM`, read by locale. It has seconds only when they were given.
+ * A field for a time of day. It reads the time as the locale writes it, and gives `HH:MM` on the 24-hour clock, with
+ * seconds only if they were typed.
  *
  * @example
- * f.validate(f.time({ min: '09:00' }), '9:05 pm', { locale: 'en' }); // '21:05'
+ * f.validate(f.time({ min: '09:00' }), '9:05 pm', { locale: 'en' }); // value: '21:05'
  */
 export function time(options: TimeOptions = {}): FieldSchema<Typed<string>, string> {
   const { offset = 'forbidden' } = options;

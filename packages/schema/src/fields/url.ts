@@ -6,8 +6,9 @@ import { checkOption } from './check-option.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
 import { LENGTH_CHECKS } from './length-checks.ts';
 
+/** Options of `url`, to accept other schemes than those of the web. */
 export interface UrlOptions extends FieldOptions {
-  /** Without their colons. `['http', 'https']` unless set. */
+  /** The schemes allowed, without their colons. The default is `['http', 'https']`. */
   readonly schemes?: readonly string[];
 }
 
@@ -42,9 +43,11 @@ function canParse(text: string): boolean {
 }
 
 /**
- * An absolute address, spelled as it was given.
+ * A field for an absolute URL, by default with `http` or `https`. It adds no missing scheme, and does not normalise the
+ * address.
  *
  * @example
+ * f.validate(f.url(), 'https://example.com'); // value: 'https://example.com'
  * f.url({ schemes: ['https', 'mailto'] });
  */
 export function url(options: UrlOptions = {}): FieldSchema<Typed<string>, string> {

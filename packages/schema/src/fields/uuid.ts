@@ -2,13 +2,21 @@ import { checkOption } from './check-option.ts';
 import { defineField, type FieldOptions, type FieldSchema, Refusal, type Typed } from './define-field.ts';
 import { tidyIdentifier } from './tidy-identifier.ts';
 
+/** Options of `uuid`, to accept only one version of UUID. */
 export interface UuidOptions extends FieldOptions {
+  /** Accept only UUIDs of this version. By default any is accepted. */
   readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 }
 
 const CANONICAL = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
-/** A UUID in lower case with hyphens. It is also read without them, in braces, and after `urn:uuid:`. */
+/**
+ * A field for a UUID. It also reads one without hyphens, in braces or after `urn:uuid:`, and gives it in lower case
+ * with hyphens.
+ *
+ * @example
+ * f.validate(f.uuid(), '123E4567E89B42D3A456426614174000'); // value: '123e4567-e89b-42d3-a456-426614174000'
+ */
 export function uuid(options?: UuidOptions): FieldSchema<Typed<string>, string> {
   const version = options?.version;
   checkOption(version === undefined || [1, 2, 3, 4, 5, 6, 7, 8].includes(version), 'uuid', 'version must be 1 to 8');

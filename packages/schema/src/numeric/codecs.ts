@@ -25,6 +25,7 @@ export interface DataByDtype {
   complex128: Float64Array;
 }
 
+/** The type of the cells of an `ndarray`, named as in NumPy, such as `'uint8'` or `'float32'`. */
 export type Dtype = keyof DataByDtype;
 export type Data = DataByDtype[Dtype];
 type Storage<TData> = new (length: number) => TData;

@@ -4,6 +4,7 @@ import { type FloatKind, floatReader } from './float-reader.ts';
 import { splitComplex } from './split-complex.ts';
 
 // An interface would not count as a `JsonValue`.
+/** The output of `complex`: a number's real part `re` and its imaginary part `im`. */
 export type Complex = { re: number; im: number };
 
 function partsOf(input: unknown, strict: boolean): readonly unknown[] | undefined {

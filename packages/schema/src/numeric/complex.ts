@@ -6,6 +6,7 @@ import { splitComplex } from './split-complex.ts';
 
 type Part = number | string;
 
+/** What `complex` accepts besides text: a real number, or the real and imaginary parts as a pair or an object. */
 export type ComplexInput = number | readonly [Part, Part] | { re: Part; im: Part } | { real: Part; imag: Part };
 
 function join([re, im]: readonly [Part, Part], locale?: string): string | undefined {
@@ -25,10 +26,11 @@ function write(value: unknown, locale: string): string | undefined {
 }
 
 /**
- * A complex number: text such as `1+2j` or `(1+2i)`, a real number, `[re, im]`, `{ re, im }` or `{ real, imag }`.
+ * A field for a complex number. It reads text such as `1+2j` or `(1+2i)`, a real number, `[re, im]`, `{ re, im }` or
+ * `{ real, imag }`, and gives `{ re, im }`.
  *
  * @example
- * f.validate(f.complex(), '1,5-2i', { locale: 'de' }); // { re: 1.5, im: -2 }
+ * f.validate(f.complex(), '1,5-2i', { locale: 'de' }); // value: { re: 1.5, im: -2 }
  */
 export function complex(options?: FieldOptions): FieldSchema<Typed<ComplexInput>, Complex> {
   return defineField(

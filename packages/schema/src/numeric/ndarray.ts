@@ -11,21 +11,29 @@ import type { ComplexInput } from './complex.ts';
 import { type Dimensions, indexPath, isRow, type Misfit, sizeOf } from './grid.ts';
 import { type Demand, toGrid } from './to-grid.ts';
 
+/** Options of `ndarray`: the type of its cells, and the shape that it must have. */
 export interface NdArrayOptions<TDtype extends Dtype = Dtype, TShape extends Dimensions = Dimensions>
   extends FieldOptions {
+  /** The type of the cells, which also picks the typed array that holds them. */
   readonly dtype: TDtype;
   /** The length of each dimension; `null` or -1 leaves one open. Without a shape, any number of dimensions is taken. */
   readonly shape?: TShape;
 }
 
-/** `data` holds the cells row by row. `JSON.stringify` writes the array as `dump` does. */
+/**
+ * The output of `ndarray`: a typed array with its shape. `JSON.stringify` writes `data` as a flat list, which the field
+ * reads back.
+ */
 export interface NdArray<TDtype extends Dtype = Dtype, TShape extends readonly number[] = number[]> {
   dtype: TDtype;
+  /** The length of each dimension: `[2, 3]` is two rows of three cells. */
   shape: TShape;
+  /** The cells, row by row. A complex cell takes two places: its real part, then its imaginary part. */
   data: DataByDtype[TDtype];
 }
 
 type Rows = readonly unknown[] | Data | Uint8ClampedArray;
+/** What `ndarray` accepts besides JSON text: nested arrays, a typed array, or an object with either as its `data`. */
 export type NdArrayInput = Rows | { readonly dtype?: string; readonly shape?: Dimensions; readonly data: Rows };
 
 type Lengths<TShape extends Dimensions> = {
@@ -36,6 +44,7 @@ type Lengths<TShape extends Dimensions> = {
     : number;
 };
 
+/** The schema that `ndarray` returns. Its output is an `NdArray` of this dtype and shape. */
 export type NdArraySchema<TDtype extends Dtype, TShape extends Dimensions> = FieldSchema<
   Typed<NdArrayInput | (TShape extends readonly [] ? ComplexInput | bigint | boolean : never)>,
   NdArray<TDtype, Lengths<TShape>>
@@ -74,11 +83,12 @@ function read(input: unknown, demand: Demand, config: Config): NdArray | Misfit[
 }
 
 /**
- * An array of numbers with a dtype and a shape, from nested arrays, JSON text, a typed array or `{ shape, dtype, data }`.
+ * A field for a vector, a matrix or an array of more dimensions. It reads nested arrays, JSON text, a typed array or
+ * `{ shape, dtype, data }`, checks the shape and each cell, and gives the cells in a typed array.
  *
  * @example
  * f.validate(f.ndarray({ dtype: 'uint8', shape: [null, 2] }), '[[1, 2], [3, 4]]');
- * // { dtype: 'uint8', shape: [2, 2], data: Uint8Array [1, 2, 3, 4] }
+ * // value: { dtype: 'uint8', shape: [2, 2], data: new Uint8Array([1, 2, 3, 4]) }
  */
 export function ndarray<TDtype extends Dtype, const TShape extends Dimensions = Dimensions>(
   options: NdArrayOptions<TDtype, TShape>,

@@ -11,17 +11,32 @@ function sizedFloat(kind: FloatKind, options?: FieldOptions): Float {
   return defineField(traits, options, floatReader(kind));
 }
 
-/** A number within ±65,504, read by locale. It is not rounded to half precision. */
+/**
+ * A field for a number within ±65,504, read as the locale writes it. It is not rounded to half precision.
+ *
+ * @example
+ * f.validate(f.float16(), '0,1', { locale: 'de' }); // value: 0.1
+ */
 export function float16(options?: FieldOptions): Float {
   return sizedFloat('float16', options);
 }
 
-/** A number within ±3.4028235e38, read by locale. It is not rounded to single precision. */
+/**
+ * A field for a number within ±3.4028235e38, read as the locale writes it. It is not rounded to single precision.
+ *
+ * @example
+ * f.validate(f.float32(), '0,1', { locale: 'de' }); // value: 0.1
+ */
 export function float32(options?: FieldOptions): Float {
   return sizedFloat('float32', options);
 }
 
-/** A finite number, read by locale. */
+/**
+ * A field for any finite number of double precision, read as the locale writes it.
+ *
+ * @example
+ * f.validate(f.float64(), '1.5e300'); // value: 1.5e300
+ */
 export function float64(options?: FieldOptions): Float {
   return sizedFloat('float64', options);
 }

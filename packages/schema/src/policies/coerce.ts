@@ -25,6 +25,7 @@ import { blankToAbsence, fallingBack, forgiving, preparing, shapeAround } from '
 import { hasOwnFallback, hasWrapper, toPipe, withoutWrapper } from './coerce-wrappers.ts';
 import type { CoercedSchema } from './coerced-schema.ts';
 
+/** Options of `coerce`, which turn its conversions on or off one by one. */
 export interface CoerceOptions {
   /** A number given for text becomes its text. On by default. */
   readonly numbersToText?: boolean | undefined;
@@ -280,11 +281,13 @@ function visit(node: Node, job: Job, place: Position = {}): Node {
 }
 
 /**
- * A copy of a plain valibot schema that reads input as Formglot's fields do: by locale, trimmed, and with blanks absent.
- * Fields, and parts that are already coerced, keep their own settings. `strict` on a call turns it off.
+ * Copies a plain valibot schema so that it reads input as Formglot's fields do: numbers and dates by locale, text
+ * trimmed, and blanks as absent. Fields, and parts that are already coerced, keep their own settings. Validating with
+ * `strict` turns the conversions off.
  *
  * @example
- * f.validate(f.coerce(v.object({ price: v.number() })), { price: '1.234,5' }, { locale: 'de' }); // { price: 1234.5 }
+ * f.validate(f.coerce(v.object({ price: v.number() })), { price: '1.234,5' }, { locale: 'de' });
+ * // value: { price: 1234.5 }
  */
 export function coerce<TSchema extends Schema>(schema: TSchema, options: CoerceOptions = {}): CoercedSchema<TSchema> {
   for (const [name, value] of Object.entries(options)) {

@@ -39,7 +39,7 @@ type Entries<TSchema> = TSchema extends { readonly entries: infer TEntries exten
   ? { readonly entries: { readonly [TKey in keyof TEntries]: CoercedSchema<TEntries[TKey]> } }
   : unknown;
 
-/** The same schema and output, with an input that takes what a form or a query string sends. */
+/** The schema that `coerce` returns. It has the output of `TSchema`, and also accepts the text that a form sends. */
 export type CoercedSchema<TSchema extends Schema> = TSchema extends unknown
   ? Omit<TSchema, keyof Changes<TSchema> | 'entries'> & Changes<TSchema> & Entries<TSchema>
   : never;

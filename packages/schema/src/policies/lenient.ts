@@ -8,18 +8,19 @@ import { freshCopy } from './fresh-copy.ts';
 
 type Absent = { readonly type: 'optional' | 'nullish' | 'exact_optional' };
 
-/** An optional schema keeps its type, so that its key stays optional. */
+/** The schema that `lenient` returns. It has the input and output of `TSchema`, and an optional key stays optional. */
 export type LenientSchema<TSchema extends Schema> = TSchema extends Absent
   ? TSchema
   : Like<TSchema, v.InferInput<TSchema>, v.InferOutput<TSchema>>;
 
 /**
- * Swaps a bad value for the fallback, and reports it under `warnings`. With no fallback, a bad value counts as absent:
- * an optional one is dropped or takes its default, and a required one still fails.
+ * Replaces a bad value with the fallback instead of failing, and reports it in the result's `warnings`. With no
+ * fallback, a bad value counts as absent: an optional one is dropped or takes its default, and a required one still
+ * fails.
  *
  * @example
- * f.lenient(f.optional(f.integer()));
- * f.lenient(f.integer(), 0);
+ * f.validate(f.lenient(f.integer(), 0), 'many'); // value: 0
+ * f.validate(f.lenient(f.optional(f.integer())), 'many'); // value: undefined
  */
 export function lenient<TSchema extends Schema>(
   wrapped: TSchema,

@@ -5,6 +5,7 @@ import { isOptionalType, type Schema } from '../engine/valibot.ts';
 import type { Like } from '../like.ts';
 import { isUntouched } from './is-untouched.ts';
 
+/** The schema that `nullable` returns. Its output is that of `TSchema`, or `null`. */
 export type NullableSchema<TSchema extends Schema> = Like<
   TSchema,
   v.InferInput<TSchema> | null | undefined,
@@ -12,8 +13,11 @@ export type NullableSchema<TSchema extends Schema> = Like<
 >;
 
 /**
- * Keeps a `null`, and makes one of a blank, since that is how a form clears a value. Around `optional`, only `null`
- * stays `null`, and a blank takes the default.
+ * Allows `null`, and turns blank input into `null`, so that emptying an input clears the value. Around `optional`, only
+ * `null` gives `null`, and blank input takes the default.
+ *
+ * @example
+ * f.validate(f.nullable(f.integer()), ''); // value: null
  */
 export function nullable<TSchema extends Schema>(wrapped: TSchema): NullableSchema<TSchema> {
   return defineStep(

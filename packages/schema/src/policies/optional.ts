@@ -13,7 +13,7 @@ type Produced<TDefault> = TDefault extends () => infer TValue ? TValue : TDefaul
 type Output<TSchema extends Schema, TDefault> =
   v.InferOutput<TSchema> | (null extends Produced<TDefault> ? null : never);
 
-/** valibot's own type, since only that makes an object's key optional. */
+/** The schema that `optional` returns. As an object's entry, its key may be left out. */
 export type OptionalSchema<TSchema extends Schema, TDefault> = TSchema extends v.GenericSchema
   ? v.OptionalSchema<
       v.BaseSchema<Given<TSchema>, Output<TSchema, TDefault>, v.BaseIssue<unknown>>,
@@ -40,10 +40,12 @@ function takeDefault(node: Node, input: unknown, value: unknown, context: Contex
 }
 
 /**
- * Makes a missing, `null`, blank or NaN value absent, or gives it the default: a wire value, or a function that makes one.
+ * Lets a field be left empty. A missing, `null`, blank or NaN value becomes `undefined`, or takes the default. The
+ * default is a value as a backend would send it, or a function that makes one, and must pass the schema.
  *
  * @example
- * f.optional(f.integer(), 1);
+ * f.validate(f.optional(f.integer()), ''); // value: undefined
+ * f.validate(f.optional(f.integer(), 1), ''); // value: 1
  */
 export function optional<
   TSchema extends Schema,

@@ -12,17 +12,23 @@ import { ValidationError } from '../validation-error.ts';
 
 type Maybe<TSchema extends Schema, TValue> = TSchema extends v.GenericSchema ? TValue : Promise<TValue>;
 
-/** Runs the inner schema: it gives the output, or throws a `ValidationError`. */
+/**
+ * The function that `wrap` hands to its callback to run the wrapped schema. It returns the output or throws a
+ * `ValidationError`. For an async schema it returns a promise.
+ */
 export type Handler<TSchema extends Schema> = (value: unknown) => Maybe<TSchema, v.InferOutput<TSchema>>;
 
+/** The schema that `wrap` returns. It has the input of `TSchema`, and its output is what the callback returns. */
 export type WrapSchema<TSchema extends Schema, TOutput> = Like<TSchema, v.InferInput<TSchema>, TOutput>;
 
 /**
- * Puts a function around a schema. It may change the value before the handler gets it, catch what the handler throws,
- * or throw a `ValidationError` of its own, with paths from this field.
+ * Runs your own function around a schema. The function gets the input, a `handler` that runs the schema, and the
+ * schema's description. It may change the input, catch what the handler throws, or throw a `ValidationError` of its
+ * own, whose paths start at this field.
  *
  * @example
- * f.wrap(f.integer(), (value, handler) => (value === 'none' ? 0 : handler(value)));
+ * const Seats = f.wrap(f.integer(), (value, handler) => (value === 'none' ? 0 : handler(value)));
+ * f.validate(Seats, 'none'); // value: 0
  */
 export function wrap<TSchema extends Schema, TOutput>(
   wrapped: TSchema,

@@ -4,11 +4,12 @@ import type { Fault } from '../problem.ts';
 import { applyVerdict, type Verdict } from './verdict.ts';
 
 /**
- * A check on one value that raises its own code, parameters and text, or a built-in code with its own parameters.
+ * A check of your own on one value, for `v.pipe`. `test` returns `true` to pass, `false` to fail with `fault`, or a
+ * fault of its own. A built-in code gets the built-in translations.
  *
  * @example
- * f.check((count: number) => count <= stock || { code: 'less_than_equal', params: { le: stock } });
- * f.check((name: string) => name !== 'admin', { code: 'reserved', text: 'This name is reserved' });
+ * v.pipe(f.integer(), f.check((seats) => seats <= 8 || { code: 'less_than_equal', params: { le: 8 } }));
+ * v.pipe(f.text(), f.check((name) => name !== 'admin', { code: 'reserved', text: 'This name is reserved' }));
  */
 export function check<TValue>(
   test: (value: TValue) => Verdict,

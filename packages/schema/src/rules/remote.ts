@@ -4,6 +4,7 @@ import { FormglotError } from '../formglot-error.ts';
 import type { Fault } from '../problem.ts';
 import { applyVerdict, type Verdict } from './verdict.ts';
 
+/** Options of `remote`: its timing, and the fault to report when the check returns `false`. */
 export interface RemoteOptions extends Fault {
   /** Milliseconds that a form waits after the last keystroke. 300 by default. */
   readonly debounce?: number;
@@ -11,6 +12,7 @@ export interface RemoteOptions extends Fault {
   readonly timeout?: number;
 }
 
+/** The second argument of a `remote` check. Pass its `signal` to `fetch`, to cancel a request that is outdated. */
 export interface RemoteContext {
   /** Aborts when the value has changed, the form has gone, or the time is up. */
   readonly signal: AbortSignal;
@@ -31,11 +33,12 @@ function followersOf(signal: AbortSignal): Set<() => void> {
 }
 
 /**
- * An async check, for `v.pipeAsync`. It is only asked about a value that passed its local checks. If it throws or does
- * not answer in time, the problem is `check_failed`, which a form lets the person retry.
+ * An async check for `v.pipeAsync`, such as asking a server whether a name is free. It runs only after the value has
+ * passed the checks before it. If it throws or times out, the problem is `check_failed`, which a form lets the person
+ * retry.
  *
  * @example
- * f.remote((name: string, { signal }) => isFree(name, signal), { code: 'taken' });
+ * v.pipeAsync(f.text(), f.remote((name, { signal }) => isFree(name, signal), { code: 'taken' }));
  */
 export function remote<TValue>(
   check: (value: TValue, context: RemoteContext) => Verdict | Promise<Verdict>,

@@ -7,17 +7,22 @@ import { toPath } from '../path.ts';
 import type { Fault } from '../problem.ts';
 import { applyVerdict, type Verdict } from './verdict.ts';
 
+/** Options of `rule`: the fault to report when the check returns `false`, and the field that shows it. */
 export interface RuleOptions<TValue> extends Fault {
   /** The field that shows the problem. Without it, the problem belongs to the group that the rule is on. */
   readonly at?: FieldName<TValue>;
 }
 
 /**
- * A check across fields. It runs as soon as the fields that it `reads` are valid, whatever else is wrong, and a form
- * runs it again only when one of them changes. So `check` must read no other field.
+ * A check across several fields, for `v.pipe` after an object. It runs as soon as the fields named in `reads` are
+ * valid, even if others are not. A form runs it again only when one of them changes, so `check` must read no other
+ * field.
  *
  * @example
- * f.rule(['start', 'end'], (o) => o.start <= o.end, { at: 'end', code: 'end_before_start' });
+ * v.pipe(
+ *   v.object({ start: f.date(), end: f.date() }),
+ *   f.rule(['start', 'end'], (trip) => trip.start <= trip.end, { at: 'end', code: 'end_before_start' }),
+ * );
  */
 export function rule<TValue>(
   reads: readonly NoInfer<FieldName<TValue>>[],

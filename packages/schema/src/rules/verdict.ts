@@ -3,7 +3,10 @@ import { FormglotError } from '../formglot-error.ts';
 import type { Path } from '../path.ts';
 import type { Fault } from '../problem.ts';
 
-/** A check's answer: `true` passes, `false` fails with the declared fault, and a fault fails with that one. */
+/**
+ * What the function in `check`, `rule` or `remote` returns. `true` passes, `false` fails with the fault that was given
+ * beside the function, and a `Fault` fails with its own code, parameters or text.
+ */
 export type Verdict = boolean | Fault;
 
 export function applyVerdict(

@@ -10,9 +10,11 @@ import { problem } from '../problem.ts';
 import { createContext } from '../validate.ts';
 import { ValidationError } from '../validation-error.ts';
 
+/** Options of `dump` and `roundTrip`, for how an output is written. */
 export interface DumpOptions {
   /** Leave out the keys whose value is `null`, as well as those that have none. */
   readonly omitAbsent?: boolean;
+  /** Bounds on the size of the value, in place of the default ones. */
   readonly limits?: Partial<Limits> | undefined;
 }
 
@@ -69,8 +71,13 @@ function write(nodes: readonly (Node | undefined)[], value: unknown, options: Du
 }
 
 /**
- * An output as it goes on the wire: aliases by their wire names, and all else as JSON that the schema reads back. A
- * value that is cyclic or past the limits throws a `ValidationError`.
+ * Turns a schema's output into data to send: aliased entries get their backend's keys, and dates, bigints, sets and
+ * maps become JSON values. Files stay as they are. A value that is cyclic or past the limits throws a
+ * `ValidationError`.
+ *
+ * @example
+ * const Machine = v.object({ instanceId: f.alias(f.text(), 'instance-id') });
+ * f.dump(Machine, { instanceId: 'i-1' }); // { 'instance-id': 'i-1' }
  */
 export function dump<TSchema extends Schema>(
   schema: TSchema,

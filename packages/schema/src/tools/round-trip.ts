@@ -5,12 +5,16 @@ import { type ValidateOptions, validate } from '../validate.ts';
 import { ValidationError } from '../validation-error.ts';
 import { type DumpOptions, dump } from './dump.ts';
 
+/** One place where `roundTrip` found that the dumped output differs from the input. */
 export interface Difference {
-  /** By wire names. */
+  /** The dotted name of the place, with aliased entries under their backend's keys. */
   readonly field: string;
   readonly path: Path;
+  /** `retyped` is a value of another type, such as `2` for `'2'`. `changed` is another value of the same type. */
   readonly change: 'added' | 'dropped' | 'retyped' | 'changed';
+  /** The value in the input, unless it was `added`. */
   readonly before?: unknown;
+  /** The value in the dumped output, unless it was `dropped`. */
   readonly after?: unknown;
 }
 
@@ -34,8 +38,12 @@ function differences(before: unknown, after: unknown, path: Path): Difference[] 
 }
 
 /**
- * What validating and dumping does to an input. An empty list proves that the schema loses nothing of it. Input that
- * does not pass throws a `ValidationError`.
+ * Validates an input, dumps the output, and lists where the two differ. Use it to test that a schema loses nothing of a
+ * backend's data: the list is then empty. Input that does not pass throws a `ValidationError`.
+ *
+ * @example
+ * f.roundTrip(v.object({ cores: f.integer() }), { cores: 2, zone: 'a' });
+ * // [{ field: 'zone', path: ['zone'], change: 'dropped', before: 'a' }]
  */
 export function roundTrip(
   schema: v.GenericSchema,

@@ -26,11 +26,13 @@ type Returned<TSchemas extends readonly Schema[], TResult> = TSchemas extends re
   : Promise<Awaited<TResult>>;
 
 /**
- * Checks and converts a function's arguments, one schema each. Bad ones throw a `ValidationError`, whose problems start
- * with the argument's position. With an async schema, the function returns a promise.
+ * Wraps a function so that its arguments are checked and converted first, with one schema each. A bad argument throws a
+ * `ValidationError`, whose paths start with the argument's position. With an async schema, the wrapped function returns
+ * a promise.
  *
  * @example
  * const rotate = f.validated([f.choice([0, 90]), f.optional(f.integer(), 1)], (angle, times) => angle * times);
+ * rotate('90', '2'); // 180
  */
 export function validated<const TSchemas extends readonly Schema[], TResult>(
   schemas: TSchemas,

@@ -1,7 +1,7 @@
 import type { Params, Path } from '@formglot/schema';
 import type { ErrorReply } from './error-reply.ts';
 
-/** The body of FastAPI's validation errors under pydantic 2, less the echoed `input`. */
+/** The response body for `format: 'fastapi'`: errors as FastAPI sends them under pydantic 2, without the `input`. */
 export interface FastApiErrors {
   readonly detail: readonly {
     readonly type: string;

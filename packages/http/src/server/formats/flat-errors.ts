@@ -1,8 +1,10 @@
 import type { ErrorReply } from './error-reply.ts';
 
-/** Sentences by dotted name. The form's own are under `""`. */
+/** The response body for `format: 'flat'`: translated messages by field, without their codes. */
 export interface FlatErrors {
+  /** One translated sentence for all of `errors`. */
   readonly detail: string;
+  /** Messages by dotted name. Those of the whole form are under `''`. */
   readonly errors: Readonly<Record<string, readonly string[]>>;
 }
 

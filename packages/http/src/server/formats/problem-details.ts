@@ -2,7 +2,7 @@ import type { Path } from '@formglot/schema';
 import type { ErrorEntry } from '../../backends/formglot.ts';
 import type { ErrorReply } from './error-reply.ts';
 
-/** The body of Formglot's responses: RFC 9457 problem details. */
+/** The default body of a refusal from `validateRequest` or `problemResponse`: RFC 9457 problem details. */
 export interface ProblemDetails {
   readonly type: 'about:blank';
   /** The status's reason phrase, as RFC 9457 asks for this type. */
