@@ -1,6 +1,8 @@
 // Checks docs/api/, the report of the public API, against the built package. `--update` writes it.
+// It also fails if a public export has no doc comment in the built declarations.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -56,6 +58,25 @@ function declarationsOf({ name, types }, compilerState) {
     .trim();
 }
 
+// The same compiler, since only it understands the program that API Extractor has made.
+const ts = createRequire(import.meta.resolve('@microsoft/api-extractor'))('typescript');
+/** The catalogs' declaration has no source file to hold a comment: build.js writes it. */
+const GENERATED = 'locales/*';
+
+/** The names that an entry exports with no description. A tag alone is none, and each overload needs its own. */
+function undocumentedIn({ types }, { program }) {
+  const checker = program.getTypeChecker();
+  const isDescribed = (declaration) =>
+    ts.getJSDocCommentsAndTags(declaration).some((doc) => ts.isJSDoc(doc) && ts.getTextOfJSDocComment(doc.comment));
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)))
+    .filter((symbol) => {
+      const { declarations } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return !declarations?.every(isDescribed);
+    })
+    .map(({ name }) => name);
+}
+
 const fenced = (language, text) => `\`\`\`${language}\n${text.trim()}\n\`\`\``;
 const reports = new Map();
 try {
@@ -66,6 +87,10 @@ try {
       'A declaration without `export` is reached through the others, and cannot be imported.',
       fenced('ts', declarationsOf(entry, compilerState)),
     ]);
+    for (const name of entry.name === GENERATED ? [] : undocumentedIn(entry, compilerState)) {
+      console.error(`${name} of formglot/${entry.name} has no doc comment in dist/. Write one, and build again`);
+      process.exitCode = 1;
+    }
   }
 } finally {
   rmSync(scratch, { recursive: true });
