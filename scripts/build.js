@@ -29,7 +29,8 @@ for (const entry of readdirSync('dist', { recursive: true }).filter((name) => na
 
 writeFileSync(
   'dist/messages/locales/catalog.d.ts',
-  'declare const catalog: Readonly<Record<string, string>>;\nexport default catalog;\n',
+  '/** The shipped messages of one language by code, for the `catalogs` of `createTranslator`. */\n' +
+    'declare const catalog: Readonly<Record<string, string>>;\nexport default catalog;\n',
 );
 
 // TypeScript takes a declaration for CommonJS or ESM by the package.json above it, so CommonJS needs its own copy.

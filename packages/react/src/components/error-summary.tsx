@@ -5,9 +5,12 @@ import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { htmlOf } from '../html/server-html.ts';
 import type { Store } from '../state/store.ts';
 
+/** Props of `ErrorSummary`. Any other prop goes to the element around the list. */
 export interface ErrorSummaryProps extends Omit<HTMLAttributes<HTMLElement>, 'title' | 'children'> {
   readonly form: FormHandle;
+  /** The heading's text. The default is the catalog's `ui_summary`, in the form's language. */
   readonly title?: ReactNode;
+  /** The heading's element. The default is `h2`. */
   readonly heading?: 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6' | 'p';
 }
 
@@ -34,7 +37,13 @@ export function Summary({ store, ...props }: SummaryProps): ReactNode {
   );
 }
 
-/** Lists the problems in page order after a failed submit, and takes the focus. Each links to its input. */
+/**
+ * Lists the form's problems in page order after a failed submit, each with a link to its input, and takes the focus.
+ * Before that, it lists only problems that have no field to show them.
+ *
+ * @example
+ * <ErrorSummary form={form} heading="h3" />
+ */
 export function ErrorSummary({ form, ...props }: ErrorSummaryProps): ReactNode {
   const [store] = partsOf(form);
   const html = htmlOf(store);

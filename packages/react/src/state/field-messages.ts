@@ -3,6 +3,7 @@ import type { NamingOptions } from './fields.ts';
 import type { Store } from './store.ts';
 import { translateProblem } from './translate-problem.ts';
 
+/** One of the `errors` that a field shows: a problem with its translated message. */
 export interface FieldError {
   readonly message: string;
   readonly problem: Problem;
