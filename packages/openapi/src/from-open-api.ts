@@ -11,6 +11,7 @@ import { createReader, remoteReason, type SourceReader } from './reading/create-
 import { at, ifGiven, noteAt, top } from './reading/place.ts';
 import type { Source } from './reading/source.ts';
 import { finishing } from './sending/finish-output.ts';
+import { nestRecord } from './sending/nest-record.ts';
 
 function readParameter(parameter: Parameter, { make, read }: SourceReader): Source[] {
   const { place, schema, location, description, isRequired } = parameter;
@@ -101,7 +102,9 @@ export function fromOpenApi<TValue = Record<string, unknown>>(
     });
     const schema = annotated(isBare ? whole : objectOf({ type: 'object', ...found?.core, entries: all }), notes);
     const recordKeys = parameters.flatMap(({ key, location }) => (location === 'path' ? key : []));
-    return Object.assign(schema, { finishOutput, recordKeys });
+    const bodyKey = body?.key;
+    const fromRecord = bodyKey && body.isObject ? (record: unknown) => nestRecord(record, schema, bodyKey) : undefined;
+    return Object.assign(schema, { finishOutput, recordKeys, bodyKey, fromRecord });
   });
   // Only the caller can know the type of a document's values.
   return node as ConvertedSchema<TValue>;

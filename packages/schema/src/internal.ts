@@ -38,6 +38,7 @@ export { stepWrapped } from './engine/wrapped.ts';
 export { excessOf } from './excess-of.ts';
 export type { FieldTraits, InputHints } from './fields/define-field.ts';
 export type { FinishOutput, SubmittedForm } from './finish-output.ts';
+export { ID_KEYS, idOf } from './id-of.ts';
 export { hasLostPoint, hasTwoReadings } from './input/doubtful-text.ts';
 export { controlOf, editsText, isWireType, kindOf, mayBeAbsent, spellingsOf } from './input/field-kind.ts';
 export { readText, refused, UNREADABLE } from './input/read-text.ts';

@@ -1,5 +1,5 @@
 // Tells by its shape whether a value reports a failure. It knows nothing of responses, and reads no error.
-import { isSame } from '@formglot/schema/internal.ts';
+import { idOf, isSame } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
 
 type Members = Readonly<Record<string, unknown>>;
@@ -113,15 +113,18 @@ function contentsOf(group: Members, parentKey: string): [string, unknown][] {
   return members.filter(([key, value]) => isRecord(value) && (isOpen || /^(data|body|result)$/.test(key)));
 }
 
-function find(node: unknown, sent: Members, keys: readonly string[]): FoundFailure | undefined {
+function find(node: unknown, sent: Members, stored: Members, keys: readonly string[]): FoundFailure | undefined {
   if (node instanceof Error || (!keys.length && isErrorList(node))) return { report: node, mayBeRecord: false };
   // The answers to several requests, or to several records.
-  if (Array.isArray(node) && !keys.length) return surest(node.flatMap((item) => find(item, sent, ['']) ?? []));
+  if (Array.isArray(node) && !keys.length) return surest(node.flatMap((item) => find(item, sent, stored, ['']) ?? []));
   if (!isRecord(node) || keys.length > DEEPEST) return undefined;
   const members = Object.entries(node);
+  // What the record that is being edited had before is no news in the same record.
+  const before = idOf(node) !== undefined && idOf(node) === idOf(stored) ? stored : {};
   const own = members.filter(([key, value]) => !isSame(value, sent[key]));
+  const news = own.filter(([key, value]) => !isSame(value, before[key]));
   const has = (signs: readonly Sign[]) =>
-    own.some(([key, value]) => signs.some(([name, holds]) => name.test(key) && holds(value, node, sent)));
+    news.some(([key, value]) => signs.some(([name, holds]) => name.test(key) && holds(value, node, sent)));
   if (has(SURE_SIGNS) || (namesField(node, sent) && isSentenceMap(node, sent))) {
     return { report: node, mayBeRecord: false };
   }
@@ -135,7 +138,7 @@ function find(node: unknown, sent: Members, keys: readonly string[]): FoundFailu
   if (has(FLAGS)) return { report: node, mayBeRecord: hasIdentity && repeatsInput };
   if (has(LIKELY_SIGNS)) return { report: node, mayBeRecord: hasIdentity || repeatsInput || isVouchedFor };
   const contents = hasIdentity || repeatsInput ? [] : contentsOf(node, keys.at(-1) ?? '');
-  const found = surest(contents.flatMap(([key, content]) => find(content, sent, [...keys, key]) ?? []));
+  const found = surest(contents.flatMap(([key, content]) => find(content, sent, stored, [...keys, key]) ?? []));
   // An import that has succeeded lists the rows that it left out.
   const listsRows =
     isVouchedFor && Array.isArray(Object(found?.report).errors) && Object(found?.report).success !== false;
@@ -152,6 +155,6 @@ function surest(found: readonly FoundFailure[]): FoundFailure | undefined {
  * @example
  * findFailure({ data: { signUp: { userErrors: [{ message: 'Taken' }] } } }, sent); // { report: { userErrors }, … }
  */
-export function findFailure(result: unknown, sent: unknown): FoundFailure | undefined {
-  return find(result, Object(sent), []);
+export function findFailure(result: unknown, sent: unknown, record?: unknown): FoundFailure | undefined {
+  return find(result, Object(sent), Object(record), []);
 }

@@ -22,6 +22,8 @@ export type Judgement =
 export interface SentValue {
   /** The value that was submitted. */
   readonly sent: unknown;
+  /** The record that it is an edit of. */
+  readonly record?: unknown;
   /** A sign-up ends on the sign-in page when it succeeds. */
   readonly hasPassword?: boolean;
   /** The request asked for data, so a page is no answer to it. */
@@ -61,7 +63,7 @@ function judgeLanding(address: string | undefined, page: unknown, submission: Se
 function judgeValue(value: unknown, submission: SentValue, hasGoodStatus = false): Judgement {
   if (isResponse(value)) return saved();
   if (isPage(value)) return judgeLanding(undefined, value, submission) ?? saved();
-  const found = findFailure(parseJson(value), submission.sent);
+  const found = findFailure(parseJson(value), submission.sent, submission.record);
   if (found && !found.mayBeRecord) return problemsIn(found.report) ?? judgeFailure(found.report, false, submission);
   if (saysFailure(value)) return hasGoodStatus ? saved('sentence') : judgeFailure(value, false, submission);
   if (typeof Object(value).json === 'function') return saved('unread');

@@ -1,7 +1,7 @@
 import * as f from '@formglot/schema';
 import fc from 'fast-check';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { validateRequest } from '../server/validate-request.ts';
 import { serve, serveFetch } from '../testing/serve.ts';
 import { sendTo } from './send-to.ts';
@@ -142,4 +142,15 @@ test.each([
     expect([file?.name, await file?.text()]).toEqual([photo?.name, await photo?.text()]);
   });
   await fc.assert(property, { seed: 11, numRuns: 60 });
+});
+
+test('warns of a value that has path parameters in it, unless only its changes are sent', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const schema = { ...v.looseObject({}), recordKeys: ['id'] };
+  const [url, context] = [await echo(), { schema, changed: { a: 1 } }];
+  await sendTo(url, { changedOnly: true })({ id: 4, a: 1 }, context);
+  expect(warn).not.toHaveBeenCalled();
+  await sendTo(url)({ id: 4, a: 1 }, context);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('toRequest')]]);
 });

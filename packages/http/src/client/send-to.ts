@@ -1,4 +1,5 @@
 import { dump, FormglotError, type Schema } from '@formglot/schema';
+import { type Node, toNode } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
 import { headerOf } from '../any-response.ts';
 import { NO_LANGUAGE } from '../no-language.ts';
@@ -20,6 +21,8 @@ export interface SendContext {
   readonly isSuccess?: ((result: unknown) => Promise<boolean | undefined>) | undefined;
   /** What `changedOnly` sends. */
   readonly changed?: unknown;
+  /** The record that is being edited. A column such as `error` that it already had does not fail the response. */
+  readonly record?: unknown;
 }
 
 /** Options of `sendTo`: those of `fetch`, and `changedOnly`. A `body` here is sent in place of the form's value. */
@@ -76,6 +79,11 @@ function addValue(url: string, request: RequestInit & { headers: Headers }, wire
   return url;
 }
 
+/** The value of a form from `fromOpenApi` has the path's parameters too, and may have the body under a key. */
+function holdsMoreThanBody({ bodyKey, recordKeys = [] }: Node, value: unknown): boolean {
+  return !!bodyKey || recordKeys.some((key) => key in Object(value));
+}
+
 async function dataOf(response: Response): Promise<unknown> {
   if (!response.ok) return parseJson(await responseBody(response));
   // A download or a stream of events is left for the app to read.
@@ -115,6 +123,11 @@ export function sendTo<TData = unknown, TValue = AnyValue>(
     const signal = signals[1] ? AbortSignal.any(signals) : signals[0];
     const request = { method: changedOnly ? 'PATCH' : 'POST', ...whole, ...own, headers, signal };
 
+    if (process.env.NODE_ENV !== 'production' && !whole && !own.body && holdsMoreThanBody(toNode(schema), body))
+      console.warn(
+        "formglot: this value is more than the request's body. Give sendTo a function that calls toRequest.",
+      );
+
     let address = `${whole?.url ?? target}`;
     if (!whole && request.body === undefined)
       address = addValue(address, request, dump(schema, body, { limits: NO_LIMITS }));
@@ -124,7 +137,8 @@ export function sendTo<TData = unknown, TValue = AnyValue>(
     const response = await fetch(address, request);
     // The caller vouches for the body's type.
     const answer = Object.assign(response, { data: (await dataOf(response)) as TData });
-    const judge = async () => (await judgeResult(answer, false, { sent: value, wantsData: true })).kind === 'saved';
+    const judge = async () =>
+      (await judgeResult(answer, false, { sent: value, record: context.record, wantsData: true })).kind === 'saved';
     if (!((await context.isSuccess?.(answer)) ?? (await judge()))) throw new NotSavedError(answer);
     return answer;
   };

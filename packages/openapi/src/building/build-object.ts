@@ -21,19 +21,24 @@ import { asSchema, byMode, piped, withRun } from './steps.ts';
 /** Above any field's cost of conversion, so that a union takes the branch that keeps what was entered. */
 const COST_OF_DROPPING = 1000;
 
-/** An object or a record. The keys in `readOnly` are dropped, so that a fetched record can be edited and sent back. */
+/**
+ * An object or a record. So that a fetched record can be edited and sent back, the keys in `readOnly` are dropped, and
+ * in a form with a record also those that a closed object forbids: nobody could remove them.
+ */
 export function objectOf(parts: Partial<Node> & { readonly readOnly?: ReadonlySet<string> }): Node {
   const { readOnly, entries = {} } = parts;
   const step: Step = (node, input, context, previous) => {
     const given = isFields(input) ? Object.keys(input) : [];
     const others = given.filter((key) => !Object.hasOwn(entries, key));
-    const isKept = ([key]: [string, unknown]) => !readOnly?.has(key) || Object.hasOwn(entries, key);
+    const isClosed = node.type === 'strict_object' && context.hasRecord;
+    const isDropped = (key: string) => (isClosed || !!readOnly?.has(key)) && !Object.hasOwn(entries, key);
     const fields = Object(input);
-    const hasReadOnly = others.some((key) => readOnly?.has(key));
-    const own = hasReadOnly ? Object.fromEntries(Object.entries(fields).filter(isKept)) : input;
+    const own = others.some(isDropped)
+      ? Object.fromEntries(Object.entries(fields).filter(([key]) => !isDropped(key)))
+      : input;
     const outcome = stepObject(node, own, context, previous);
     outcome.input = input;
-    if (node.type === 'object')
+    if (node.type === 'object' || isClosed)
       outcome.coerced += COST_OF_DROPPING * others.filter((key) => !isBlank(fields[key])).length;
     return outcome;
   };

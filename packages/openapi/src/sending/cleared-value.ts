@@ -20,6 +20,10 @@ export function allows({ wrappers, core }: Inspection, value: unknown): boolean 
   return f.validate(asSchema(wrappers[0] ?? core), value, { strict: true }).ok;
 }
 
+export function isPassword(found: Inspection | undefined): boolean {
+  return found?.core.field?.constraints?.format === 'password';
+}
+
 /** What is sent for an optional field that `had` a value and is now empty. `undefined` if nothing can say that. */
 export function clearedValue(found: Inspection, had: unknown, sending: Sending): unknown {
   if (sending.isMergePatch) return null;

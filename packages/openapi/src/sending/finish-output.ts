@@ -3,7 +3,6 @@ import { type Path, type Problem, problem } from '@formglot/schema';
 import {
   choicesOf,
   type FinishOutput,
-  type Inspection,
   isBlank,
   isPlainObject,
   isSame,
@@ -14,10 +13,10 @@ import {
   type SubmittedForm,
   valueAt,
 } from '@formglot/schema/internal.ts';
-import { allows, clearedValue, type Sending } from './cleared-value.ts';
+import { allows, clearedValue, isPassword, type Sending } from './cleared-value.ts';
+import { pairRows } from './pair-rows.ts';
+import { requestOf, type SchemaAt, withChange } from './patch.ts';
 import { isSkipped, mayLackOffset, meantAsWritten, withOffset } from './with-offset.ts';
-
-type SchemaAt = (path: Path) => Inspection | undefined;
 
 /** One value in its four states. */
 interface Versions {
@@ -34,7 +33,7 @@ const isEmpty = (value: unknown): boolean =>
 interface Settled {
   readonly output: unknown;
   readonly problems: Problem[];
-  /** Where only a union's branch has changed, as from the text `"1"` to the number. The inputs do not show that. */
+  /** What another branch of a union has changed unseen: the text `"1"` is a number now, or a key has gone. */
   readonly retyped: Path[];
 }
 
@@ -57,16 +56,17 @@ function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): Sett
     return Object.fromEntries(parts.filter(([, part]) => part !== undefined));
   }
 
-  /** A list is sent whole, so what is not in a row is cleared by that. */
   function settleRows(rows: unknown[], { now, stored }: Versions, path: Path): unknown {
-    const before: unknown[] = Array.isArray(stored?.value) ? stored.value : [];
+    const before = pairRows(form, Object(now), stored?.value, path);
     return rows.map((output, index) => {
-      const [row, at] = [valueAt(now, [index]), [...path, index]];
-      const twin = [before[index], ...before].find((other) => other !== undefined && form.isUnchanged(row, other, at));
-      const value = twin ?? before[index];
-      return (
-        visit({ output, now: row, clean: undefined, stored: value === undefined ? value : { value } }, at) ?? output
-      );
+      const value = before(index, output);
+      const versions = {
+        output,
+        now: valueAt(now, [index]),
+        clean: undefined,
+        stored: value === undefined ? value : { value },
+      };
+      return visit(versions, [...path, index]) ?? output;
     });
   }
 
@@ -75,7 +75,8 @@ function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): Sett
     const found = schemaAt(path);
     if (!found) return output;
     const isParameter = path.length === 1 && sending.parameters?.includes(`${path[0]}`);
-    const had = isEmpty(clean) ? stored?.value : clean;
+    // A password that was saved is not in the record, and an empty box then means to keep it.
+    const had = isEmpty(clean) || isPassword(found) ? stored?.value : clean;
     const isCleared = isEmpty(now) && !isEmpty(had);
     if (stored && !isParameter && !isCleared && form.isUnchanged(now, stored.value, path)) {
       const { value } = stored;
@@ -89,6 +90,10 @@ function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): Sett
     }
     const isCleaning = isCleared && !isParameter && `${path}` !== sending.bodyKey;
     if (isCleaning && sending.isText && (output === null || isSame(output, []))) return '';
+    if (isPlainObject(output) && kindOf(found) === 'union') {
+      const isLost = (key: string) => !isEmpty(valueAt(had, [key])) && !Object.hasOwn(Object(now), key);
+      retyped.push(...keysOf(had).flatMap((key) => (isLost(key) && schemaAt([...path, key]) ? [[...path, key]] : [])));
+    }
     if (isPlainObject(output)) return settleKeys(versions, path);
     if (Array.isArray(output)) return settleRows(output, versions, path);
     // Nobody could have chosen to clear a value that its select cannot show.
@@ -108,43 +113,6 @@ function settle(form: SubmittedForm, schemaAt: SchemaAt, sending: Sending): Sett
   return { output: isPlainObject(output) ? settleKeys(versions, []) : output, problems, retyped };
 }
 
-/** What has `changed`, and what `output` has at a path. A list counts as a whole. */
-function withChange(changed: unknown, output: unknown, [key, ...rest]: Path): unknown {
-  if (key === undefined || !isPlainObject(output)) return output;
-  return { ...Object(changed), [key]: withChange(valueAt(changed, [key]), valueAt(output, [key]), rest) };
-}
-
-/** Of a body, the part that has `changed`, and beside that what the document requires. */
-function patchOf(value: unknown, changed: unknown, path: Path, schemaAt: SchemaAt, sending: Sending): unknown {
-  if (!isPlainObject(value) || !isPlainObject(changed))
-    return value === undefined && sending.isMergePatch ? null : value;
-  const isBody = `${path}` === (sending.bodyKey ?? '');
-  const [own, isMap] = [keysOf(changed), kindOf(schemaAt(path)) === 'record'];
-  const required = keysOf(value).filter((key) => !isMap && schemaAt([...path, key])?.isOptional !== true);
-  const lost = own.filter((key) => valueAt(value, [key]) === undefined);
-  // A map is a value of its own and no patch, and so is a group that requires keys or has lost one.
-  if (!sending.isMergePatch && own.length && (isMap || (!isBody && (lost.length || required.length)))) {
-    const takesNull = (key: string) =>
-      isMap && schemaAt([...path, key])?.wrappers.some(({ type }) => type === 'nullable');
-    return { ...value, ...Object.fromEntries(lost.filter(takesNull).map((key) => [key, null])) };
-  }
-  const keys = new Set([...own, ...(own.length && isBody ? required : [])]);
-  const part = (key: string) =>
-    patchOf(valueAt(value, [key]), valueAt(changed, [key]), [...path, key], schemaAt, sending);
-  return Object.fromEntries([...keys].map((key) => [key, part(key)]).filter(([, each]) => each !== undefined));
-}
-
-function requestOf(output: object, changed: unknown, schemaAt: SchemaAt, sending: Sending): object {
-  const { parameters = [], bodyKey } = sending;
-  const pick = (group: unknown, isParameter: boolean) =>
-    Object.fromEntries(Object.entries(Object(group)).filter(([key]) => parameters.includes(key) === isParameter));
-  const patch = (value: unknown, part: unknown, path: Path) => patchOf(value, part ?? {}, path, schemaAt, sending);
-  const body = bodyKey
-    ? { [bodyKey]: patch(valueAt(output, [bodyKey]), valueAt(changed, [bodyKey]), [bodyKey]) }
-    : patch(pick(output, false), pick(changed, false), []);
-  return { ...pick(output, true), ...Object(body) };
-}
-
 /** So that `toRequest` adds no offset to them, in whatever copy of the output it finds them. */
 function noteTimes(output: unknown, document: object): void {
   const meant = meantAsWritten.get(document) ?? new Set();
@@ -159,11 +127,18 @@ export function finishing(sending: Sending): FinishOutput {
     const { output, problems, retyped } = settle(form, schemaAt, sending);
     if (sending.document) noteTimes(output, sending.document);
     const changes = () => retyped.reduce((tree: unknown, path) => withChange(tree, output, path), form.changed());
-    const isPatch = sending.isPatch && form.record && isPlainObject(output);
+    if (!(sending.isPatch && form.record && isPlainObject(output)))
+      return {
+        output,
+        problems,
+        changed: () => mapLeaves(changes(), (leaf, path) => withOffset(leaf, schemaAt(path))),
+      };
+    const [parameters, body] = requestOf(output, changes(), schemaAt, sending);
+    const changedParameters = Object.entries(parameters).filter(([key]) => Object.hasOwn(Object(changes()), key));
     return {
-      output: isPatch ? requestOf(output, changes(), schemaAt, sending) : output,
+      output: { ...parameters, ...body },
       problems,
-      changed: () => mapLeaves(changes(), (leaf, path) => withOffset(leaf, schemaAt(path))),
+      changed: () => ({ ...Object.fromEntries(changedParameters), ...body }),
     };
   };
 }

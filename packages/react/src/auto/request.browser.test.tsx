@@ -3,18 +3,25 @@ import { fromOpenApi, toRequest } from '@formglot/openapi';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
-import { errors, expectErrors, fill, idle, input, one, submit } from '../testing/mount.tsx';
+import { errors, expectErrors, fill, idle, input, one, refusal, submit } from '../testing/mount.tsx';
 import { mountAuto, press } from '../testing/mount-auto.tsx';
 
 const TEXT = { type: 'string' };
 const object = (properties, required = []) => ({ type: 'object', properties, required });
 
-function mountOperation(method, schema, { path = '/things', type = 'application/json', parameters, ...options } = {}) {
+function mountOperation(
+  method,
+  schema,
+  { path = '/things', type = 'application/json', parameters, answer, ...options } = {},
+) {
   const requestBody = { required: true, content: { [type]: { schema } } };
   const api = { openapi: '3.0.3', paths: { [path]: { [method]: { parameters, requestBody } } } };
   const requests = [];
   // A copy, as an app makes one to add a key.
-  const onSubmit = (value) => void requests.push(toRequest(api, { path, method }, structuredClone(value)));
+  const onSubmit = (value) => {
+    requests.push(toRequest(api, { path, method }, structuredClone(value)));
+    return answer?.();
+  };
   const mounted = mountAuto(fromOpenApi(api, { path, method }), { ...options, onSubmit });
   async function request() {
     requests.length = 0;
@@ -74,11 +81,11 @@ test('the value that onSubmit gets is the patch, for a client other than toReque
   const requestBody = { content: { 'application/json': { schema: RECORD_SCHEMA } } };
   const api = { openapi: '3.0.3', paths: { '/things/{id}': { patch: { requestBody } } } };
   const sent = [];
-  const onSubmit = (value) => void sent.push(value);
+  const onSubmit = (value, { changed }) => void sent.push(value, changed);
   const { form } = mountAuto(fromOpenApi(api, { path: '/things/{id}', method: 'patch' }), { values: RECORD, onSubmit });
-  await fill('home.zip', 'Y');
+  await fill('home.zip', '');
   await form.submit();
-  expect(sent).toEqual([{ id: '4', home: { zip: 'Y' } }]);
+  expect(sent).toEqual([{ id: '4', home: { zip: '' } }, { home: { zip: '' } }]);
 });
 
 test.each(['patch', 'put'])('a %s has a value of which only the branch has changed', async (method) => {
@@ -108,6 +115,95 @@ test('a time that daylight saving skips is refused', async () => {
   await expect.element(page.getByText('This time is skipped when the clocks change').first()).toBeVisible();
   await fill('at', '2030-03-31 03:30');
   expect(await body()).toEqual({ at: '2030-03-31T03:30:00+02:00' });
+});
+
+test('a record may have keys that the body forbids', async () => {
+  const closed = (properties) => ({ ...object(properties), additionalProperties: false });
+  const values = { id: 4, a: 'A', created: 'x', rows: [{ id: 1, t: 'T' }] };
+  const schema = closed({ a: TEXT, rows: { type: 'array', items: closed({ t: TEXT }) } });
+  const { body } = mountOperation('put', schema, { path: '/things/{id}', values });
+  expect(await body()).toEqual({ a: 'A', rows: [{ t: 'T' }] });
+});
+
+test.each([
+  [504, { a: 'A', b: null }],
+  [422, {}],
+])('after a %d, taking the edits back sends %j', async (status, expected) => {
+  const answers = [new Response('', { status })];
+  const options = { ...EDIT, values: { id: 4, a: 'A' }, answer: () => answers.shift() };
+  const { body, form } = mountOperation('patch', RECORD_SCHEMA, options);
+  for (const name of ['a', 'b']) await fill(name, 'other');
+  await form.submit();
+  await fill('a', 'A');
+  await fill('b', '');
+  expect(await body()).toEqual(expected);
+  expect(await body()).toEqual({});
+});
+
+test('a body that has moved under a key takes a flat record, and gets its errors', async () => {
+  const schema = object({ id: { type: 'integer' }, name: TEXT, on: { type: 'boolean', default: true } });
+  const answers = [undefined, refusal(['name', 'string_too_short'], ['id', 'taken'])];
+  const options = { path: '/things/{id}', values: { id: 1, name: 'Ann', on: false }, answer: () => answers.shift() };
+  const { request, form } = mountOperation('put', schema, options);
+  expect(await request()).toMatchObject({ url: '/things/1', body: '{"id":1,"name":"Ann","on":false}' });
+  await form.submit();
+  await expectErrors({ 'body.name': 'string_too_short', 'body.id': 'taken' });
+});
+
+test('a map that is the body does not get the parameters of a flat record', async () => {
+  const schema = { type: 'object', additionalProperties: TEXT };
+  const { body } = mountOperation('put', schema, { path: '/things/{id}', values: { id: 'x', a: 'A' } });
+  expect(await body()).toEqual({ a: 'A' });
+});
+
+test.each([
+  ['application/merge-patch+json', { w: { a: null, b: 'z' } }],
+  ['application/json', { w: { name: 'N', b: 'z' } }],
+])('another branch takes the keys of the last one away, as %s', async (type, expected) => {
+  const branch = (key) => ({ title: key.toUpperCase(), ...object({ name: TEXT, [key]: TEXT }) });
+  const schema = object({ w: { oneOf: [branch('a'), branch('b')] } });
+  const { body } = mountOperation('patch', schema, { type, values: { w: { name: 'N', a: '1' } } });
+  await userEvent.selectOptions(one('[data-control=branch] select'), 'B');
+  await fill('w.name', 'N');
+  await fill('w.b', 'z');
+  expect(await body()).toEqual(expected);
+});
+
+test('a row is not compared with the one that stood in its place', async () => {
+  const items = object({ id: { type: 'integer' }, t: TEXT, note: TEXT, at: { ...TEXT, format: 'date-time' } });
+  const rows = [
+    { id: 1, t: 'a', note: 'n' },
+    { t: 'b', at: '2025-01-02T10:00:00' },
+  ];
+  const { body } = mountOperation('patch', object({ rows: { type: 'array', items } }), { values: { rows } });
+  await press('Rows (item 1): Remove');
+  await fill('rows.0.t', 'edited');
+  await press('Rows: Add');
+  await fill('rows.1.t', 'new');
+  expect(await body()).toEqual({ rows: [{ t: 'edited', at: '2025-01-02T10:00:00' }, { t: 'new' }] });
+});
+
+test.each(['application/json', 'application/merge-patch+json'])('an emptied password is kept, in %s', async (type) => {
+  const { body } = mountOperation('patch', object({ secret: { ...TEXT, writeOnly: true } }), { type, values: {} });
+  await fill('secret', 'hunter2');
+  expect(await body()).toEqual({ secret: 'hunter2' });
+  await fill('secret', '');
+  expect(await body()).toEqual({});
+});
+
+test("a column that the record had is no failure in the server's answer, and a new one is", async () => {
+  const values = { id: 4, a: 'A', error: 'boom' };
+  const answers = [
+    { id: '4', a: 'B', error: 'boom' },
+    { id: '4', a: 'C', error: 'Not allowed' },
+  ];
+  const answer = () => Response.json(answers.shift());
+  const { body, form } = mountOperation('patch', RECORD_SCHEMA, { ...EDIT, values, answer });
+  await fill('a', 'B');
+  expect(await body()).toEqual({ a: 'B' });
+  await fill('a', 'C');
+  await form.submit();
+  await expect.element(page.getByText('Not allowed')).toBeVisible();
 });
 
 test('a value that a PATCH has no way to clear is refused, unless it is a merge patch', async () => {

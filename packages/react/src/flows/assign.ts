@@ -1,12 +1,11 @@
 import { type Path, toFieldName } from '@formglot/schema';
-import { isBlank, isPlainObject, isSame, keysOf, valueAt } from '@formglot/schema/internal.ts';
+import { idOf, isBlank, isPlainObject, isSame, keysOf, valueAt } from '@formglot/schema/internal.ts';
 import type { Adapter } from '../rhf/adapter.ts';
 import { editRows, setQuietly } from '../rhf/set-values.ts';
 import { isUnchanged } from '../state/compare.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import { lineage } from '../state/snapshot.ts';
 import type { Store } from '../state/store.ts';
-import { idOf } from './merge.ts';
 
 /** Gives a form new values. Only those that differ are set, so all others keep their text, caret and problems. */
 export function assign(store: Store, adapter: Adapter, all: unknown): void {

@@ -1,6 +1,7 @@
 // From a form's values to the edits that a draft holds.
 import { type Path, toFieldName } from '@formglot/schema';
 import {
+  idOf,
   isBlank,
   isPlainObject,
   isSame,
@@ -14,7 +15,6 @@ import {
 import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
 import type { Draft, DraftEdit } from './draft-format.ts';
-import { idOf } from './merge.ts';
 
 /** A file is no data, and half a date is text that its input does not hand over. */
 const isData = (leaf: unknown) => leaf !== UNREADABLE && (Object(leaf) !== leaf || leaf instanceof Date);

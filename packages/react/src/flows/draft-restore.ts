@@ -3,7 +3,9 @@ import { type Path, problem } from '@formglot/schema';
 import {
   assertSchema,
   choicesOf,
+  ID_KEYS,
   type Inspection,
+  idOf,
   isBlank,
   isPlainObject,
   isSame,
@@ -20,7 +22,7 @@ import { withValue } from '../state/snapshot.ts';
 import { assign } from './assign.ts';
 import { markOf } from './draft-edits.ts';
 import type { Draft, DraftEdit } from './draft-format.ts';
-import { ID_KEYS, idOf, merge } from './merge.ts';
+import { merge } from './merge.ts';
 
 /** The value for an edit at a place in the form, or none if the edit does not fit there. */
 type Fit = (edit: DraftEdit, at: Path) => { readonly value: unknown } | undefined;

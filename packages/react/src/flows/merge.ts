@@ -1,16 +1,8 @@
 // Joins two versions of the same values: the person's, and another.
 import type { Path } from '@formglot/schema';
-import { isPlainObject, keysOf, valueAt } from '@formglot/schema/internal.ts';
+import { idOf, isPlainObject, keysOf, valueAt } from '@formglot/schema/internal.ts';
 import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
-
-export const ID_KEYS: readonly string[] = ['id', '_id', 'uuid'];
-
-/** What tells a record or a row from another. */
-export function idOf(record: unknown): string | undefined {
-  const id = ID_KEYS.map((key) => valueAt(record, [key])).find((value) => value || value === 0);
-  return id === undefined ? id : `${id}`;
-}
 
 type JoinLists = (store: Store, base: unknown[], mine: unknown[], theirs: unknown[], path: Path) => unknown[];
 

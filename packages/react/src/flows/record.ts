@@ -1,6 +1,6 @@
 // The `values` option: a record that may arrive late, or change, while the person edits it.
 import { FormglotError } from '@formglot/schema';
-import { assertSchema, isSame, valueAt } from '@formglot/schema/internal.ts';
+import { assertSchema, idOf, isSame, valueAt } from '@formglot/schema/internal.ts';
 import type { Adapter } from '../rhf/adapter.ts';
 import { rebase } from '../rhf/set-values.ts';
 import type { Checks } from '../state/checks.ts';
@@ -8,7 +8,7 @@ import type { ValidatedFormOptions } from '../state/options.ts';
 import type { Store } from '../state/store.ts';
 import { assign } from './assign.ts';
 import { firstValuesOf } from './first-values.ts';
-import { idOf, merge } from './merge.ts';
+import { merge } from './merge.ts';
 
 /** What tells the form's record from another. */
 export function recordIdOf({ schema, values }: ValidatedFormOptions): string | undefined {

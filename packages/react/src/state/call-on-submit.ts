@@ -45,7 +45,7 @@ async function judgeCall(
   signal: AbortSignal,
   { formData, submitter, isUnchecked, callAction, afterTransitions }: SubmitRoute,
 ): Promise<[Judgement, unknown]> {
-  const { onSubmit, onSubmitUnchecked, schema } = store.options();
+  const { onSubmit, onSubmitUnchecked, schema, values: record } = store.options();
   const {
     output: sent,
     changed,
@@ -57,10 +57,18 @@ async function judgeCall(
     const verdict = await store.options().isSuccess?.(answer);
     return verdicts.set(answer, verdict === undefined ? verdict : !!verdict).get(answer);
   };
-  const submission = { sent, hasPassword: passwordsOf(store.fields, values).length > 0 };
+  const submission = { sent, record, hasPassword: passwordsOf(store.fields, values).length > 0 };
   let result: unknown;
   try {
-    const context = { signal, locale: store.language.locales().language, schema, isSuccess, formData, submitter };
+    const context = {
+      signal,
+      locale: store.language.locales().language,
+      schema,
+      record,
+      isSuccess,
+      formData,
+      submitter,
+    };
     const withChanged = {
       ...context,
       get changed() {

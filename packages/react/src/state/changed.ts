@@ -10,7 +10,8 @@ import {
   withFieldNames,
 } from '@formglot/schema/internal.ts';
 import type { ReadyStore } from '../late/ready-store.ts';
-import { isUnchanged } from './compare.ts';
+import { differences, isUnchanged } from './compare.ts';
+import { withValue } from './snapshot.ts';
 
 type Whole = readonly unknown[] | Blob | Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
@@ -24,9 +25,21 @@ export type Changed<TValue> = TValue extends Whole
     ? { [TKey in keyof TValue]?: Changed<Exclude<TValue[TKey], undefined>> | null }
     : TValue;
 
+/** What to compare with: the clean values, and where a request with no answer may have saved another value, that one. */
+function baseOf(store: ReadyStore, values: unknown): unknown {
+  let base = store.values.clean();
+  for (const sent of store.submission.unconfirmed()) {
+    for (const path of differences(store, values, sent)) {
+      const looksClean = isUnchanged(store, valueAt(values, path), valueAt(base, path), path);
+      if (looksClean) base = withValue(base, path, valueAt(sent, path));
+    }
+  }
+  return base;
+}
+
 /** What `onSubmit` gets. `changed` costs a second run of the schema, and is worked out when it is first asked for. */
 export function finishOutput(store: ReadyStore, output: unknown, values: unknown): ReturnType<FinishOutput> {
-  const [{ schema: given, values: stored }, clean] = [store.options(), store.values.clean()];
+  const [{ schema: given, values: stored }, clean] = [store.options(), baseOf(store, values)];
   let known: unknown;
   const changed = () => (known ??= changedIn(store, output, values, clean, record));
   const schema = toNode(given);

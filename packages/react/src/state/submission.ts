@@ -26,6 +26,9 @@ export type Ending = 'saved' | 'refused' | 'left' | 'signIn';
 
 const isSaved = (ending?: Ending) => ending === 'saved' || ending === 'signIn';
 
+/** With these, the server may have done its work all the same. */
+const UNCERTAIN = /^(network_error|offline|timeout|server_error|unconfirmed|unexpected_error)$/;
+
 /** Is told of each request with the form's values, and of its ending, also if it has stopped watching by then. */
 type SubmitWatcher = (request: {
   readonly sent: unknown;
@@ -46,6 +49,8 @@ export interface Submission {
   readonly setProblems: (problems: readonly Problem[]) => void;
   /** Follows the `problems` option. */
   readonly followProblems: (next: readonly Problem[] | undefined, last: readonly Problem[] | undefined) => void;
+  /** The values of the requests since the last save that may have been saved, though no answer said so. */
+  readonly unconfirmed: () => readonly unknown[];
   readonly move: (move: Move) => void;
   readonly abort: () => void;
 }
@@ -65,6 +70,7 @@ export function createSubmission(store: ReadyStore): Submission {
   let isSubmitting = false;
   let request: Request | undefined;
   let wasPresented = false;
+  let unconfirmed: { readonly values: unknown; readonly resets: number }[] = [];
   let wasSubmittedSinceProblems = false;
 
   function present(open = store.pager()?.openFaulty): void {
@@ -125,6 +131,9 @@ export function createSubmission(store: ReadyStore): Submission {
       ending = conclude(answer, sent);
     } finally {
       request = undefined;
+      const problems = answer && 'problems' in answer ? answer.problems : [];
+      if (problems.some(({ code }) => UNCERTAIN.test(code))) unconfirmed.push({ values: about, resets });
+      else if (isChecked && isSaved(ending)) unconfirmed = [];
       if (isChecked && isSaved(ending) && values.resets() === resets) values.wasSaved(about);
       for (const tell of told) tell?.(ending ?? 'refused');
     }
@@ -168,6 +177,7 @@ export function createSubmission(store: ReadyStore): Submission {
     present,
     isSubmitting: () => isSubmitting,
     setProblems: (problems) => setProblems(problems),
+    unconfirmed: () => unconfirmed.flatMap((each) => (each.resets === values.resets() ? [each.values] : [])),
     move: (move) => void request?.moves.push(move),
     abort: () => request?.controller.abort(),
     watch(watcher) {

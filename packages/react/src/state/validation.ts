@@ -80,6 +80,7 @@ export function createValidation(store: Store, events: TaskEvents): Validation {
     return {
       ...context,
       dropInactive: true,
+      hasRecord: !!options().values,
       opensGroups: store.isSchemaAdapted(),
       localeOf,
       isFromTextarea,

@@ -35,6 +35,8 @@ export interface Config {
   readonly opensGroups?: boolean;
   /** Whether a form has this text from a textarea, where the spaces around it were meant. */
   readonly isFromTextarea?: (text: string) => boolean;
+  /** A form edits a record, which may have keys that are not to be sent. */
+  readonly hasRecord?: boolean;
   /** Whether a form's record has an empty text, anywhere or under a key, which shows that its server takes those. */
   readonly storesBlanks?: (key?: string) => boolean;
   /** Aborts when an async check's answer is no longer wanted. */
@@ -123,6 +125,10 @@ export interface Node {
   readonly finishOutput?: FinishOutput;
   /** On a form's whole schema: the keys that tell one record from another. */
   readonly recordKeys?: readonly string[];
+  /** On a form's whole schema: the key that holds the request's body, where that cannot stand beside the parameters. */
+  readonly bodyKey?: string | undefined;
+  /** On a form's whole schema: gives a record, as a backend has it, the form's shape. */
+  readonly fromRecord?: (record: unknown) => unknown;
   /** The schema that `coerce` made this one from. */
   readonly '~plain'?: Node;
 }

@@ -35,5 +35,5 @@ function rename(nodes: readonly (Node | undefined)[], value: unknown): unknown {
 
 /** A record as a form holds it. Each alias is its field's own key, or it would win over what is typed there. */
 export function withFieldNames(schema: Node, record: unknown): unknown {
-  return rename([schema], record);
+  return rename([schema], schema.fromRecord?.(record) ?? record);
 }
