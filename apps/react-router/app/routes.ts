@@ -5,4 +5,5 @@ export default [
   route(':language', 'routes/new-invoice.tsx'),
   route(':language/help', 'routes/help.tsx'),
   route(':language/invoices/:id', 'routes/invoice.tsx'),
+  route(':language/members/:id', 'routes/member.tsx'),
 ] satisfies RouteConfig;

@@ -17,6 +17,9 @@ export const test = base.extend<{ complaints: string[] }>({
   ],
 });
 
+export const violationsIn = async (page: Page, selector: string) =>
+  (await new AxeBuilder({ page }).include(selector).analyze()).violations;
+
 /** Whether the browser runs scripts. `delayed` holds them back until `hydrate`. */
 type Mode = 'on' | 'off' | 'delayed';
 

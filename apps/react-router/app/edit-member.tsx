@@ -1,0 +1,28 @@
+import { Button, Stack } from '@mui/material';
+import { ErrorSummary, Field, Form, sendTo, useValidatedForm } from 'formglot/react';
+import type * as v from 'valibot';
+import { MuiFields } from './fields/mui-fields';
+import { Member } from './new-member';
+
+/** `member` is undefined until it has been fetched. */
+export function EditMember({ id, member }: { id: string; member?: v.InferOutput<typeof Member> }) {
+  const form = useValidatedForm({
+    schema: Member,
+    values: member,
+    onSubmit: sendTo(`/api/members/${id}`, { changedOnly: true }),
+  });
+  return (
+    <MuiFields>
+      <Form form={form}>
+        <Stack sx={{ gap: 3 }}>
+          <ErrorSummary form={form} />
+          <Field form={form} name="name" label="Name" />
+          <Field form={form} name="plan" label="Plan" />
+          <Field form={form} name="start" label="Start" />
+          <Field form={form} name="isActive" label="Active" />
+          <Button type="submit">Save</Button>
+        </Stack>
+      </Form>
+    </MuiFields>
+  );
+}
