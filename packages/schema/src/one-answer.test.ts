@@ -50,8 +50,8 @@ async function inForm(schema, input) {
   return toResult(outcome, context);
 }
 
-// The intended differences are in docs/policies.md. These inputs reach one, which `toEqual` passes over: valibot keeps
-// the key of a default that is `undefined`.
+// The intended differences are in docs/reference/validate.md. These inputs reach one, which `toEqual` passes over:
+// valibot keeps the key of a default that is `undefined`.
 test("a plain schema gives valibot's verdict and value", async () => {
   const verdicts = new Set();
   const property = fc.asyncProperty(compositions(PLAIN), async ({ build, input }) => {
