@@ -1,40 +1,39 @@
-// Type-checks each `ts` and `tsx` block of the README and the docs as a module of its own, against the built package.
-// A `jsx` block quotes an example app, whose own tests run it. Its first line names the file that it has to be part of.
+// Checks the README and the manual against the built package: their links, the troubleshooting page's messages, and
+// their examples, which are compiled and then run in Chromium. `--no-run` leaves the browser out.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { checkQuotes, writeExamples } from './docs/examples.js';
+import { checkLinks } from './docs/links.js';
+import { checkMessages } from './docs/messages.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 // Inside docs/, so that the libraries in its package.json can be imported.
-const folder = 'docs/.examples';
-rmSync(folder, { recursive: true, force: true });
-mkdirSync(folder);
+const FOLDER = 'docs/.examples';
 
-// The formatter lays a block out as code that stands alone.
-const bare = (text) => text.replace(/[\s;,]/g, '');
-let count = 0;
-for (const page of [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]) {
-  const text = readFileSync(page, 'utf8');
-  for (const [, file, code] of text.matchAll(/^```jsx\n(?:\/\/ )?(.*?)\n(.*?)^```/gms)) {
-    const source = bare(readFileSync(file, 'utf8'));
-    if (!code.split(/\n\n+/).every((part) => source.includes(bare(part))))
-      throw new Error(`${page} quotes what ${file} does not have:\n${code}`);
-  }
-  for (const { 1: language, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```/gms)) {
-    // Blank lines in front make an error's line number that of the page.
-    const line = text.slice(0, index).split('\n').length;
-    writeFileSync(`${folder}/${basename(page)}.${++count}.${language}`, `${'\n'.repeat(line)}${code}export {};\n`);
-  }
+const pagesIn = (folder) => readdirSync(folder).flatMap((name) => (name.endsWith('.md') ? `${folder}/${name}` : []));
+const files = ['README.md', ...['docs', 'docs/guides', 'docs/reference'].flatMap(pagesIn)];
+const pages = files.map((file) => ({ file, text: readFileSync(file, 'utf8') }));
+
+function report({ checked, faults }) {
+  for (const fault of faults) console.error(fault);
+  console.log(`${checked}: ${faults.length ? 'failed' : 'passed'}`);
+  if (faults.length) process.exitCode = 1;
+  return !faults.length;
 }
-const config = { extends: '../../tsconfig.base.json', compilerOptions: { paths: {} }, include: ['*'] };
-writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
-const { status } = spawnSync(`npx tsc -p ${folder}`, { shell: true, stdio: 'inherit' });
-rmSync(folder, { recursive: true });
-console.log(`${count} examples ${status ? 'checked, with errors' : 'compile'}`);
-process.exitCode = status ?? 1;
+
+const run = (command) => (spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0 ? [] : [`In ${command}`]);
+
+report(checkLinks(pages));
+report(checkMessages('docs/troubleshooting.md'));
+report(checkQuotes(pages));
+
+rmSync(FOLDER, { recursive: true, force: true });
+try {
+  const count = writeExamples(pages, FOLDER);
+  const compiles = report({ checked: `Types of ${count} examples`, faults: run(`npx tsc -p ${FOLDER}`) });
+  if (compiles && !process.argv.includes('--no-run'))
+    report({ checked: 'The guides in Chromium', faults: run('npx playwright test -c docs/tests') });
+} finally {
+  rmSync(FOLDER, { recursive: true, force: true });
+}

@@ -17,7 +17,7 @@ export default {
     // vitest.config.ts reaches these through an alias.
     'packages/react/peers/*': { ignoreDependencies: [/./] },
     bench: { entry: ['profile.js'] },
-    docs: { entry: ['*.md'], project: ['*.md'] },
+    docs: { entry: ['**/*.md', 'tests/*.js'], project: ['**/*.md', 'tests/*.js'] },
     e2e: { playwright: { config: ['playwright.config.ts', 'fastapi/playwright.config.ts'] } },
     // msgfmt comes with GNU gettext, from the system.
     scripts: { entry: ['check-*.js', 'show-catalog.js', 'consumer/*', 'size/*'], ignoreBinaries: ['msgfmt'] },
