@@ -144,6 +144,12 @@ importers:
 
   bench:
     devDependencies:
+      '@conform-to/react':
+        specifier: ^1.21.1
+        version: 1.21.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@conform-to/valibot':
+        specifier: ^1.21.3
+        version: 1.21.3(valibot@1.6.0(typescript@7.1.2))
       '@formisch/react':
         specifier: ^1.1.0
         version: 1.1.0(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)(valibot@1.6.0(typescript@7.1.2))
@@ -471,6 +477,23 @@ packages:
 
   '@blazediff/core@1.9.1':
     resolution: {integrity: sha512-ehg3jIkYKulZh+8om/O25vkvSsXXwC+skXmyA87FFx6A/45eqOkZsBltMw/TVteb0mloiGT8oGRTcjRAz66zaA==}
+
+  '@conform-to/dom@1.21.1':
+    resolution: {integrity: sha512-pYnhrJoM1xDbAx36rVxxm4643TFWwquTDoI8abtgnC40XIHDZDUhy3pIrZrv+QjwtLEgSWGP5GX/LqJ+IDfe/Q==}
+
+  '@conform-to/dom@1.21.3':
+    resolution: {integrity: sha512-gaFYBWPCLwIJASd+VQWtcLfJnhn3Fo0/U8NS0LAMvUHuWU6UZ354MqYNUgvkaMtEfPfqSai6p4txdDp9JelDww==}
+
+  '@conform-to/react@1.21.1':
+    resolution: {integrity: sha512-q0kzC5dEHL4okfmdbih95OfuelXw6xlLeN9WvtxQ7CP047D6A5lRK+0DykZZHCFP4idsQzC8NUBQd/tkKXPukg==}
+    peerDependencies:
+      react: '>=18'
+      react-dom: '>=18'
+
+  '@conform-to/valibot@1.21.3':
+    resolution: {integrity: sha512-OhIdW86JuIzovWBZLC8KbK1IZ4sGCFmnkoxBJj2V3DcbO9EbYZonl6sOQ0VqvYKsxUpxeMiSO97D5rxqn4z0ig==}
+    peerDependencies:
+      valibot: '>= 0.32.0'
 
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
@@ -2837,6 +2860,21 @@ snapshots:
     optional: true
 
   '@blazediff/core@1.9.1': {}
+
+  '@conform-to/dom@1.21.1': {}
+
+  '@conform-to/dom@1.21.3': {}
+
+  '@conform-to/react@1.21.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
+    dependencies:
+      '@conform-to/dom': 1.21.1
+      react: 19.3.1
+      react-dom: 19.3.1(react@19.3.1)
+
+  '@conform-to/valibot@1.21.3(valibot@1.6.0(typescript@7.1.2))':
+    dependencies:
+      '@conform-to/dom': 1.21.3
+      valibot: 1.6.0(typescript@7.1.2)
 
   '@emnapi/core@2.0.0-beta.3':
     dependencies:

@@ -12,7 +12,7 @@ const server = await preview({ root });
 const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage();
 await page.goto(server.resolvedUrls.local[0]);
-await page.evaluate((args) => window.load(...args), [name, Number(fields), true]);
+await page.evaluate((args) => window.load(...args), [name, Number(fields), 'invalid']);
 
 const order = ['mount', 'submit', 'keystroke', 'language'];
 const act = (which) =>

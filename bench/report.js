@@ -22,7 +22,9 @@ const MEASURES = {
 const show = (value) =>
   Number.isFinite(value) ? Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en') : '–';
 
-function printTable(head, rows) {
+const showRatio = (ratio) => (ratio > 0 && ratio < Infinity ? ratio.toFixed(2) : '–');
+
+export function printTable(head, rows) {
   console.log(`\n${[head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }
 
@@ -45,49 +47,25 @@ export function printReport({ samples, sizes, names, limit, title }) {
 
   const ours = (measure, fields) => median(measure, fields, 'formglot');
   const fastestPeer = (measure, fields) => Math.min(...PEERS.map((name) => median(measure, fields, name) ?? Infinity));
-  const growth = (measure, name) => median(measure, 10_000, name) / median(measure, 1000, name);
-  const keystrokes = (state) => [
-    [`${MEASURES[state]}, 1,000 fields: fastest peer ÷ Formglot`, fastestPeer(state, 1000) / ours(state, 1000), '≥', 3],
-    [`${MEASURES[state]}, 1,000 fields: Formglot ÷ floor`, ours(state, 1000) / median(state, 1000, 'floor'), '≤', 2],
-    [`${MEASURES[state]}, 100 fields: fastest peer ÷ Formglot`, fastestPeer(state, 100) / ours(state, 100), '≥', 1],
-    [
-      `${MEASURES[state]}: growth to 10,000 fields (target: the floor's)`,
-      growth(state, 'formglot'),
-      '≤',
-      growth(state, 'floor'),
-    ],
-  ];
-  const targets = [
-    ...keystrokes('valid'),
-    ...keystrokes('invalid'),
-    ...['mount', 'submit', 'heap'].map((measure) => [
-      `${MEASURES[measure]}: growth to 10,000 fields`,
-      growth(measure, 'formglot'),
-      '≤',
-      12,
+  const floor = (measure, fields) => median(measure, fields, 'floor');
+  const ratios = [
+    ...['valid', 'invalid'].flatMap((measure) => [
+      [measure, 'the floor', floor],
+      [measure, 'the fastest peer', fastestPeer],
     ]),
-    ...['mount', 'submit'].map((measure) => [
-      `${MEASURES[measure]}, 1,000 fields: Formglot ÷ \`useController\``,
-      ours(measure, 1000) / median(measure, 1000, 'rhf-controller'),
-      '≤',
-      1,
-    ]),
-    [
-      '`validate`, 1,000 valid rows: Formglot ÷ valibot',
-      median('validate formglot') / median('validate valibot'),
-      '≤',
-      1,
-    ],
+    ['mount', 'the fastest peer', fastestPeer],
+    ['submit', 'the fastest peer', fastestPeer],
+    ['language', 'the floor', floor],
+    ['refused', 'with none', (_, fields) => ours('valid', fields)],
   ];
+  const titles = { ...MEASURES, refused: 'Keystroke with server errors at 75%' };
   printTable(
-    ['Ratio', 'Measured', 'Target', 'Met'],
-    targets
-      .filter(([, ratio, , target]) => Number.isFinite(ratio + target))
-      .map(([name, ratio, sign, target]) => [
-        name,
-        show(ratio),
-        `${sign} ${show(target)}`,
-        (sign === '≥' ? ratio >= target : ratio <= target) ? 'yes' : 'no',
-      ]),
+    ['Formglot, by number of fields', ...sizes.map((fields) => fields.toLocaleString('en'))],
+    ratios.map(([measure, other, timeOf]) => [
+      `${titles[measure]} ÷ ${other}`,
+      ...sizes.map((fields) => showRatio(ours(measure, fields) / timeOf(measure, fields))),
+    ]),
   );
+  const validate = median('validate formglot') / median('validate valibot');
+  console.log(`\n\`validate\` ÷ valibot, on 1,000 valid rows: ${showRatio(validate)}`);
 }

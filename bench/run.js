@@ -5,6 +5,7 @@ import { chromium } from 'playwright';
 import { build, preview } from 'vite';
 import { launchOptions } from '../scripts/chromium.js';
 import { CONTENDERS, printReport } from './report.js';
+import { printSizes } from './sizes.js';
 
 const defaults = { rounds: '3', fields: '100,1000,10000', only: Object.keys(CONTENDERS).join(), limit: '30' };
 const options = Object.fromEntries(
@@ -43,7 +44,7 @@ async function heapOf(page) {
 
 /** One contender's turn on one form. Past the time limit, what it has managed so far counts. */
 async function takeTurn(page, name, fields, state) {
-  await page.evaluate((args) => window.load(...args), [name, fields, state === 'invalid']);
+  await page.evaluate((args) => window.load(...args), [name, fields, state]);
   const empty = await heapOf(page);
   const timeUp = new Promise((resolve) => setTimeout(resolve, given.limit * 1000, TOO_SLOW).unref());
   const act = async (action) => {
@@ -57,6 +58,7 @@ async function takeTurn(page, name, fields, state) {
     note('submit', await act('submit'));
     note('heap', (await heapOf(page)) - empty);
   }
+  if (state === 'refused') await act('submit');
   const times = [];
   try {
     while (times.length < WARM_UP + KEYSTROKES) times.push(await act('keystroke'));
@@ -69,6 +71,7 @@ async function takeTurn(page, name, fields, state) {
 const turns = sizes.flatMap((fields) =>
   ['valid', 'invalid'].flatMap((state) => names.map((name) => [name, fields, state])),
 );
+if (names.includes('formglot')) turns.push(...sizes.map((fields) => ['formglot', fields, 'refused']));
 const retired = new Set();
 try {
   for (let round = 1; round <= given.rounds; round++) {
@@ -83,6 +86,7 @@ try {
     for (const [side, list] of Object.entries(times))
       for (const time of list.slice(100)) record(`validate ${side}`, time);
   }
+  await printSizes();
   printReport({
     samples,
     sizes,

@@ -16,7 +16,7 @@ export default {
     'packages/*': { entry: [TESTS] },
     // vitest.config.ts reaches these through an alias.
     'packages/react/peers/*': { ignoreDependencies: [/./] },
-    bench: { entry: ['profile.js'] },
+    bench: { entry: ['profile.js', 'src/sign-ups/*'] },
     docs: { entry: ['**/*.md', 'tests/*.js'], project: ['**/*.md', 'tests/*.js'] },
     e2e: { playwright: { config: ['playwright.config.ts', 'fastapi/playwright.config.ts'] } },
     // msgfmt comes with GNU gettext, from the system.

@@ -27,10 +27,11 @@ async function timeUntil(action, isDone) {
   });
 }
 
-window.load = async (name, fields, isInvalid) => {
+window.load = async (name, fields, state) => {
   const { App, speaks } = await contenders[`./contenders/${name}.jsx`]();
-  const values = valuesFor(fields, isInvalid);
-  const render = (locale) => flushSync(() => root.render(<App values={values} locale={locale} />));
+  const values = valuesFor(fields, state === 'invalid');
+  const render = (locale) =>
+    flushSync(() => root.render(<App values={values} locale={locale} isRefused={state === 'refused'} />));
   window.actions = {
     /** Up to the next task, so that effects and the renders that they cause count too. */
     async mount() {

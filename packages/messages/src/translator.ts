@@ -38,6 +38,8 @@ export interface TranslateOptions {
   readonly spelling?: string | undefined;
   /** Give examples in wire format, for the callers of an API. */
   readonly wire?: boolean | undefined;
+  /** Saves the work of wording `fullMessage`, which is then the same as `message`. */
+  readonly short?: boolean | undefined;
 }
 
 /** A problem put into words, once to show beside its field and once to show elsewhere. */
@@ -135,9 +137,13 @@ export function translatorOver(store: CatalogStore): Translator {
       return formatParam(param, param === 'accept' && given ? [given].flat().map(nameOf) : given, language, spelling);
     };
     const lookUp = lookUpIn(spelling);
+    const isShort = options.short && !unmatched;
     const toTranslation = (message: string | undefined, full?: string) =>
       message
-        ? { message, fullMessage: full || (name ? text('ui_full', locale, { label: name, message }) : message) }
+        ? {
+            message,
+            fullMessage: full || (name && !isShort ? text('ui_full', locale, { label: name, message }) : message),
+          }
         : undefined;
     const own = (messages: Messages | undefined) => {
       // `Messages` types each code's parameters; the code was looked up, so they fit.
@@ -154,6 +160,7 @@ export function translatorOver(store: CatalogStore): Translator {
     const byCode = (from: LoadedCatalog[], candidates = keys, language = spelling) => {
       const worded = (catalog: LoadedCatalog, key: string) =>
         fill(templateIn(catalog, key, params), lookUpIn(language), catalog.isRtl);
+      if (isShort) return first(from, (catalog) => first(candidates, (key) => toTranslation(worded(catalog, key))));
       let override: string | undefined;
       return first(from, (catalog) => {
         const found = first(candidates, (key) =>

@@ -94,7 +94,7 @@ export function useControl(
   useCommitEffect(() => {
     if (isHydrating) takeEarlyEdit(store, field);
     if (store.values.peek(field.path) === undefined) store.values.seed(field.path, firstValue);
-    adapter.register(field);
+    return adapter.registry.add(field);
   }, [store, adapter, field, store.values.resets()]);
   useCommitEffect(() => {
     field.onValue = () => isSame([value, text], read(store)) || field.render();

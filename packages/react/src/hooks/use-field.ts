@@ -116,9 +116,12 @@ export function useInputs(
     field.onValue = () => show(native);
     field.reread = (isFinal) => reread(native, isFinal);
     if (!(isHydrating && takeEarlyEdit(store, field))) adopt(native);
-    adapter.register(field);
-    // Its inputs are about to leave the page, and what came with no event would be lost.
-    return () => reread(native);
+    const forget = adapter.registry.add(field);
+    return () => {
+      // Its inputs are about to leave the page, and what came with no event would be lost.
+      reread(native);
+      forget();
+    };
   }, [native, store.values.resets()]);
   useCommitEffect(() => {
     native.hasOptions = hasOptions;

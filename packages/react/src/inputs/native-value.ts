@@ -6,7 +6,6 @@ import {
   defaultOf,
   type Inspection,
   inspect,
-  isBlank,
   isSame,
   kindOf,
   readText,
@@ -18,6 +17,8 @@ import { textAt, toEdit } from '../state/typed-text.ts';
 import type { Edit } from '../state/values.ts';
 
 export type NativeInput = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+const CHOICE = /^(select|checkbox|radio)/;
 
 export function isNativeInput(element: Element): element is NativeInput {
   return /^(input|select|textarea)$/.test(element.localName);
@@ -32,6 +33,11 @@ export function canHideText({ type }: NativeInput): boolean {
   return /^(date|time|month|week|number)/.test(type);
 }
 
+/** The browser makes an input's `validity` when it is first asked for, so only those are asked that can have this. */
+function hidesText(input: NativeInput): boolean {
+  return canHideText(input) && input.validity.badInput;
+}
+
 /** The values that one can choose with an input. */
 export function offeredBy(input: NativeInput): string[] {
   return 'options' in input ? Array.from(input.options, ({ value }) => value) : isTicked(input) ? [input.value] : [];
@@ -41,7 +47,7 @@ export function offeredBy(input: NativeInput): string[] {
 export function stateOf(input: NativeInput): unknown {
   if ('options' in input) return Array.from(input.selectedOptions, ({ value }) => value);
   if (input.type === 'file') return Array.from(Object(input).files ?? []);
-  return isTicked(input) ? input.checked : input.validity.badInput ? UNREADABLE : input.value;
+  return isTicked(input) ? input.checked : hidesText(input) ? UNREADABLE : input.value;
 }
 
 /** What a field's inputs say. There are several only in a group of boxes or buttons. */
@@ -52,8 +58,8 @@ export function readInputs(store: Store, path: Path, inputs: readonly [NativeInp
     const files = [stateOf(input)].flat();
     return { value: Object(input).multiple ? files : files[0] };
   }
-  if (!/^(select|checkbox|radio)/.test(type))
-    return input.validity.badInput ? { value: UNREADABLE } : toEdit(store, path, { text: input.value, type });
+  if (!CHOICE.test(type))
+    return hidesText(input) ? { value: UNREADABLE } : toEdit(store, path, { text: input.value, type });
 
   const found = store.schemaAt(path);
   const isList = kindOf(found) === 'array';
@@ -90,39 +96,41 @@ export function choiceFor(value: unknown, found: Inspection | undefined): unknow
     : value;
 }
 
-export function writeInput(store: Store, path: Path, input: NativeInput): void {
-  const held = store.values.peek(path);
-  const value = held === null && (isTicked(input) || 'options' in input) ? choiceFor(held, store.schemaAt(path)) : held;
-  const items = [value ?? ''].flat();
-  if (input.type === 'file') {
-    const files = items.filter((item) => item instanceof File);
-    if (isBlank(value) || !files.length) input.value = '';
-    // jsdom has no `DataTransfer`.
-    else if (!isSame(files, stateOf(input)) && globalThis.DataTransfer) {
-      const transfer = new DataTransfer();
-      for (const file of files) transfer.items.add(file);
-      Object.assign(input, { files: transfer.files });
-    }
-    return;
+function writeFiles(input: NativeInput, value: unknown): void {
+  const files = [value].flat().filter((item) => item instanceof File);
+  if (!files.length) input.value = '';
+  // jsdom has no `DataTransfer`.
+  else if (!isSame(files, stateOf(input)) && globalThis.DataTransfer) {
+    const transfer = new DataTransfer();
+    for (const file of files) transfer.items.add(file);
+    Object.assign(input, { files: transfer.files });
   }
-  const chosen = () => items.map((item) => writeText(item, undefined, input.type, 'en'));
+}
+
+function writeChoice(input: NativeInput, value: unknown): void {
+  const chosen = [value ?? ''].flat().map((item) => writeText(item, undefined, input.type, 'en'));
   if (isTicked(input)) {
     const isYes = input.type === 'checkbox' && !Array.isArray(value) && /^(true|1|yes)$/i.test(`${value}`);
-    input.checked = isYes || chosen().includes(input.value);
+    input.checked = isYes || chosen.includes(input.value);
   } else if ('options' in input && input.multiple) {
-    const texts = chosen();
-    for (const option of input.options) option.selected = texts.includes(option.value);
-  } else if ('options' in input) {
-    if (!input.options.length) return;
-    input.value = chosen()[0] ?? '';
+    for (const option of input.options) option.selected = chosen.includes(option.value);
+  } else if ('options' in input && input.options.length) {
+    input.value = chosen[0] ?? '';
     // A value that is not offered leaves the placeholder showing.
     if (input.selectedIndex < 0) input.value = '';
-  } else {
-    const text = textAt(store, path, input.type);
-    if (input.value !== text || input.validity.badInput) input.value = text;
+  }
+}
+
+export function writeInput(store: Store, path: Path, input: NativeInput): void {
+  const [{ type }, value] = [input, store.values.peek(path)];
+  if (type === 'file') writeFiles(input, value);
+  else if (CHOICE.test(type)) writeChoice(input, choiceFor(value, store.schemaAt(path)));
+  else {
+    const text = textAt(store, path, type);
+    if (input.value !== text || hidesText(input)) input.value = text;
     if (process.env.NODE_ENV !== 'production' && canHideText(input) && text && !input.value && value !== UNREADABLE)
       console.warn(
-        `formglot: a ${input.type} input cannot show the value of "${input.name}", which is still sent. Leave out its \`type\`.`,
+        `formglot: a ${type} input cannot show the value of "${input.name}", which is still sent. Leave out its \`type\`.`,
       );
   }
 }

@@ -1,13 +1,12 @@
 import type { Path } from '@formglot/schema';
-import { focusElement } from '../dom/focus-element.ts';
-import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import type { Edit } from '../state/values.ts';
 import { report } from './host.ts';
-import { checkInternals, heldAt, type Rhf, registerCustom, renderState, watchRows } from './internals.ts';
+import { checkInternals, heldAt, type Rhf, renderState, watchRows } from './internals.ts';
 import { adaptMethods } from './methods.ts';
 import { fromRhfName, toRhfName, toRhfValue } from './names.ts';
 import { adaptRegister } from './registered-fields.ts';
+import { createRegistry, type Registry } from './registry.ts';
 import { createResolving, type Resolving } from './resolving.ts';
 
 /** All that the hooks need of react-hook-form. */
@@ -23,8 +22,7 @@ export interface Adapter {
   readonly show: () => () => void;
   /** An edit that did not come through the field's own handlers, so that a `register`'s input has to be set. */
   readonly edit: (path: Path, edit: Edit) => void;
-  /** Makes a field known, for `setFocus`, `resetField` and the like. */
-  readonly register: (field: FieldSubscription) => void;
+  readonly registry: Registry;
   /** The person has left a field. */
   readonly blur: (path: Path) => void;
 }
@@ -33,8 +31,9 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
   if (process.env.NODE_ENV !== 'production') checkInternals(own.control);
   const { values } = store;
   const resolving = createResolving(store);
+  const registry = createRegistry(own);
   const register = adaptRegister(store, own);
-  const methods = adaptMethods(store, own, resolving, register);
+  const methods = adaptMethods(store, own, resolving, register, registry);
   const pathOf = (name: string) => store.spellPath(fromRhfName(name));
   const rows = watchRows(own.control, {
     before(name, isEdit) {
@@ -78,11 +77,7 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
         ...edit,
         send: (held) => own.setValue(toRhfName(path), toRhfValue(held), { shouldDirty: true }),
       }),
-    register: ({ path, elements }) =>
-      registerCustom(own.control, path, {
-        focus: () => focusElement(elements()[0]),
-        select: () => Object(elements()[0]).select?.(),
-      }),
+    registry,
     blur(path) {
       report(own, path, 'blur', heldAt(own.control, path));
       store.left(path);

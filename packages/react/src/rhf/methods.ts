@@ -4,6 +4,7 @@ import { eventBox, readHandedOver } from '../inputs/app-inputs.ts';
 import type { Store } from '../state/store.ts';
 import type { Rhf } from './internals.ts';
 import { fromRhfValue, toRhfName, toRhfValue } from './names.ts';
+import type { Registry } from './registry.ts';
 import type { Resolving } from './resolving.ts';
 import { noteWatched, takeBack } from './watched-text.ts';
 
@@ -17,6 +18,7 @@ export function adaptMethods(
   rhf: Rhf,
   { calling }: Resolving,
   register: Rhf['register'],
+  registry: Registry,
 ): Record<Method, AnyCall> {
   const { values, whenReady } = store;
   const own: Record<Method, AnyCall> = rhf;
@@ -32,6 +34,7 @@ export function adaptMethods(
 
   /** The app sets the values at these paths. */
   function setting(paths: Path[], set: () => void): void {
+    registry.flush();
     values.forgetTyped((at) => paths.some((path) => startsWith(at, path)));
     set();
     for (const path of paths) values.follow(path);
@@ -83,6 +86,7 @@ export function adaptMethods(
       });
     },
     reset(next, options = {}) {
+      registry.flush();
       store.reread([]);
       // Given no values, react-hook-form would reset the <form> element too, which leads back here.
       const all = fromRhfValue(given(next) ?? values.defaultAt([]));
@@ -104,6 +108,7 @@ export function adaptMethods(
       calling(onInvalid ? 'submit with onInvalid' : 'submit', () => own.handleSubmit(onValid, onInvalid)(event)),
     async trigger(names, options) {
       const ready = store.ready() ?? (await store.getReady());
+      registry.flush();
       for (const path of pathsOf(names)) {
         store.reread(path, true);
         ready?.revealUnder(path);
@@ -114,6 +119,7 @@ export function adaptMethods(
     },
     setError(name, error, options) {
       const path = errorPathOf(name);
+      registry.flush();
       own.setError(path.length ? toRhfName(path) : name, error, options);
       whenReady((ready) => ready.errors.set(path, error));
     },
@@ -129,7 +135,10 @@ export function adaptMethods(
       if (!formState) store.ready()?.errors.catchUp();
       return own.getFieldState(rename(name), formState);
     },
-    setFocus: (name, options) => own.setFocus(rename(name), options),
+    setFocus(name, options) {
+      registry.flush();
+      own.setFocus(rename(name), options);
+    },
   };
   return methods;
 }

@@ -15,7 +15,9 @@ export interface ServerProblems {
   readonly add: (problems: readonly Problem[], values: unknown, moves?: readonly Move[]) => void;
   readonly remove: (isGone: (path: Path) => boolean) => void;
   readonly clear: () => void;
-  /** Drops the problems whose value is no longer in the form. */
+  /** The value at a name has changed. */
+  readonly valueChanged: (field: string) => void;
+  /** Drops the problems whose value is no longer in the form. It looks only at new ones, and at changed values. */
   readonly expire: (values: unknown) => void;
   readonly move: (move: Move) => void;
   readonly isEmpty: () => boolean;
@@ -39,36 +41,52 @@ function isUnchanged(before: unknown, now: unknown): boolean {
 }
 
 export function createServerProblems(onChange: (field: string) => void): ServerProblems {
-  let byField = new Map<string, Standing[]>();
+  const byField = new Map<string, Standing[]>();
+  const suspects = new Set<string>();
   const all = () => [...byField.values()].flat();
 
-  function replace(entries: readonly Standing[]): void {
-    const before = byField;
-    byField = new Map();
-    for (const entry of entries) byField.set(entry.problem.field, [...(byField.get(entry.problem.field) ?? []), entry]);
-    for (const field of [...before.keys(), ...byField.keys()]) onChange(field);
+  function add(entries: readonly Standing[]): void {
+    for (const entry of entries) {
+      const { field } = entry.problem;
+      byField.set(field, [...(byField.get(field) ?? []), entry]);
+      suspects.add(field);
+      onChange(field);
+    }
   }
 
-  function keep(holds: (entry: Standing) => boolean): void {
-    if (!byField.size) return;
-    const before = all();
-    const kept = before.filter(holds);
-    if (kept.length < before.length) replace(kept);
+  function keep(fields: Iterable<string>, holds: (entry: Standing) => boolean): void {
+    for (const field of fields) {
+      const before = byField.get(field) ?? [];
+      const kept = before.filter(holds);
+      if (kept.length === before.length) continue;
+      if (kept.length) byField.set(field, kept);
+      else byField.delete(field);
+      onChange(field);
+    }
   }
+
+  const clear = () => keep(byField.keys(), () => false);
 
   return {
     at: (field) => byField.get(field)?.map(({ problem }) => problem) ?? [],
     all: () => all().map(({ problem }) => problem),
     add(problems, values, moves = []) {
       const entries = problems.map((problem) => ({ problem, value: valueAt(values, problem.path) }));
-      replace([...all(), ...moves.reduce((left, move) => left.flatMap((entry) => moved(entry, move)), entries)]);
+      add(moves.reduce((left, move) => left.flatMap((entry) => moved(entry, move)), entries));
     },
-    remove: (isGone) => keep(({ problem }) => !isGone(problem.path)),
-    clear: () => replace([]),
-    // The form's own problems have no value of their own, so they stand until the next submit.
-    expire: (values) =>
-      keep(({ problem: { path }, value }) => !path.length || isUnchanged(value, valueAt(values, path))),
-    move: (move) => replace(all().flatMap((entry) => moved(entry, move))),
+    remove: (isGone) => keep(byField.keys(), ({ problem }) => !isGone(problem.path)),
+    clear,
+    valueChanged: (field) => void (byField.has(field) && suspects.add(field)),
+    expire(values) {
+      // The form's own problems have no value of their own, so they stand until the next submit.
+      keep(suspects, ({ problem: { path }, value }) => !path.length || isUnchanged(value, valueAt(values, path)));
+      suspects.clear();
+    },
+    move(move) {
+      const entries = all().flatMap((entry) => moved(entry, move));
+      clear();
+      add(entries);
+    },
     isEmpty: () => !byField.size,
   };
 }

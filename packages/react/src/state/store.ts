@@ -72,6 +72,7 @@ export function createStore(
   const fields = createFields(fieldsChanged, changes.emit);
   const values = createValues(host, {
     onValue(name) {
+      ready()?.serverProblems.valueChanged(name);
       for (const field of fields.at(name)) field.onValue?.();
     },
     onReading: fields.render,

@@ -11,7 +11,7 @@ function offersChoices(found: Inspection | undefined): boolean {
   return item ? !!choicesOf(inspect(item).core) : kindOf(found) === 'boolean' && !found?.actions.length;
 }
 
-/** A problem in the form's language. A field that shows its own gives its newest `own` naming, and needs no row in the label. */
+/** A problem in the form's language. A field that shows its own gives its newest `own` naming, and needs no full message. */
 export function translateProblem(store: Store, problem: Problem, own?: NamingOptions): Translation {
   const { language, fields, schemaAt } = store;
   const { path, field } = problem;
@@ -30,6 +30,7 @@ export function translateProblem(store: Store, problem: Problem, own?: NamingOpt
     spelling: language.locales().spelling,
     label: translator.label(path, { locale, label, title: given?.title ?? found?.title, row: !own }),
     messages,
+    short: !!own,
     formMessages: store.options().messages,
     control: offersChoices(found) ? 'choice' : controlOf(found),
   });
