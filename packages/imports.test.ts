@@ -17,10 +17,9 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   'packages/http/': ['@formglot/schema', '@formglot/messages', 'valibot'],
   'packages/react/': ['@formglot/schema', '@formglot/messages', '@formglot/http', 'valibot', 'i18next'],
   'packages/react/src/late/': ['react'],
-  'packages/react/src/hooks/use-validated-form.ts': ['#late'],
   'packages/react/src/rhf/': ['react', 'react-hook-form', '@hookform/resolvers'],
   'packages/react/src/rhf/formglot-resolver.ts': ['react-i18next'],
-  'packages/react/src/hooks/': ['react', 'react-i18next'],
+  'packages/react/src/hooks/': ['react', 'react-i18next', '#late'],
   'packages/react/src/components/': ['react'],
   'packages/react/src/auto/': ['react'],
   'packages/react/src/auto/markdown.tsx': ['marked'],
@@ -88,10 +87,10 @@ const files = execFileSync('git', ['ls-files', '-co', '--exclude-standard'], { c
   .filter((file) => !/\.test(-d)?\.|\/testing\//.test(file));
 
 test.each([
-  [/~run/, 'packages/schema/src/engine/valibot.ts'],
-  [/\bcontrol\._\w/, 'packages/react/src/rhf/internals.ts'],
-])('%s is only in %s', (pattern, file) => {
-  expect(files.filter((each) => pattern.test(readFileSync(ROOT + each, 'utf8')))).toEqual([file]);
+  [/~run/, ['packages/schema/src/engine/valibot.ts']],
+  [/\bcontrol\._\w/, ['packages/react/src/rhf/internal-state.ts', 'packages/react/src/rhf/internals.ts']],
+])('%s is only in %s', (pattern, allowed) => {
+  expect(files.filter((each) => pattern.test(readFileSync(ROOT + each, 'utf8'))).sort()).toEqual(allowed);
 });
 
 test('each package imports only what its row allows', () => {

@@ -6,19 +6,19 @@ import { parseArgs } from 'node:util';
 import { bundle, gzipped, sizeOf } from './size/bundle.js';
 
 // In bytes, gzipped, with every peer but React.
-const BUDGETS = { first: 41_000, late: 40_000 };
+const BUDGETS = { first: 40_000, late: 42_000 };
 const CATALOG_BUDGET = 3800;
 
 /** By a module's path in dist/. The first match counts. */
 const PARTS = [
-  ['English catalog', /^messages\/locales\//],
-  ['Table of catalogs', /^messages\/src\/built-in/],
+  ['English catalog', /^messages\/(locales\/|src\/first-words)/],
+  ['List of catalogs', /^messages\/src\/built-in/],
   ['Translator', /^messages\//],
   ['Validation engine', /^schema\/src\/engine\//],
   ['Valibot issue mapping', /^schema\/src\/to-(fault|problems)/],
   ['Text and email fields', /^schema\/src\/(fields|spelling)\//],
   ['Paths, problems and limits', /^schema\//],
-  ['Failed requests', /^http\//],
+  ['Sending and failed requests', /^http\//],
   ['Form state', /^react\/src\/state\//],
   ['Inputs and their text', /^react\/src\/(text|dom|inputs)\//],
   ['Adapter for react-hook-form', /^react\/src\/rhf\//],

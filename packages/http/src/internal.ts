@@ -6,6 +6,7 @@ export { type Doubt, type Judgement, judgeRefused, judgeResult, nextRedirectOf }
 export { isSignInAddress } from './client/landing.ts';
 export { NotSavedError } from './client/not-saved-error.ts';
 export { readFailure } from './client/read-failure.ts';
+export type { AnyValue, PerSubmit } from './client/send-to.ts';
 export {
   type SendContext,
   type Sender,

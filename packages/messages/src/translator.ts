@@ -83,6 +83,8 @@ export interface Translator {
   readonly locales: () => string[];
 }
 
+const MOST_KNOWN = 500;
+
 /** A problem's parameters, with the other end of its range. */
 function paramsOf({ code, params = {}, hints }: Problem): Params {
   const { min, max } = hints ?? {};
@@ -106,7 +108,6 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
 /** A translator for catalogs that `Words` may be reading already. */
 export function translatorOver(store: CatalogStore): Translator {
   store.add('en', en);
-  store.i18n?.store?.on('added', forgetIndexes);
   const words = createWords(store, formatParam);
   const { text, label } = words;
 
@@ -213,5 +214,28 @@ export function translatorOver(store: CatalogStore): Translator {
     return unmatched ? { ...translation, message: translation.fullMessage } : translation;
   }
 
-  return { ...words, translate };
+  let known = new WeakMap<readonly LoadedCatalog[], Map<string, Translation>>();
+  store.i18n?.store?.on('added', () => {
+    known = new WeakMap();
+    forgetIndexes();
+  });
+
+  /** The rows of a list have the same few messages, so each is worded once, unless a field has a text of its own. */
+  function translateShort(problem: Problem, options: TranslateOptions): Translation {
+    const { locale = 'en', messages, formMessages, label, control, spelling, wire } = options;
+    const catalogs = store.catalogsFor(locale);
+    const hasOwnText = messages ?? Object(formMessages)[problem.code] ?? catalogs.some(({ catalog }) => catalog.fields);
+    if (hasOwnText || problem.text || label === undefined) return translate(problem, options);
+    const key = JSON.stringify([problem.code, problem.params, problem.hints, label, control, spelling, wire]);
+    const translations = known.get(catalogs) ?? new Map<string, Translation>();
+    if (translations.size >= MOST_KNOWN) translations.clear();
+    const translation = translations.get(key) ?? translate(problem, options);
+    known.set(catalogs, translations.set(key, translation));
+    return translation;
+  }
+
+  return {
+    ...words,
+    translate: (problem, options) => (options?.short ? translateShort : translate)(problem, options ?? {}),
+  };
 }

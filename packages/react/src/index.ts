@@ -5,7 +5,6 @@ export {
   type Sender,
   type SendInit,
   type SentResponse,
-  sendTo,
   type WholeRequest,
 } from '@formglot/http/internal.ts';
 export { AutoFields, type AutoFieldsProps } from './auto/auto-fields.tsx';
@@ -19,6 +18,7 @@ export { Group, type GroupProps } from './components/group.tsx';
 export { FormglotProvider, type FormglotProviderProps } from './components/provider.tsx';
 export { type DraftOptions, type DraftPlace, type DraftStorage, removeDraft } from './flows/draft.ts';
 export type { FormHandle, ValidatedForm } from './hooks/form-handle.ts';
+export { sendTo } from './hooks/send-to.ts';
 export { type ActionFormOptions, useActionForm } from './hooks/use-action-form.ts';
 export {
   type Option,

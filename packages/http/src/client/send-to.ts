@@ -50,10 +50,10 @@ export type SentResponse<TData = unknown> = Response & { readonly data: TData };
 export type Sender<TValue, TData> = ((value: TValue, context?: SendContext) => Promise<SentResponse<TData>>) & object;
 
 /** The value, for a function that does not annotate its parameter. */
-type AnyValue = Readonly<Record<string, unknown>>;
+export type AnyValue = Readonly<Record<string, unknown>>;
 
 /** Given as it is, or worked out for each submit. */
-type PerSubmit<TValue, TGiven> = TGiven | ((value: TValue, context: SendContext) => TGiven | Promise<TGiven>);
+export type PerSubmit<TValue, TGiven> = TGiven | ((value: TValue, context: SendContext) => TGiven | Promise<TGiven>);
 
 /** The value has passed the form's own limits, which may be wider than the default ones. */
 const NO_LIMITS = { items: Infinity, groups: Infinity, values: Infinity };

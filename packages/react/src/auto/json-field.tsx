@@ -1,10 +1,10 @@
 import { describeValue, isBlank, isSame } from '@formglot/schema/internal.ts';
 import { type ReactNode, useState } from 'react';
 import { renderMark } from '../components/field-frame.tsx';
-import { FieldMessage } from '../components/field-message.tsx';
 import { renderHint } from '../components/hint.tsx';
 import { useControlledField } from '../hooks/use-controlled-field.ts';
 import { joinIds } from '../hooks/use-field-state.ts';
+import { renderMessage } from '../late/field-notes.tsx';
 import { useShared } from './context.ts';
 import { isDraft, textOf, toDraft } from './draft.ts';
 import type { PartProps } from './part.tsx';
@@ -40,7 +40,7 @@ export function JsonField({ name, shape, label, caption = label, isOwned }: Part
       <label htmlFor={field.id}>{caption}</label>
       {renderMark(isDemanded(shape) && !isOwned && words('ui_required'))}
       {renderHint(description, field.id)}
-      <FieldMessage state={field} />
+      {renderMessage(field)}
       <textarea
         {...field.ariaProps}
         aria-describedby={joinIds(hintId, field.ariaProps['aria-describedby'])}

@@ -1,8 +1,8 @@
 import type { Description } from '@formglot/schema';
 import { childName } from '@formglot/schema/internal.ts';
 import type { ChangeEvent, ReactNode } from 'react';
-import { FieldMessage } from '../components/field-message.tsx';
 import { ariaProps, useFieldState } from '../hooks/use-field-state.ts';
+import { renderMessage } from '../late/field-notes.tsx';
 import { useShared } from './context.ts';
 import { KEY } from './draft.ts';
 
@@ -36,7 +36,7 @@ export function KeyField({ name, text, label, choices, onChange }: KeyFieldProps
   return (
     <div data-field="" data-control="key">
       <label htmlFor={state.id}>{words('ui_key')}</label>
-      <FieldMessage state={{ ...state, errorProps: { ...state.errorProps, 'data-error-for': name } }} />
+      {renderMessage({ ...state, errorProps: { ...state.errorProps, 'data-error-for': name } })}
       {choices ? (
         <select {...shared}>
           <option value="">{words('ui_choose')}</option>

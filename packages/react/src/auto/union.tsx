@@ -1,9 +1,9 @@
 import { childName } from '@formglot/schema/internal.ts';
 import { type ReactNode, useMemo } from 'react';
 import { renderMark } from '../components/field-frame.tsx';
-import { FieldMessage } from '../components/field-message.tsx';
 import { renderHint } from '../components/hint.tsx';
 import { ariaProps, useFieldState } from '../hooks/use-field-state.ts';
+import { renderMessage } from '../late/field-notes.tsx';
 import { captionsOf } from './captions.ts';
 import { Contents, type ContentsProps } from './contents.tsx';
 import { useShared } from './context.ts';
@@ -49,7 +49,7 @@ export function Union({
     <>
       <div data-field="" data-control="branch">
         <label htmlFor={id}>{words('ui_kind')}</label>
-        <FieldMessage state={state} />
+        {renderMessage(state)}
         <select
           id={id}
           {...ariaProps(state, undefined)}

@@ -2,7 +2,6 @@
 import type { ReactNode } from 'react';
 import type { FieldState } from '../hooks/use-field-state.ts';
 import type { Store } from '../state/store.ts';
-import { BLOCK, FieldMessage } from './field-message.tsx';
 import type { FieldProps } from './field-props.ts';
 import { renderHint } from './hint.tsx';
 
@@ -14,37 +13,10 @@ export interface Frame extends Pick<FieldProps<unknown>, 'name' | 'label' | 'hin
   readonly id: string;
 }
 
-/** What is said before the control, and what after it. Either is `undefined` while there is nothing to say. */
-export function notesOf({ store, state, id, hint }: Frame, Tag: 'p' | 'span'): [ReactNode, ReactNode] {
-  const { text } = store.language;
-  const style = Tag === 'span' ? BLOCK : undefined;
-  const hasFailed = state.errors.some(({ problem }) => problem.code === 'check_failed');
-  const before = (hint || state.message) && (
-    <>
-      {renderHint(hint, id, Tag)}
-      <FieldMessage state={state} as={Tag} />
-    </>
-  );
-  const after = (state.reading || state.isPending || hasFailed) && (
-    <>
-      {state.reading && (
-        <Tag {...state.readingProps} style={style}>
-          {state.reading}
-        </Tag>
-      )}
-      {state.isPending && (
-        <Tag data-part="pending" style={style}>
-          {text('ui_checking')}
-        </Tag>
-      )}
-      {hasFailed && (
-        <button type="button" data-part="retry" onClick={store.ready()?.retryChecks}>
-          {text('ui_retry')}
-        </button>
-      )}
-    </>
-  );
-  return [before || undefined, after || undefined];
+/** The hint and the messages, which stand before the control, and the status after it. */
+export function notesOf({ store, state, id, hint }: Frame, Tag: 'p' | 'span'): [ReactNode, ReactNode, ReactNode] {
+  const ready = store.ready();
+  return [renderHint(hint, id, Tag), ready?.renderMessage(state, Tag), ready?.renderStatus(ready, state, Tag)];
 }
 
 /** `aria-required` says it to a screen reader. */
@@ -62,7 +34,7 @@ export function renderMark(mark: ReactNode): ReactNode {
 /** `attributes` go to the element around it all. */
 export function renderFrame(frame: Frame, control: ReactNode, attributes?: object | false): ReactNode {
   const { name, state, type, id, className, style } = frame;
-  const [before, after] = notesOf(frame, 'p');
+  const [hint, message, status] = notesOf(frame, 'p');
   const isGroup = type === 'radio' || type === 'checkboxes';
   const [Box, Label] = isGroup ? (['fieldset', 'legend'] as const) : (['div', 'label'] as const);
   return (
@@ -78,9 +50,10 @@ export function renderFrame(frame: Frame, control: ReactNode, attributes?: objec
         {frame.label ?? state.label}
       </Label>
       {renderMark(frame.mark)}
-      {before}
+      {hint}
+      {message}
       {type !== 'checkbox' && control}
-      {after}
+      {status}
     </Box>
   );
 }

@@ -4,7 +4,6 @@ import type { FieldName } from '@formglot/schema';
 import type { FieldsetHTMLAttributes, ReactNode } from 'react';
 import { type FormHandle, partsOf } from '../hooks/form-handle.ts';
 import { joinIds, useFieldState } from '../hooks/use-field-state.ts';
-import { FieldMessage } from './field-message.tsx';
 import { renderHint } from './hint.tsx';
 
 /** Props of `Group`. Any other prop goes to the `<fieldset>` element. */
@@ -54,7 +53,7 @@ export function Group<TInput>({
     >
       <legend>{label ?? state.label}</legend>
       {renderHint(hintText, state.id)}
-      <FieldMessage state={state} />
+      {group.shown.ready()?.renderMessage(state)}
       {children}
     </fieldset>
   );

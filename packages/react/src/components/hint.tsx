@@ -1,5 +1,5 @@
 import { isValidElement, type ReactNode } from 'react';
-import { BLOCK } from './field-message.tsx';
+import { BLOCK } from './block.ts';
 
 interface DescriptionProps {
   readonly children: ReactNode;

@@ -1,6 +1,6 @@
 'use client';
 import { defaultOf, type Inspection, isBlank, isWireType } from '@formglot/schema/internal.ts';
-import { Fragment, type ReactNode, useRef, useState } from 'react';
+import { createElement, Fragment, type ReactNode, useRef, useState } from 'react';
 import { focusElement } from '../dom/focus-element.ts';
 import { partsOf } from '../hooks/form-handle.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
@@ -114,7 +114,7 @@ export function OwnField(props: OwnFieldProps): ReactNode {
   };
   const shown = isChoice ? choiceFor(field.value, found) : field.value;
   const text = shown === field.value ? field.text : `${shown}`;
-  const [before, after] = isWhole ? notesOf(frame, 'span') : [];
+  const notes = isWhole ? notesOf(frame, 'span') : [];
   const given: ControlProps = {
     name,
     value: shown,
@@ -148,12 +148,7 @@ export function OwnField(props: OwnFieldProps): ReactNode {
     ) : (
       (label ?? field.label)
     ),
-    notes: (before ?? after) && (
-      <>
-        {before}
-        {after}
-      </>
-    ),
+    notes: notes.some(Boolean) ? createElement(Fragment, null, ...notes) : undefined,
   };
   const control = <Fragment key={mount}>{Own ? <Own {...given} /> : children?.(given)}</Fragment>;
   return isWhole ? control : renderFrame(frame, control);

@@ -5,7 +5,6 @@ import { useMemo } from 'react';
 import { takeEarlyEdit } from '../html/early-edits.ts';
 import { noteRendered } from '../html/server-html.ts';
 import { eventBox, readHandedOver, unreadableEdit } from '../inputs/app-inputs.ts';
-import { followOffer } from '../inputs/offered-choices.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';
 import { type FormHandle, partsOf } from './form-handle.ts';
@@ -100,7 +99,9 @@ export function useControl(
     field.onValue = () => isSame([value, text], read(store)) || field.render();
     const offered = options.options?.map((option) => `${typeof option === 'object' ? option.value : option}`);
     const followOptions = (isFinal?: boolean) =>
-      offered && !Array.isArray(store.values.peek(field.path)) && followOffer(store, field, offered, isFinal);
+      offered &&
+      !Array.isArray(store.values.peek(field.path)) &&
+      store.whenReady((ready) => ready.followOffer(ready, field, offered, isFinal));
     field.reread = (isFinal) => {
       followOptions(isFinal);
       const edit = store

@@ -1,5 +1,6 @@
 // Keeps a field's native inputs and its value in step. The inputs are uncontrolled, so typing renders nothing.
 import { defaultOf, isBlank, isSame, kindOf, UNREADABLE } from '@formglot/schema/internal.ts';
+import { observeOptions } from '../dom/observe-options.ts';
 import { isComposing, notePasswordInput } from '../dom/watch-page.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
@@ -14,7 +15,6 @@ import {
   stateOf,
   writeInput,
 } from './native-value.ts';
-import { followOffer, observeOptions } from './offered-choices.ts';
 
 export interface NativeField {
   readonly store: Store;
@@ -75,7 +75,10 @@ export function commit(native: NativeField, target?: unknown): void {
 
 function followOptions(native: NativeField, own: NativeInput | undefined, isFinal?: boolean): void {
   native.isChoice = own ? own.type === 'radio' || own.type === 'select-one' : native.hasOptions && !isList(native);
-  if (native.isChoice) followOffer(native.store, native.field, inputsOf(native).flatMap(offeredBy), isFinal);
+  if (!native.isChoice) return;
+  native.store.whenReady((ready) =>
+    ready.followOffer(ready, native.field, inputsOf(native).flatMap(offeredBy), isFinal),
+  );
 }
 
 /** Value to inputs. */

@@ -3,15 +3,6 @@ import type { FieldSubscription } from '../state/fields.ts';
 import { withValue } from '../state/snapshot.ts';
 import type { Store } from '../state/store.ts';
 
-const observed = new WeakMap<Element, () => void>();
-
-/** A child may render a select's options by itself, and the browser then picks the first. */
-export function observeOptions(select: Element, onChange: () => void): void {
-  const all = { childList: true, subtree: true, characterData: true, attributeFilter: ['value'] };
-  if (!observed.has(select)) new MutationObserver(() => observed.get(select)?.()).observe(select, all);
-  observed.set(select, onChange);
-}
-
 /** The value that was last on offer, or the one that was taken away with its option. */
 const memories = new WeakMap<FieldSubscription, { value: unknown; withdrawnAt?: number; wasStored?: boolean }>();
 

@@ -1,11 +1,14 @@
 // All that a form's first paint does not need is reached from here, and so is one chunk of its own in an app's build.
+
+import { watchPointer } from '../dom/watch-pointer.ts';
 import { followRecord } from '../flows/record.ts';
 import { completeEntries, writeNotes } from '../html/write-notes.ts';
 import { findNameless, markMessage } from '../inputs/app-messages.ts';
+import { followOffer } from '../inputs/offered-choices.ts';
 import { findUnnoticed } from '../inputs/unnoticed-changes.ts';
 import type { Adapter } from '../rhf/adapter.ts';
 import { connectErrors, type Errors } from '../rhf/errors.ts';
-import { updateValidity } from '../rhf/internals.ts';
+import { updateValidity } from '../rhf/internal-state.ts';
 import { addChecks, type Checks } from '../state/checks.ts';
 import { fieldMessages } from '../state/field-messages.ts';
 import type { ValidatedFormOptions } from '../state/options.ts';
@@ -13,8 +16,11 @@ import type { Store } from '../state/store.ts';
 import type { SubmitRoute } from '../state/submission.ts';
 import { translatorOf } from '../state/translator-of.ts';
 import { writeReading } from '../text/reading.ts';
+import { renderMessage, renderStatus } from './field-notes.tsx';
 import { ProblemList } from './problem-list.tsx';
 import { routeOf } from './submit-route.ts';
+
+export { sendTo } from '@formglot/http/internal.ts';
 
 /** A store whose late code has come. The code of the first paint reaches that code only through this. */
 export interface ReadyStore extends Store, Checks {
@@ -26,8 +32,11 @@ export interface ReadyStore extends Store, Checks {
   readonly fieldMessages: typeof fieldMessages;
   readonly findNameless: typeof findNameless;
   readonly findUnnoticed: typeof findUnnoticed;
+  readonly followOffer: typeof followOffer;
   readonly markMessage: typeof markMessage;
   readonly ProblemList: typeof ProblemList;
+  readonly renderMessage: typeof renderMessage;
+  readonly renderStatus: typeof renderStatus;
   readonly writeNotes: typeof writeNotes;
   readonly writeReading: typeof writeReading;
 }
@@ -37,6 +46,7 @@ const REFUSED = Symbol();
 /** `first` are the options that the store was made with. */
 export function makeReady(given: Store, adapter: Adapter, first: ValidatedFormOptions): ReadyStore {
   translatorOf(given.language.words());
+  watchPointer();
   const store = addChecks(given, () => updateValidity(adapter.own.control));
   const submit: ReadyStore['submit'] = (submitter, afterTransitions) =>
     store.submission.submit(routeOf(store, submitter, afterTransitions), (send) =>
@@ -49,7 +59,7 @@ export function makeReady(given: Store, adapter: Adapter, first: ValidatedFormOp
     errors: connectErrors(store, adapter.own),
     submit,
     followRecord: followRecord(store, adapter, first),
-    ...{ completeEntries, fieldMessages, findNameless, findUnnoticed, markMessage },
-    ...{ ProblemList, writeNotes, writeReading },
+    ...{ completeEntries, fieldMessages, findNameless, findUnnoticed, followOffer, markMessage },
+    ...{ ProblemList, renderMessage, renderStatus, writeNotes, writeReading },
   });
 }

@@ -4,7 +4,8 @@ import type { ErrorOption, FieldErrors, FieldValues, ResolverResult } from 'reac
 import type { Checks } from '../state/checks.ts';
 import type { Store } from '../state/store.ts';
 import { translateProblem } from '../state/translate-problem.ts';
-import { type Rhf, readsErrors, setErrors } from './internals.ts';
+import { readsErrors, setErrors } from './internal-state.ts';
+import type { Rhf } from './internals.ts';
 import { toRhfName } from './names.ts';
 import type { Purpose } from './resolving.ts';
 import { keepingRoot, toFieldErrors } from './to-field-errors.ts';

@@ -1,12 +1,12 @@
-// All contact with react-hook-form's private parts.
+// All contact with react-hook-form's private parts, but for its `formState`: that is in `internal-state.ts`.
 
 import { type Path, toPath } from '@formglot/schema';
-import { isSame, type RowOrder, valueAt } from '@formglot/schema/internal.ts';
-import type { FieldErrors, FieldValues, UseFormReturn } from 'react-hook-form';
+import { type RowOrder, valueAt } from '@formglot/schema/internal.ts';
+import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { disguise, toRhfName } from './names.ts';
 
 export type Rhf = UseFormReturn<FieldValues, unknown, unknown>;
-type Control = Rhf['control'];
+export type Control = Rhf['control'];
 
 /** What is used of `control`, and why the public API does not serve. */
 const PRIVATE_USES = {
@@ -92,17 +92,6 @@ export function registerCustom(control: Control, path: Path, ref: object): void 
   if (value === undefined) putValue(control, path, value);
 }
 
-/** Replaces a list's rows as `useFieldArray` does. */
-export function setRows(control: Control, path: Path, rows: unknown[], order: RowOrder): void {
-  const [name, list] = [toRhfName(path), rows as FieldValues[]];
-  control._setFieldArray(name, list);
-  control._setFieldArray(name, list, (old: unknown[]) => order.map((index) => old[index ?? -1]), {});
-  control._state.action = false;
-  control._state.actionArrayLengths?.delete(name);
-  control._subjects.state.next({ name, values: { ...control._formValues } });
-  control._setValid();
-}
-
 export interface RowListener {
   /** A list is about to be set. With `isEdit`, `after` follows. */
   readonly before: (name: string, isEdit: boolean) => void;
@@ -127,31 +116,7 @@ export function watchRows(control: Control, { before, after }: RowListener): Par
   };
 }
 
-/** Has `formState.isValid` worked out again, if any component has read it. */
-export function updateValidity(control: Control): void {
-  control._setValid();
-}
-
 /** Renders the components that read `formState`. */
 export function renderState(control: Control): void {
   control._subjects.state.next({});
-}
-
-/** Whether any component has read `formState.errors`. */
-export function readsErrors(control: Control): boolean {
-  return !!control._proxyFormState.errors;
-}
-
-export function setDirty(control: Control, dirtyFields: Control['_formState']['dirtyFields']): void {
-  const state = { dirtyFields, isDirty: Object.keys(dirtyFields).length > 0 };
-  Object.assign(control._formState, state);
-  control._subjects.state.next(state);
-  control._setValid();
-}
-
-export function setErrors(control: Control, errors: FieldErrors): void {
-  // Only a change is sent: it renders the app's component, whose render may well lead back here.
-  if (isSame(errors, control._formState.errors)) return;
-  control._formState.errors = errors;
-  control._subjects.state.next({ errors });
 }

@@ -1,9 +1,9 @@
 // Makes the input of a `register` or a `Controller` show its value, where react-hook-form would not.
 
 import { isWireType } from '@formglot/schema/internal.ts';
+import { observeOptions } from '../dom/observe-options.ts';
 import { isTextBox } from '../inputs/app-inputs.ts';
 import { offeredBy } from '../inputs/native-value.ts';
-import { observeOptions } from '../inputs/offered-choices.ts';
 import type { FieldSubscription } from '../state/fields.ts';
 import type { Store } from '../state/store.ts';
 import { textAt, toEdit } from '../state/typed-text.ts';

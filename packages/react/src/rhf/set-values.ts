@@ -5,7 +5,8 @@ import { differences } from '../state/compare.ts';
 import { withValue } from '../state/snapshot.ts';
 import type { Store } from '../state/store.ts';
 import type { Adapter } from './adapter.ts';
-import { heldAt, putDefault, putValue, setDirty, setRows } from './internals.ts';
+import { setDirty, setRows } from './internal-state.ts';
+import { heldAt, putDefault, putValue } from './internals.ts';
 import { fromRhfValue, toRhfName, toRhfValue } from './names.ts';
 
 /** Rearranges a list. `added` is the value of a row that is new. */

@@ -1,11 +1,11 @@
 import { type Path, toFieldName, toPath } from '@formglot/schema';
 import { hasTwoReadings, type Move, startsWith } from '@formglot/schema/internal.ts';
-import { whenPointerIsUp } from '../dom/watch-page.ts';
+import { whenPointerIsUp } from '../dom/watch-pointer.ts';
 import type { ReadyStore } from '../late/ready-store.ts';
 import { createFocus, type Focus } from './focus.ts';
 import { createListing, type Listing } from './listing.ts';
 import { problemsOf, type ValidatedFormOptions } from './options.ts';
-import { restoreTyped } from './restore-typed.ts';
+import { rereadTyped, restoreTyped } from './reread-typed.ts';
 import { createServerProblems, type ServerProblems } from './server-problems.ts';
 import type { Store } from './store.ts';
 import { createSubmission, type Submission } from './submission.ts';
@@ -34,6 +34,7 @@ export interface Checks {
   readonly afterEdit: (path: Path) => void;
   readonly afterLeaving: (path: Path) => void;
   readonly afterMove: (move: Move) => void;
+  readonly afterReread: (path: Path) => void;
   readonly afterReset: (keepsProblems: boolean) => void;
   readonly afterFieldsChanged: () => void;
   readonly afterOptions: (last: ValidatedFormOptions) => void;
@@ -125,6 +126,7 @@ export function addChecks(given: Store, onAnswer: () => void): Store & Checks {
     afterMove(move) {
       for (const owner of [visibleProblems, serverProblems, submission]) owner.move(move);
     },
+    afterReread: (path) => rereadTyped(store, path),
     afterReset(keepsProblems) {
       const kept = keepsProblems ? serverProblems.all() : [];
       serverProblems.clear();

@@ -1,6 +1,6 @@
 // `useActionState` and a router's `submit` return nothing. Their answer comes as an option, in a later render.
 import { problem } from '@formglot/schema';
-import { lastMove } from '../dom/watch-page.ts';
+import { lastMove } from '../dom/watch-pointer.ts';
 import type { Store } from './store.ts';
 
 /** The form has gone before its answer came. A redirect does that, and so does an error boundary. */

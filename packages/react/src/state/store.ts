@@ -9,7 +9,6 @@ import type { ValidatedFormOptions } from './options.ts';
 import type { Pager } from './pager.ts';
 import { createReadiness, type LateHalf, type Readiness } from './readiness.ts';
 import { createSignal, type Signal } from './signal.ts';
-import { rereadTyped } from './typed-text.ts';
 import { createValues, type Edit, type ValueHost, type Values } from './values.ts';
 
 /** What a form has from its first paint on: its values, its fields and its language. `checks.ts` adds the rest. */
@@ -139,7 +138,7 @@ export function createStore(
     reread(path, isFinal) {
       values.follow(path);
       for (const field of fields.under(path)) field.reread?.(isFinal);
-      rereadTyped(store, path);
+      ready()?.afterReread(path);
     },
     resetting(keepsProblems, reset) {
       isResetting = true;

@@ -1,7 +1,8 @@
 import { withoutPasswords } from '@formglot/http/internal.ts';
 import { type Problem, problem, toPath } from '@formglot/schema';
 import { isSame, type Move, mapLeaves } from '@formglot/schema/internal.ts';
-import { isComposing, isDoubleClick, whenPointerIsUp } from '../dom/watch-page.ts';
+import { isComposing } from '../dom/watch-page.ts';
+import { isDoubleClick, whenPointerIsUp } from '../dom/watch-pointer.ts';
 import type { ReadyStore } from '../late/ready-store.ts';
 import { type Answer, callOnSubmit } from './call-on-submit.ts';
 import { passwordsOf } from './passwords.ts';

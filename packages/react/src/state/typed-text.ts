@@ -9,7 +9,6 @@ import {
   refused,
   spell,
   spellingsOf,
-  startsWith,
   writeText,
 } from '@formglot/schema/internal.ts';
 import { isPastingLines } from '../dom/watch-page.ts';
@@ -48,14 +47,4 @@ export function textAt({ values, schemaAt, language }: Store, path: Path, type: 
     typed.locale === locale ||
     (locale.startsWith(`${typed.locale}-`) && isSame(readText(typed.text, found, type, locale), value));
   return (fits ? undefined : spell(value, found, type, locale)) ?? typed.text;
-}
-
-/** Reads typed text again. It means something else once its field is another branch's, or the locale is another. */
-export function rereadTyped(store: Store, below: Path): void {
-  for (const [path, typed] of store.values.allTyped()) {
-    if (typed.isRefused || !startsWith(path, below) || textAt(store, path, typed.type) !== typed.text) continue;
-    const edit = toEdit(store, path, typed);
-    const now = store.values.peek(path);
-    if (!isSame(edit.value, now) && !edit.looksLike?.(now)) store.edit(path, edit);
-  }
 }

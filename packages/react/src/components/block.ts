@@ -1,0 +1,3 @@
+import type { CSSProperties } from 'react';
+
+export const BLOCK: CSSProperties = { display: 'block' };
