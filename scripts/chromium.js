@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+// Debian's recommendations bring printer and network daemons along, so the sandbox and the Latin fonts are named here.
+const PACKAGES = 'chromium chromium-sandbox fonts-dejavu-core fonts-liberation fonts-noto-core';
 
 function findChromium() {
   const { CHROME_PATH, PATH = '' } = process.env;
@@ -26,7 +28,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url) && !findChromium()) {
   const isDebian = existsSync('/etc/debian_version') && !existsSync('/etc/lsb-release');
   const install =
     isDebian && process.getuid?.() === 0
-      ? 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-noto-core'
+      ? `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${PACKAGES}`
       : 'npx playwright install chromium';
   console.log(`No Chromium found. Running: ${install}`);
   execSync(install, { stdio: 'inherit' });
