@@ -1,4 +1,5 @@
 import { currencyUnits } from './currency-units.ts';
+import { isMarkDisputed } from './is-mark-disputed.ts';
 import { perLocale } from './per-locale.ts';
 
 /** How a locale writes amounts of one currency. */
@@ -18,7 +19,8 @@ export interface MoneyFormat {
 function lookUp(tag: string, currency: string): MoneyFormat {
   const options = { style: 'currency', currency, currencyDisplay: 'narrowSymbol', minimumFractionDigits: 1 } as const;
   const parts = new Intl.NumberFormat([tag, 'en'], options).formatToParts(-1234567.5);
-  const symbol = (wanted: string) => parts.find(({ type }) => type === wanted)?.value;
+  const symbol = (wanted: string) =>
+    isMarkDisputed(tag) ? undefined : parts.find(({ type }) => type === wanted)?.value;
   return {
     language: new Intl.Locale(tag).language,
     units: currencyUnits(tag, currency),

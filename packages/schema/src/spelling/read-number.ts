@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from '../limits.ts';
+import { isMarkDisputed } from './is-mark-disputed.ts';
 import { numberSymbols } from './number-symbols.ts';
-import { missingLocale } from './per-locale.ts';
 import { toDecimal } from './to-decimal.ts';
 import { toOneLine } from './to-one-line.ts';
 
@@ -36,7 +36,7 @@ function readWith(mark: string, body: string, mayGroup: boolean): string | undef
  *
  * A spelling with one reading means the same in every locale. In `1,234` and `1.234`, which have two, the locale's
  * decimal mark sets off decimals and the other one thousands. With no locale the dot is decimal and the comma is refused.
- * In a locale that `Intl` lacks, both are refused.
+ * In a locale that `Intl` lacks, or has an outdated or borrowed mark for, both are refused.
  */
 export function readNumber(text: string, locale?: string, limit: number = DEFAULT_LIMITS.spelling): string | undefined {
   if (text.length > limit) return undefined;
@@ -48,7 +48,7 @@ export function readNumber(text: string, locale?: string, limit: number = DEFAUL
   const doubtful = !exponent && TWO_READINGS.exec(body)?.[1];
   if (doubtful) {
     const decimal = numberSymbols(locale)?.asciiDecimal;
-    if (!decimal && (doubtful === ',' || missingLocale(locale))) return undefined;
+    if (isMarkDisputed(locale) || (!decimal && doubtful === ',')) return undefined;
     marks = [decimal ?? '.'];
   }
   const reading = marks.map((mark) => readWith(mark, body, !exponent)).find(Boolean);
