@@ -1,3 +1,4 @@
+import { isCalendarDisputed } from './is-calendar-disputed.ts';
 import { DAY, dayOf, toIsoDate } from './iso-date.ts';
 
 export interface Calendar {
@@ -5,6 +6,8 @@ export interface Calendar {
   readonly id: string;
   /** Roughly, its year less the Gregorian one. */
   readonly offset: number;
+  /** The last day that is read, in ISO, if engines disagree on the days after it. */
+  readonly lastDay?: string | undefined;
   /** The year, month and day at a midnight in UTC. */
   readonly fromTime: (time: number) => readonly [number, number, number];
   /** The ISO spelling. For a day that the calendar does not have, that of a day that does not exist. */
@@ -24,6 +27,9 @@ export function gregorian(id = 'gregory', offset = 0): Calendar {
   };
 }
 
+/** Engines agree on the Persian leap years until 1502, when newer ones start to correct the 33-year rule. */
+const LAST_PERSIAN_DAY = '2124-03-19';
+
 /** `Intl` only converts from a time, so the way back is a binary search. */
 function searched(id: string): Calendar {
   const format = new Intl.DateTimeFormat('en', { calendar: id, timeZone: 'UTC' });
@@ -36,6 +42,7 @@ function searched(id: string): Calendar {
   return {
     id,
     offset: fromTime(Date.UTC(2000, 6))[0] - 2000,
+    lastDay: id === 'persian' ? LAST_PERSIAN_DAY : undefined,
     fromTime,
     toIso(year, month, day) {
       const wanted = rank(year, month, day);
@@ -59,9 +66,10 @@ export function calendarsOfMissing(locale: Intl.Locale & { getCalendars?: () => 
 
 /**
  * The calendars that a locale's dates may be in, its own first. Those here count their years centuries apart from the
- * Gregorian, so the year tells which is meant. Any other gives none.
+ * Gregorian, so the year tells which is meant. Any other gives none, and one that is in dispute leaves the Gregorian.
  */
 export function calendarsOf(tag: string): Calendar[] {
+  if (isCalendarDisputed(tag)) return [gregorian()];
   const id = new Intl.DateTimeFormat(tag).resolvedOptions().calendar;
   if (id === 'gregory' || id === 'iso8601') return [gregorian()];
   if (id === 'buddhist') return [gregorian(id, 543), gregorian()];

@@ -2,6 +2,7 @@ import { type Calendar, calendarsOf, otherOffsetsOf } from './calendar.ts';
 import { foldDateText } from './fold-date-text.ts';
 import { DAY } from './iso-date.ts';
 import { perLocale } from './per-locale.ts';
+import { rivalLayouts } from './rival-layouts.ts';
 import { toAsciiDigits } from './to-ascii-digits.ts';
 
 /** All that a word can mean: Spanish `mar` is a month and a weekday. */
@@ -28,6 +29,8 @@ export interface DateSpelling {
   /** By their folded text. */
   readonly words: ReadonlyMap<string, Word>;
   readonly layouts: readonly Layout[];
+  /** The layouts that other engines may have there. */
+  readonly rivals: readonly Layout[];
   /** It prints a day and a month alone in that order, as Swedish does `4/3`, whatever it does with a year. */
   readonly isDayFirst: boolean;
   /** `4/3-26` is a date, as in the Nordic countries. */
@@ -140,7 +143,8 @@ function learn(tag: string, calendar: Calendar): DateSpelling {
   const isDayFirst = formatter({ month: 'numeric', day: 'numeric' }).formatToParts(0)[0]?.type === 'day';
   const dashesYear = /^(da|sv|n[bno]|fo|is)\b/.test(tag);
   const otherOffsets = calendar.offset ? [] : otherOffsetsOf(tag);
-  return { calendar, otherOffsets, words, layouts, isDayFirst, dashesYear, format: formatter(NUMERIC) };
+  const rivals = rivalLayouts(tag, layouts);
+  return { calendar, otherOffsets, words, layouts, rivals, isDayFirst, dashesYear, format: formatter(NUMERIC) };
 }
 
 /** What `Intl` prints in a locale, for each calendar that is read there. */

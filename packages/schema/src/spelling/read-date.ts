@@ -3,6 +3,7 @@ import { type Calendar, calendarsOfMissing, gregorian } from './calendar.ts';
 import { chooseCentury, type DayLimits } from './choose-century.ts';
 import { type DateSpelling, dateSpellings, type Layout, separatorOf, type Word } from './date-spellings.ts';
 import { foldDateText } from './fold-date-text.ts';
+import { isCalendarDisputed } from './is-calendar-disputed.ts';
 import { isDateSpan } from './is-date-span.ts';
 import { hasIsoShape, isIsoDate, toIsoDate } from './iso-date.ts';
 import { missingLocale } from './per-locale.ts';
@@ -13,6 +14,8 @@ import { toOneLine } from './to-one-line.ts';
 
 /** ISO, also with a time that is exactly midnight, which is how many systems send a day. */
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]00:00(?::00(?:[.,]0+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+/** ISO with a six-digit year, as JavaScript has it. No locale takes that for a year of its own calendar. */
+const EXPANDED = /^\+00(\d{4}-\d\d-\d\d)$/;
 const YEAR_FIRST = /^(\d{4}) (\d\d?) (\d\d?)$/;
 
 interface DateCandidate {
@@ -87,7 +90,7 @@ function agrees(words: readonly Word[], iso: string): boolean {
   );
 }
 
-function readIn(
+function readInLayouts(
   text: string,
   spelling: DateSpelling,
   takesYear: (year: string) => boolean,
@@ -107,6 +110,26 @@ function readIn(
     if (agrees(others, iso)) days.add(iso);
   }
   return days.size === 1 ? [...days][0] : undefined;
+}
+
+/** The day in this engine's layouts, unless another engine would give another. */
+function readIn(
+  text: string,
+  spelling: DateSpelling,
+  takesYear: (year: string) => boolean,
+  limits?: DayLimits,
+): string | undefined {
+  const iso = readInLayouts(text, spelling, takesYear, limits);
+  if (!iso || iso > (spelling.calendar.lastDay ?? iso)) return undefined;
+  const others = spelling.rivals.map((rival) =>
+    readInLayouts(text, { ...spelling, layouts: [rival] }, takesYear, limits),
+  );
+  return others.some((other) => other && other !== iso && isIsoDate(other)) ? undefined : iso;
+}
+
+/** Whether a year may belong to an Islamic calendar that engines disagree on. Any year of two digits may. */
+function isDisputedYear(year: number, locale?: string): boolean {
+  return year < 1700 && isCalendarDisputed(locale);
 }
 
 /** Whether a year of this calendar falls in about 1900 to 2100. */
@@ -146,20 +169,22 @@ function readSpelled(text: string, locale: string, limits?: DayLimits): string |
     spellings.every(({ calendar }) => Math.abs(+digits - offset - 2000) <= Math.abs(+digits - calendar.offset - 2000));
   // In Saudi Arabia `15/9/1447` is hardly a day in the Middle Ages.
   const isGregorian = (digits: string) => !spellings[0]?.otherOffsets.some((offset) => isModern(+digits, { offset }));
+  const isSettled = (digits: string) => !isDisputedYear(+digits, locale);
   for (const spelling of spellings) {
     const takesYear = (digits: string) =>
-      digits.length < 3 || (isNearest(digits, spelling.calendar) && isGregorian(digits));
+      isSettled(digits) && (digits.length < 3 || (isNearest(digits, spelling.calendar) && isGregorian(digits)));
     const iso = readIn(text, spelling, takesYear, limits);
     if (iso) return iso;
   }
   // English is for text with a word that the locale does not have, never a second opinion.
   const folded = foldDateText(text);
   if (!spellings.length || spellings.some(({ words }) => splitWords(folded, words))) return undefined;
-  return readInEnglish(text, (digits) => isNearest(digits, gregorian()) && isGregorian(digits));
+  return readInEnglish(text, (digits) => isSettled(digits) && isNearest(digits, gregorian()) && isGregorian(digits));
 }
 
 /** In Thailand `2569-03-04` is a day in 2026. */
-function readIso(year: number, month: number, day: number, locale?: string): string {
+function readIso(year: number, month: number, day: number, locale?: string): string | undefined {
+  if (isDisputedYear(year, locale)) return undefined;
   const missing = missingLocale(locale);
   const own = missing ? calendarsOfMissing(missing)[0] : dateSpellings(locale)?.[0]?.calendar;
   return (own && isModern(year, own) ? own : gregorian()).toIso(year, month, day);
@@ -174,6 +199,8 @@ function readIso(year: number, month: number, day: number, locale?: string): str
  * - Month names are the locale's, else English. A weekday must agree with the day.
  * - Where the calendar is Buddhist, Persian or Islamic, a year belongs to it or to the Gregorian, whichever has it
  *   nearer to the present. Under any other calendar only ISO is read.
+ * - Text is not read if engines would give different days for it: see `rivalLayouts` and `isCalendarDisputed`.
+ * - With a locale, `+001447-09-15` is Gregorian whatever the calendar.
  * - `limits` choose the century of a two-digit year, and refuse nothing.
  */
 export function readDate(
@@ -194,6 +221,7 @@ export function readDate(
   const [, year, month = '', day = ''] = ISO.exec(text) ?? [];
   if (year) return readIso(+year, +month, +day, locale);
   if (!locale) return undefined;
+  if (EXPANDED.test(text)) return text.slice(3);
   if (/^\d{8}$/.test(text)) return readCompact(text, locale);
   return readEraDate(text, locale, readSpelled) ?? readSpelled(text, locale, limits);
 }

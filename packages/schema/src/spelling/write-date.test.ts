@@ -27,3 +27,10 @@ test.each([...LOCALES, 'ky', 'mt', 'ja-u-ca-japanese'])('what is written in %s r
     { seed: 4, numRuns: 40 },
   );
 });
+
+test("a year that would be taken for one of the locale's calendar gets six digits", () => {
+  expect(writeDate('1447-09-15', 'ar-SA')).toBe('+001447-09-15');
+  expect(readDate('+001447-09-15', 'ar-SA')).toBe('1447-09-15');
+  expect(readDate('+001447-09-15', 'fa')).toBe('1447-09-15');
+  expect(readDate('+001447-09-15')).toBeUndefined();
+});
