@@ -33,6 +33,7 @@ test.each([
   ['ps', f.date(), '1404-12-13', '2026-03-04'],
   ['gv', f.date(), '4 May 2026', '2026-03-04'],
   ['cy', f.time(), 'am 12:10', '12:10'],
+  ['gd', f.time(), '12:05m', '00:05'],
   ['so', f.duration(), '5d', undefined],
 ])('%s does not take the conventions of English', (locale, schema, text, inFullIcu) => {
   expect([inFullIcu, undefined]).toContain(read(schema, text, locale));

@@ -46,10 +46,13 @@ export function perLocale<TValue>(lookUp: (tag: string) => TValue): (locale?: st
   return cached((locale) => (hasData(locale) ? lookUp(`${locale}`) : undefined));
 }
 
+/** Languages that some versions of `Intl` have data for, and that older ones do not know to be languages. */
+const NEW_LANGUAGES = /^(blo|ie)$/;
+
 /**
  * The locale, if it names a language that `Intl` has no data for, as Icelandic is in Chromium. People there have
  * conventions that cannot be looked up, so only text that means the same under all of them may be read.
  */
 export const missingLocale: (locale?: string) => Intl.Locale | undefined = /* @__PURE__ */ cached((locale) =>
-  !hasData(locale) && locale.maximize().script ? locale : undefined,
+  !hasData(locale) && (locale.maximize().script || NEW_LANGUAGES.test(locale.language)) ? locale : undefined,
 );

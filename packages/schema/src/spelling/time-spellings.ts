@@ -145,11 +145,12 @@ function learn(tag: string): TimeSpelling {
 
 const learned = /* @__PURE__ */ perLocale(learn);
 let withoutLocale: TimeSpelling | undefined;
-const NO_WORDS: TimeSpelling['leading'] = /* @__PURE__ */ new Map();
+let inMissing: TimeSpelling | undefined;
 
 /** What `Intl` prints in a locale, and the words that are read everywhere. */
 export function timeSpelling(locale?: string): TimeSpelling {
   withoutLocale ??= { words: commonWords(), leading: commonWords() };
-  // Where the locale's own words are unknown, `am 12:10` may be Welsh.
-  return learned(locale) ?? (missingLocale(locale) ? { ...withoutLocale, leading: NO_WORDS } : withoutLocale);
+  // Where the locale's own words are unknown, `am 12:10` may be Welsh, and `12:05m` Gaelic for five past midnight.
+  inMissing ??= { words: new Map([...withoutLocale.words].filter(([key]) => key !== 'm')), leading: new Map() };
+  return learned(locale) ?? (missingLocale(locale) ? inMissing : withoutLocale);
 }
