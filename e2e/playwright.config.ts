@@ -2,8 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from '../scripts/chromium.js';
 
 export default defineConfig({
-  // These need Python, and have a config of their own.
-  testIgnore: 'fastapi/**',
+  // These need Python or more browsers, and have configs of their own.
+  testIgnore: ['fastapi/**', 'browsers/**'],
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
   workers: 2,

@@ -18,7 +18,11 @@ export default {
     'packages/react/peers/*': { ignoreDependencies: [/./] },
     bench: { entry: ['profile.js'] },
     docs: { entry: ['*.md'], project: ['*.md'] },
-    e2e: { playwright: { config: ['playwright.config.ts', 'fastapi/playwright.config.ts'] } },
+    // e2e/browsers is outside the workspace, and lists puppeteer-core itself.
+    e2e: {
+      playwright: { config: ['playwright.config.ts', '*/playwright.config.ts'] },
+      ignoreDependencies: ['puppeteer-core'],
+    },
     // msgfmt comes with GNU gettext, from the system.
     scripts: { entry: ['check-*.js', 'show-catalog.js', 'consumer/*', 'size/*'], ignoreBinaries: ['msgfmt'] },
   },
