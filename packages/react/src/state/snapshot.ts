@@ -32,12 +32,14 @@ export function withValue(root: unknown, [key, ...rest]: Path, value: unknown, d
   return Object.defineProperty(draft, key, { value: part, enumerable: true, writable: true, configurable: true });
 }
 
+const keysOf = (value: unknown): Path =>
+  Array.isArray(value) ? [...value.keys()] : isPlainObject(value) ? Object.keys(value) : [];
+
 /** Calls `visit` with the name of each value that differs, at and below `name`. */
 export function eachChange(before: unknown, after: unknown, name: string, visit: (name: string) => void): void {
   if (Object.is(before, after)) return;
   visit(name);
-  const keysOf = (value: unknown): Path =>
-    Array.isArray(value) ? [...value.keys()] : isPlainObject(value) ? Object.keys(value) : [];
+  if (typeof before !== 'object' && typeof after !== 'object') return;
   for (const key of new Set([...keysOf(before), ...keysOf(after)])) {
     eachChange(valueAt(before, [key]), valueAt(after, [key]), childName(name, key), visit);
   }
