@@ -72,8 +72,8 @@ export function OwnField(props: OwnFieldProps): ReactNode {
   const resets = live.values.resets();
   useCommitEffect(() => {
     const { value } = field;
-    if (resets && isBlank(value) && live.ready()?.findUnnoticed(live, subscription, value, () => ({ value })))
-      setMount(resets);
+    if (!resets || !isBlank(value)) return;
+    live.whenReady((ready) => ready.findUnnoticed(live, subscription, value, () => ({ value })) && setMount(resets));
   }, [resets]);
 
   const frame = {

@@ -115,7 +115,7 @@ export function createDraftKeeper(
 
   function save(): void {
     clearTimeout(timer);
-    if (waiting && !store.options().values) return;
+    if (waiting && !(store.ready() && store.options().values)) return;
     const draft = current();
     // Another tab's success removes the draft that this one has written.
     if (textOf(draft) === known && !(draft && hasWritten && read() === null)) return;
@@ -205,8 +205,12 @@ export function createDraftKeeper(
         store.changes.subscribe(() => waiting && queueMicrotask(restore)),
         store.fieldChanges.subscribe(secrets.note),
         findSteps(store)?.moves.subscribe(changed),
-        store.ready()?.submission.watch(followSubmit),
       ];
+      store.whenReady(({ submission }) => {
+        if (page.signal.aborted) return;
+        stops.push(submission.watch(followSubmit));
+        restore();
+      });
       return () => {
         page.abort();
         removals.delete(followRemoval);

@@ -40,9 +40,9 @@ export function useDraft<TInput>(
     latest.options = options;
     all.onValue = keeper.changed;
   });
-  // First every field has to be mounted, and to have taken in what was typed before hydration. And the form has to be ready.
-  const [isReady, setReady] = useState(false);
-  useCommitEffect(() => store.whenReady(() => setReady(!all.isHydrating)), [store, all.isHydrating]);
-  useCommitEffect(() => (isReady ? keeper.start() : undefined), [keeper, isReady]);
+  // First every field has to be mounted, and to have taken in what was typed before hydration.
+  const [isMounted, setMounted] = useState(false);
+  useCommitEffect(() => setMounted(!all.isHydrating), [all.isHydrating]);
+  useCommitEffect(() => (isMounted ? keeper.start() : undefined), [keeper, isMounted]);
   return { isRestored, discard: keeper.discard };
 }

@@ -9,6 +9,7 @@ import { lateCode, loadLateCode } from '#late';
 import { currentLocales, type Locales, watchLanguage } from '../dom/page-language.ts';
 import { watchPage } from '../dom/watch-page.ts';
 import { firstValuesOf } from '../flows/first-values.ts';
+import type { ReadyStore } from '../late/ready-store.ts';
 import { createAdapter } from '../rhf/adapter.ts';
 import { createHost, useRhf } from '../rhf/host.ts';
 import type { Rhf } from '../rhf/internals.ts';
@@ -24,6 +25,14 @@ import { useTransitions } from './use-transitions.ts';
 
 // Keyed by react-hook-form's control and not kept in state, since StrictMode would make two for one control.
 const forms = new WeakMap<object, ValidatedForm & FormParts>();
+
+/** A draft or a record may come in with the late code. Nobody has seen those values, so they must not be sent. */
+async function getReadyAsShown(store: Store): Promise<ReadyStore | undefined> {
+  store.reread([]);
+  const shown = store.values.at([]);
+  const ready = await store.getReady();
+  return isSame(shown, store.values.at([])) ? ready : undefined;
+}
 
 function createForm(
   rhf: Rhf,
@@ -47,7 +56,7 @@ function createForm(
       const { currentTarget, nativeEvent = event } = Object(event);
       if (currentTarget?.localName === 'form' && !store.fields.formElement())
         store.fields.setFormElement(currentTarget);
-      const ready = store.ready() ?? (await store.getReady());
+      const ready = store.ready() ?? (await getReadyAsShown(store));
       await ready?.submit(nativeEvent?.submitter ?? undefined, afterTransitions);
     },
   };

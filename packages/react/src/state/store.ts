@@ -64,6 +64,7 @@ export function createStore(
   let pager: Pager | undefined;
   const [changes, fieldChanges] = [createSignal(), createSignal()];
   const readiness = createReadiness(late, () => {
+    store.reread([]);
     fieldsChanged();
     changes.emit();
   });

@@ -1,0 +1,30 @@
+import { ErrorSummary, Field, Form, sendTo, useDraft, useValidatedForm } from 'formglot/react';
+import * as f from 'formglot/schema';
+import { useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import * as v from 'valibot';
+
+const Offer = v.object({ name: f.text(), price: f.decimal() });
+
+function OfferForm() {
+  const [isSent, setSent] = useState(false);
+  const form = useValidatedForm({
+    schema: Offer,
+    defaultValues: { name: 'Lamp', price: '1.5' },
+    mode: 'onBlur',
+    onSubmit: sendTo('/api/offers'),
+    onSuccess: () => setSent(true),
+  });
+  useDraft(form, { key: 'offer' });
+  return (
+    <Form form={form}>
+      <ErrorSummary form={form} />
+      <Field form={form} name="name" label="Name" />
+      <Field form={form} name="price" label="Preis" />
+      <button type="submit">Senden</button>
+      {isSent && <output>Gesendet</output>}
+    </Form>
+  );
+}
+
+createRoot(document.body.appendChild(document.createElement('main'))).render(<OfferForm />);
