@@ -2,8 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from '../scripts/chromium.js';
 
 export default defineConfig({
-  // These need Python or more browsers, and have configs of their own.
-  testIgnore: ['fastapi/**', 'browsers/**'],
+  // These need Python, more browsers or other HTTP clients, and have configs of their own.
+  testIgnore: ['fastapi/**', 'browsers/**', 'clients/**'],
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
   workers: 2,

@@ -6,9 +6,15 @@ const TAGS = Object.keys(import.meta.glob(['../locales/*.json', '!../locales/en.
   .map((file) => file.slice('../locales/'.length, -'.json'.length))
   .sort();
 
+async function importCatalog(tag: string): Promise<{ default: Catalog }> {
+  const { CATALOG_FILES } = await import('./catalog-files.ts');
+  // Both lists are of the same files.
+  return CATALOG_FILES[`../locales/${tag}.json`]?.() as Promise<{ default: Catalog }>;
+}
+
 /** Every shipped catalog but English, which is always there. */
 export const CATALOG_IMPORTS: Readonly<Record<string, () => Promise<{ default: Catalog }>>> = Object.fromEntries(
-  TAGS.map((tag) => [tag, async () => (await import('./catalog-files.ts')).importCatalog(tag)]),
+  TAGS.map((tag) => [tag, () => importCatalog(tag)]),
 );
 
 /** The tags of the languages that Formglot ships messages for, such as `'de'` and `'pt-BR'`, with `'en'` first. */

@@ -64,9 +64,10 @@ function createForm(
 
 let hasWaited = false;
 
-/** HTML with messages in it can only be hydrated by a form that is ready. Code that fails to load is waited for once. */
+/** Only a form that is ready can write HTML, or hydrate HTML with messages in it. A failure is waited for once. */
 function waitForLateCode(options: ValidatedFormOptions): void {
-  const loading = !hasWaited && (options.result?.ok === false || problemsOf(options)?.length) && loadLateCode();
+  const isNeeded = !globalThis.document || options.result?.ok === false || problemsOf(options)?.length;
+  const loading = isNeeded && !hasWaited && loadLateCode();
   if (loading) throw loading.then(() => (hasWaited = true));
 }
 
