@@ -44,6 +44,7 @@ test('what is typed and submitted early is read by locale, and sent once', async
   await expect(page.getByLabel('Preis')).toHaveValue('1,5');
   await page.getByLabel('Preis').fill('1.234');
   await send(page).dblclick();
+  await expect(page.locator('form')).toHaveAttribute('data-submitting');
   expect(posts).toEqual([]);
   release();
   await expect(page.getByText('Gesendet')).toBeVisible();
@@ -66,10 +67,33 @@ test('a draft that comes in after an early submit is shown, and not sent unseen'
   await send(page).click();
   release();
   await expect(page.getByLabel('Name')).toHaveValue('Desk');
+  await expect(page.locator('[data-error-summary]')).toContainText(`${de.unexpected_error}`);
   await page.getByLabel('Preis').fill('2');
   await send(page).click();
   await expect(page.getByText('Gesendet')).toBeVisible();
   expect(posts).toEqual([{ name: 'Desk', price: '2' }]);
+});
+
+test('a record shows at once, and an edit to it does not carry over to the next', async ({ page, posts }) => {
+  const release = await openEarly(page);
+  await page.getByRole('button', { name: '7' }).click();
+  await expect(page.getByLabel('Preis')).toHaveValue('7,25');
+  await page.getByLabel('Name').fill('Meant for 7');
+  await page.getByRole('button', { name: '8' }).click();
+  await expect(page.getByLabel('Name')).toHaveValue('Offer 8');
+  await page.getByLabel('Preis').fill('7,5');
+  await send(page).click();
+  release();
+  await expect.poll(() => posts).toEqual([{ name: 'Offer 8', price: '7.5' }]);
+});
+
+test('a record that comes after an early edit is merged with it once the code is there', async ({ page }) => {
+  const release = await openEarly(page);
+  await page.getByLabel('Name').fill('Mine');
+  await page.getByRole('button', { name: '7' }).click();
+  release();
+  await expect(page.getByLabel('Preis')).toHaveValue('7,25');
+  await expect(page.getByLabel('Name')).toHaveValue('Mine');
 });
 
 test('the late code is fetched unasked, so that a submit is worded offline', async ({ page, context }) => {

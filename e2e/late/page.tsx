@@ -8,9 +8,12 @@ const Offer = v.object({ name: f.text(), price: f.decimal() });
 
 function OfferForm() {
   const [isSent, setSent] = useState(false);
+  const [record, setRecord] = useState<{ id: number; name: string; price: string }>();
+  const load = (id: number) => setRecord({ id, name: `Offer ${id}`, price: `${id}.25` });
   const form = useValidatedForm({
     schema: Offer,
     defaultValues: { name: 'Lamp', price: '1.5' },
+    values: record,
     mode: 'onBlur',
     onSubmit: sendTo('/api/offers'),
     onSuccess: () => setSent(true),
@@ -22,6 +25,11 @@ function OfferForm() {
       <Field form={form} name="name" label="Name" />
       <Field form={form} name="price" label="Preis" />
       <button type="submit">Senden</button>
+      {[7, 8].map((id) => (
+        <button key={id} type="button" onClick={() => load(id)}>
+          {id}
+        </button>
+      ))}
       {isSent && <output>Gesendet</output>}
     </Form>
   );

@@ -20,6 +20,7 @@ export function EditMember({ id, member }: { id: string; member?: v.InferOutput<
           <Field form={form} name="plan" label="Plan" />
           <Field form={form} name="start" label="Start" />
           <Field form={form} name="isActive" label="Active" />
+          <Field form={form} name="note" label="Note" />
           <Button type="submit">Save</Button>
         </Stack>
       </Form>

@@ -9,6 +9,7 @@ export const Member = v.object({
   plan: f.choice(['Basic', 'Pro']),
   start: f.date(),
   isActive: f.boolean(),
+  note: f.optional(f.text({ multiline: true })),
 });
 
 export function NewMember() {
@@ -22,6 +23,7 @@ export function NewMember() {
           <Field form={form} name="plan" label="Plan" />
           <Field form={form} name="start" label="Start" />
           <Field form={form} name="isActive" label="Active" />
+          <Field form={form} name="note" label="Note" />
           <Button type="submit">Add</Button>
         </Stack>
       </Form>

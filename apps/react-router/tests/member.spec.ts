@@ -1,4 +1,4 @@
-import { expect } from 'formglot/playwright';
+import { answerWithProblems, expect, fillForm } from 'formglot/playwright';
 import { test, violationsIn } from './invoice-page';
 
 test("the UI kit guide's form shows its errors, and sends wire format", async ({ page }) => {
@@ -42,4 +42,24 @@ test("the edit guide's form shows a record in MUI's controls, and patches what c
   await page.getByRole('checkbox', { name: 'Active' }).uncheck();
   await page.getByRole('button', { name: 'Save' }).click();
   await expect.poll(() => sent).toEqual([{ isActive: false }]);
+});
+
+test("the helpers fill MUI's controls or say that they cannot, and leave the record's request alone", async ({
+  page,
+}) => {
+  const sent: unknown[] = [];
+  await page.route('/api/members/7', (route) => {
+    const request = route.request();
+    if (request.method() === 'PATCH') sent.push(request.postDataJSON());
+    return route.fulfill({ json: { id: 7, name: 'Ada', plan: 'Pro', start: '2026-03-04', isActive: true } });
+  });
+  await answerWithProblems(page, '/api/members/7', [{ field: 'note', code: 'taken' }], { method: 'PATCH', times: 1 });
+  await page.goto('/de/members/7');
+  await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('Ada');
+  await expect(fillForm(page, { start: 'soon' })).rejects.toThrow('did not take');
+  await fillForm(page, { plan: 'Basic', start: '07.08.2026', note: 'one\ntwo' });
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page).toHaveFieldError('note', 'taken');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect.poll(() => sent).toEqual([{ plan: 'Basic', start: '2026-08-07', note: 'one\ntwo' }]);
 });

@@ -2,9 +2,9 @@ import type { i18n as I18n } from 'i18next';
 import { CATALOG_IMPORTS, locales, READY_CATALOGS } from '#catalogs';
 import { type Catalog, dig } from './catalog.ts';
 import { FIRST_WORDS } from './first-words.ts';
-import { foreignHoleIn, withReferences } from './foreign-hole.ts';
 import { canonicalLocale, directionOf, matchLocales } from './locale.ts';
 import { remember } from './remember.ts';
+import { withReferences } from './with-references.ts';
 
 /** One catalog in one language. */
 export interface LoadedCatalog {
@@ -14,6 +14,8 @@ export interface LoadedCatalog {
   readonly find: (key: string, count?: number) => string | undefined;
 }
 
+type TemplateTest = (template: string, key: string, tag: string) => boolean;
+
 /** A translator's catalogs: the app's i18next resources, the catalogs that it was given, and the shipped ones. */
 export interface CatalogStore {
   readonly i18n: I18n | undefined;
@@ -21,16 +23,16 @@ export interface CatalogStore {
   /** Best first: for each matching tag the app's own texts, then the shipped ones. */
   readonly catalogsFor: (locale: string) => LoadedCatalog[];
   readonly load: (locale: string) => Promise<void> | undefined;
+  /** From now on, a template that fails this test is passed over. */
+  readonly requireOfTemplates: (test: TemplateTest) => void;
   /** Takes in a shipped catalog. Of English, it starts with only the first words. */
   readonly add: (tag: string, catalog: Catalog) => void;
 }
 
 const NAMESPACE = 'formglot';
 
-const warn = /* @__PURE__ */ remember((message: string) => console.warn(message));
-
 /** Reads a catalog as i18next would, but the app's separators, escaping and fallbacks play no part. */
-function loadCatalog(tag: string, catalog: Catalog, namespaces: () => Catalog): LoadedCatalog {
+function loadCatalog(tag: string, catalog: Catalog, namespaces: () => Catalog, isUsable: TemplateTest): LoadedCatalog {
   // Bare `pt` has Brazil's plural rules, and here stands for Portugal.
   const lng = tag === 'pt' ? 'pt-PT' : (canonicalLocale(tag) ?? 'en');
   let rules: Intl.PluralRules | undefined;
@@ -55,21 +57,25 @@ function loadCatalog(tag: string, catalog: Catalog, namespaces: () => Catalog): 
       text,
       (other) => textAt(other, count) ?? dig(other.includes(':') ? namespaces() : catalog, other.split(/[:.]/)),
     );
-    const hole = foreignHoleIn(template, /^\w+$/.test(key));
-    if (!hole || key.includes(hole)) return template;
-    if (process.env.NODE_ENV !== 'production')
-      warn(`formglot: the ${tag} message "${key}" is passed over, since nothing fills its ${hole}`);
-    return undefined;
+    return isUsable(template, key, tag) ? template : undefined;
   }
   return { catalog, isRtl: directionOf(lng) === 'rtl', find };
 }
 
 export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18n: I18n | undefined): CatalogStore {
   const loaded: Record<string, Catalog> = { en: FIRST_WORDS, ...READY_CATALOGS };
+  let isUsable: TemplateTest | undefined;
   const made = new WeakMap<Catalog, Map<string, LoadedCatalog>>();
   const loadedFor = (tag: string, catalog: Catalog) => {
     const byTag = made.get(catalog) ?? new Map<string, LoadedCatalog>();
-    const ready = byTag.get(tag) ?? loadCatalog(tag, catalog, () => Object(resources()[tag]));
+    const ready =
+      byTag.get(tag) ??
+      loadCatalog(
+        tag,
+        catalog,
+        () => Object(resources()[tag]),
+        (...found) => isUsable?.(...found) ?? true,
+      );
     made.set(catalog, byTag.set(tag, ready));
     return ready;
   };
@@ -99,6 +105,9 @@ export function createCatalogStore(given: Readonly<Record<string, Catalog>>, i18
   return {
     i18n,
     add,
+    requireOfTemplates(test) {
+      isUsable = test;
+    },
     tags,
     catalogsFor(locale) {
       // The app may add or replace a catalog at any time, also without an event.

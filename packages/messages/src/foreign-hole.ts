@@ -1,3 +1,5 @@
+import { remember } from './remember.ts';
+
 /** Laravel's, Ruby's, ICU's and Fluent's placeholders, and an i18next reference that has found no key. */
 const FOREIGN =
   /(?<![\w}]):(attribute|min|max|other|values?|size|date|format|digits|seconds|input|name|count)(?![a-z])|%(\{\w+\}|<\w+>)|(?<!\{)\{\s*(\w+\s*,\s*(plural|select|number|date|time)|\$\w+)[^{}]*\}?|\$t\([^()]*\)|\|\[\d+,[\d*]+\]/i;
@@ -10,11 +12,13 @@ export function foreignHoleIn(template: string, isForCode = false): string | und
   return (FOREIGN.exec(template) ?? (isForCode ? UNCONVERTED.exec(template) : null))?.[0];
 }
 
-/** Puts in the text for each `$t(key)` that `find` knows. References go three deep, so a circle stays unresolved. */
-export function withReferences(template: string, find: (key: string) => string | undefined, depth = 3): string {
-  if (!template.includes('$t(')) return template;
-  return template.replace(/\$t\(([^(),]+)[^()]*\)/g, (reference, key: string) => {
-    const found = depth ? find(key.trim().replace(/^formglot:/, '')) : undefined;
-    return found ? withReferences(found, find, depth - 1) : reference;
-  });
+const warn = /* @__PURE__ */ remember((message: string) => console.warn(message));
+
+/** Whether every placeholder of a catalog's template can be filled. A sentence's own are in its key too. */
+export function isFillable(template: string, key: string, tag: string): boolean {
+  const hole = foreignHoleIn(template, /^\w+$/.test(key));
+  if (!hole || key.includes(hole)) return true;
+  if (process.env.NODE_ENV !== 'production')
+    warn(`formglot: the ${tag} message "${key}" is passed over, since nothing fills its ${hole}`);
+  return false;
 }

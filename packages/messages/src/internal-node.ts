@@ -9,7 +9,7 @@ export { localeOfPath, type ReadOptions, readSheets } from './files/read-file.ts
 export { CONTEXT_HEADER, FORMAT_HEADER } from './files/read-gettext.ts';
 export type { Sheet } from './files/sheet.ts';
 export { toLocale } from './files/to-locale.ts';
-export { foreignHoleIn, withReferences } from './foreign-hole.ts';
+export { foreignHoleIn } from './foreign-hole.ts';
 export { exampleFor } from './format-param.ts';
 export { locate } from './loading/catalog-error.ts';
 export { convertEntry } from './loading/convert-entry.ts';
@@ -20,3 +20,4 @@ export { withPluralSuffixes } from './loading/plural-entries.ts';
 export { catalogOf, keyOf } from './loading/to-catalog.ts';
 export { stockOf } from './pydantic/stock.ts';
 export { numberHoles, toPattern } from './sentences.ts';
+export { withReferences } from './with-references.ts';

@@ -7,7 +7,7 @@ import type { Message, Messages } from './codes.ts';
 import { nameFileType } from './file-types.ts';
 import { fill } from './fill.ts';
 import { countOf, first, templateIn } from './find-template.ts';
-import { foreignHoleIn } from './foreign-hole.ts';
+import { foreignHoleIn, isFillable } from './foreign-hole.ts';
 import { exampleFor, formatParam, spellExample } from './format-param.ts';
 import { canonicalLocale, directionOf } from './locale.ts';
 import { messageKeys } from './message-keys.ts';
@@ -108,6 +108,7 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
 /** A translator for catalogs that `Words` may be reading already. */
 export function translatorOver(store: CatalogStore): Translator {
   store.add('en', en);
+  store.requireOfTemplates(isFillable);
   const words = createWords(store, formatParam);
   const { text, label } = words;
 

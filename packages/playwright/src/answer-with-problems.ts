@@ -17,6 +17,8 @@ export interface AnswerOptions {
   readonly status?: number;
   /** After this many answers, requests reach the server again. */
   readonly times?: number;
+  /** Answers only requests of this method, so that a record can still be fetched from the same address. */
+  readonly method?: string;
 }
 
 function toPointer(field: string): string {
@@ -36,7 +38,7 @@ export async function answerWithProblems(
   page: Page | BrowserContext,
   url: Parameters<Page['route']>[0],
   problems: readonly GivenProblem[],
-  { status = 422, times }: AnswerOptions = {},
+  { status = 422, times, method }: AnswerOptions = {},
 ): Promise<void> {
   const errors = problems.map(({ field = '', code = 'value_error', params = {}, text }) => ({
     pointer: toPointer(field),
@@ -46,9 +48,10 @@ export async function answerWithProblems(
     text,
     detail: text ?? '',
   }));
-  await page.route(
-    url,
-    (route) => route.fulfill({ status, contentType: 'application/problem+json', json: { status, errors } }),
-    { times },
-  );
+  let left = times ?? Infinity;
+  await page.route(url, (route) => {
+    const isMeant = !method || route.request().method() === method.toUpperCase();
+    if (!isMeant || left-- <= 0) return route.fallback();
+    return route.fulfill({ status, contentType: 'application/problem+json', json: { status, errors } });
+  });
 }

@@ -46,13 +46,32 @@ function find(scope: Scope, names: readonly string[], match: (name: string) => s
 const exactly = (name: string) => [`[name=${quote(name)}]`];
 const atOrBelow = (name: string) => [...exactly(name), `[name^=${quote(`${name}.`)}]`, `[name^=${quote(`${name}[`)}]`];
 
+/** A UI kit's hidden input cannot be typed in, but takes text as it does autofill. A picker passes over what it cannot read. */
+async function fillStandIn(control: Locator, text: string): Promise<void> {
+  const refusedBy = await control.evaluate(async (input: HTMLInputElement, given) => {
+    const before = input.value;
+    // React ignores a value that is set through the element's own property.
+    Reflect.set(HTMLInputElement.prototype, 'value', given, input);
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+    return input.value !== given && (input.value === before || !input.value) && input.name;
+  }, text);
+  if (refusedBy)
+    throw new Error(`The control of "${refusedBy}" did not take "${text}". Write it as the control shows it`);
+}
+
 async function fillControl(controls: Locator, value: FormValue): Promise<void> {
   const control = controls.first();
-  const { type, inputMode } = await control.evaluate((input: HTMLInputElement) => {
+  const { type, inputMode, isStandIn } = await control.evaluate((input: HTMLInputElement) => {
     // A long generated group folds its optional fields away.
     for (let box = input.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
     // Only a `Field` says by its keyboard whether it reads a number.
-    return { type: input.type, inputMode: input.inputMode || (input.closest('[data-control]') ? '' : 'text') };
+    const keyboard = input.inputMode || (input.closest('[data-control]') ? '' : 'text');
+    return {
+      type: input.type,
+      inputMode: keyboard,
+      isStandIn: input.localName === 'input' && input.ariaHidden === 'true',
+    };
   });
   const items = [value ?? []].flat();
   const texts = items.map(String);
@@ -68,6 +87,7 @@ async function fillControl(controls: Locator, value: FormValue): Promise<void> {
     return;
   }
   const text = Array.isArray(value) ? JSON.stringify(value) : texts.join();
+  if (isStandIn) return fillStandIn(control, text);
   // In some languages 1.234 is a whole number. With a zero in front it has one reading in all of them.
   const isAmbiguous = typeof value === 'number' && type !== 'number' && /^(decimal|text)$/.test(inputMode);
   return control.fill(isAmbiguous ? text.replace(/^-?(?=[1-9]\d{0,2}\.\d{3}$)/, (sign) => `${sign}0`) : text);

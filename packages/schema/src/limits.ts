@@ -9,7 +9,7 @@ export interface Limits {
   readonly items: number;
   /** The most objects and lists in all, counted for each union branch that enters one. The default is 500,000. */
   readonly groups: number;
-  /** The most list items and record keys in all. The default is 1,000,000. */
+  /** The most work in all: fields, rows, keys, union branches and async checks. The default is 1,000,000. */
   readonly values: number;
   /** The most characters in a key, or in text to be parsed, such as a number or a date. The default is 1000. */
   readonly spelling: number;

@@ -5,10 +5,11 @@ import type { ReactNode } from 'react';
 import { Check } from './check';
 import { Day } from './day';
 import { Select } from './select';
-import { Text } from './text';
+import { Lines, Text } from './text';
 
 const components = {
   text: wholeField(Text),
+  textarea: wholeField(Lines),
   select: wholeField(Select),
   checkbox: wholeField(Check),
   date: wholeField(Day),

@@ -10,7 +10,18 @@ export const frameOf = ({ label, notes, message, controlProps: { id, disabled } 
   error: !!message,
 });
 
-export function Text(props: ControlProps) {
+export function Text({ multiline, ...props }: ControlProps & { multiline?: boolean }) {
   const { ref, value, onChange, ...htmlInput } = props.inputProps;
-  return <TextField {...frameOf(props)} inputRef={ref} value={value} onChange={onChange} slotProps={{ htmlInput }} />;
+  return (
+    <TextField
+      {...frameOf(props)}
+      multiline={multiline}
+      inputRef={ref}
+      value={value}
+      onChange={onChange}
+      slotProps={{ htmlInput }}
+    />
+  );
 }
+
+export const Lines = (props: ControlProps) => <Text {...props} multiline />;

@@ -9,7 +9,7 @@ import { editsOf } from './draft-edits.ts';
 import { type Draft, readDraft, writeDraft } from './draft-format.ts';
 import { restoreDraft } from './draft-restore.ts';
 import { createDraftSecrets } from './draft-secrets.ts';
-import { recordIdOf } from './record.ts';
+import { recordIdOf } from './first-record.ts';
 import { findSteps } from './steps.ts';
 
 /** A synchronous store for drafts: `sessionStorage`, `localStorage`, or your own object with these methods. */

@@ -1,33 +1,23 @@
 // The `values` option: a record that may arrive late, or change, while the person edits it.
 import { FormglotError } from '@formglot/schema';
-import { assertSchema, idOf, isSame, valueAt } from '@formglot/schema/internal.ts';
 import type { Adapter } from '../rhf/adapter.ts';
 import { rebase } from '../rhf/set-values.ts';
 import type { Checks } from '../state/checks.ts';
-import type { ValidatedFormOptions } from '../state/options.ts';
 import type { Store } from '../state/store.ts';
 import { assign } from './assign.ts';
-import { firstValuesOf } from './first-values.ts';
+import { firstValuesOf, isNewRecord, recordIdOf, type TakenRecord } from './first-record.ts';
 import { merge } from './merge.ts';
 
-/** What tells the form's record from another. */
-export function recordIdOf({ schema, values }: ValidatedFormOptions): string | undefined {
-  const address = (assertSchema(schema).recordKeys ?? []).flatMap((key) => valueAt(values, [key]) ?? []);
-  return address.join('/') || idOf(values);
-}
-
-/** Gives a function to call whenever the options may have changed. `first` are those that the form was made with. */
-export function followRecord(store: Store & Checks, adapter: Adapter, first: ValidatedFormOptions): () => void {
+/** Gives a function to call whenever the options may have changed. */
+export function followRecord(store: Store & Checks, adapter: Adapter, taken: TakenRecord): () => void {
   const { values, submission } = store;
-  let last: unknown = first.values;
-  let id = recordIdOf(first);
   let isSending = false;
 
   /** The record, if it is not the one that was last taken. */
   function takeNew(): unknown {
     const options = store.options();
-    if (!options.values || isSame({ ...options.values }, last && { ...last })) return undefined;
-    [last, id] = [options.values, recordIdOf(options)];
+    if (!isNewRecord(options, taken)) return undefined;
+    Object.assign(taken, { last: options.values, id: recordIdOf(options) });
     return firstValuesOf(options);
   }
 
@@ -41,7 +31,7 @@ export function followRecord(store: Store & Checks, adapter: Adapter, first: Val
   submission.watch(({ sent }) => {
     if (!('values' in store.options())) return undefined;
     // The next record is still to come, and `onSubmit` may be sending to its address already.
-    if (last && !store.options().values) {
+    if (taken.last && !store.options().values) {
       const advice = 'To go from one record to another, or to none, give the form a `key`';
       throw new FormglotError('invalid_option', `The form was submitted after its \`values\` had gone. ${advice}`);
     }
@@ -62,7 +52,8 @@ export function followRecord(store: Store & Checks, adapter: Adapter, first: Val
 
   return () => {
     // Edits to one record must not be saved to another.
-    if (store.options().values && id && id !== recordIdOf(store.options())) adapter.rhf.reset(Object(takeNew()));
+    if (store.options().values && taken.id && taken.id !== recordIdOf(store.options()))
+      adapter.rhf.reset(Object(takeNew()));
     const record = !isSending && takeNew();
     if (record) moveTo(record, values.clean());
   };

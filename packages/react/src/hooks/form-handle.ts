@@ -48,6 +48,8 @@ export interface ValidatedForm<TInput = unknown, TOutput = unknown> extends Form
 export interface FormParts {
   readonly '~store': Store;
   readonly '~adapter': Adapter;
+  /** Follows the `values` option. */
+  readonly '~follow': () => void;
 }
 
 export function partsOf(form: FormHandle): [Store, Adapter] {

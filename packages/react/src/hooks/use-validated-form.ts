@@ -8,8 +8,7 @@ import type * as v from 'valibot';
 import { lateCode, loadLateCode } from '#late';
 import { currentLocales, type Locales, watchLanguage } from '../dom/page-language.ts';
 import { watchPage } from '../dom/watch-page.ts';
-import { firstValuesOf } from '../flows/first-values.ts';
-import type { ReadyStore } from '../late/ready-store.ts';
+import { firstValuesOf, recordIdOf, type TakenRecord, takeRecordEarly } from '../flows/first-record.ts';
 import { createAdapter } from '../rhf/adapter.ts';
 import { createHost, useRhf } from '../rhf/host.ts';
 import type { Rhf } from '../rhf/internals.ts';
@@ -26,14 +25,6 @@ import { useTransitions } from './use-transitions.ts';
 // Keyed by react-hook-form's control and not kept in state, since StrictMode would make two for one control.
 const forms = new WeakMap<object, ValidatedForm & FormParts>();
 
-/** A draft or a record may come in with the late code. Nobody has seen those values, so they must not be sent. */
-async function getReadyAsShown(store: Store): Promise<ReadyStore | undefined> {
-  store.reread([]);
-  const shown = store.values.at([]);
-  const ready = await store.getReady();
-  return isSame(shown, store.values.at([])) ? ready : undefined;
-}
-
 function createForm(
   rhf: Rhf,
   options: ValidatedFormOptions,
@@ -41,13 +32,16 @@ function createForm(
   words: Words,
   afterTransitions: () => Promise<void>,
 ): ValidatedForm & FormParts {
-  const late = { load: loadLateCode, start: () => lateCode()?.makeReady(store, adapter, options) };
+  const taken: TakenRecord = { last: options.values, id: recordIdOf(options) };
+  const late = { load: loadLateCode, start: () => lateCode()?.makeReady(store, adapter, taken) };
   const store: Store = createStore(createHost(rhf), options, locales, words, late);
   const adapter = createAdapter(store, rhf);
   store.getReady();
+  if (!store.ready()) store.whenReady((ready) => ready.followRecord());
   return {
     '~store': store,
     '~adapter': adapter,
+    '~follow': () => (store.ready() ? store.ready()?.followRecord() : takeRecordEarly(store, adapter, taken)),
     rhf: adapter.rhf,
     setProblems: (problems) => store.whenReady(({ submission }) => submission.setProblems(problems)),
     async submit(event) {
@@ -56,8 +50,9 @@ function createForm(
       const { currentTarget, nativeEvent = event } = Object(event);
       if (currentTarget?.localName === 'form' && !store.fields.formElement())
         store.fields.setFormElement(currentTarget);
-      const ready = store.ready() ?? (await getReadyAsShown(store));
-      await ready?.submit(nativeEvent?.submitter ?? undefined, afterTransitions);
+      const clean = store.values.clean();
+      const ready = store.ready() ?? (await store.getReadyToSubmit());
+      await ready?.submit(nativeEvent?.submitter ?? undefined, afterTransitions, clean);
     },
   };
 }
@@ -127,7 +122,7 @@ export function useValidatedForm<TSchema extends Schema, TResult = unknown>(
   useCommitEffect(adapter.show, [adapter]);
   useCommitEffect(() => {
     store.setOptions(options);
-    store.whenReady((ready) => ready.followRecord());
+    form['~follow']();
   });
   useCommitEffect(() => {
     const { language } = store;

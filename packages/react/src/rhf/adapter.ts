@@ -37,6 +37,7 @@ export function createAdapter(store: Store, own: Rhf): Adapter {
   const pathOf = (name: string) => store.spellPath(fromRhfName(name));
   const rows = watchRows(own.control, {
     before(name, isEdit) {
+      registry.start();
       if (isEdit) store.reread(pathOf(name));
       else values.seed(pathOf(name), []);
     },

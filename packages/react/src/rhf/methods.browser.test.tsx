@@ -1,5 +1,5 @@
 import * as f from '@formglot/schema';
-import { createFormControl, useForm } from 'react-hook-form';
+import { createFormControl, useFieldArray, useForm } from 'react-hook-form';
 import * as v from 'valibot';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Field, formglotResolver, useValidatedForm } from '../index.ts';
@@ -122,4 +122,16 @@ test("another library's schema is refused by name", () => {
   expect(thrown.message).toBe('Expected a valibot schema, but got a zod schema');
   expect(() => formglotResolver(schema)).toThrow(thrown.message);
   expect(() => f.validate(v.object({ a: schema }), { a: 1 })).toThrow(thrown.message);
+});
+
+test("useFieldArray's append focuses a Field in the new row", async () => {
+  const list = {};
+  const schema = v.object({ rows: f.list(v.object({ name: f.text() })) });
+  mountForm({ schema, defaultValues: { rows: [{ name: 'a' }] } }, (form) => {
+    Object.assign(list, useFieldArray({ control: form.rhf.control, name: 'rows' }));
+    return list.fields.map(({ id }, index) => <Field key={id} form={form} name={`rows.${index}.name`} />);
+  });
+  await idle();
+  list.append({ name: '' });
+  await expect.poll(() => document.activeElement.name).toBe('rows.1.name');
 });

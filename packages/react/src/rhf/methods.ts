@@ -34,7 +34,7 @@ export function adaptMethods(
 
   /** The app sets the values at these paths. */
   function setting(paths: Path[], set: () => void): void {
-    registry.flush();
+    registry.start();
     values.forgetTyped((at) => paths.some((path) => startsWith(at, path)));
     set();
     for (const path of paths) values.follow(path);
@@ -86,7 +86,7 @@ export function adaptMethods(
       });
     },
     reset(next, options = {}) {
-      registry.flush();
+      registry.start();
       store.reread([]);
       // Given no values, react-hook-form would reset the <form> element too, which leads back here.
       const all = fromRhfValue(given(next) ?? values.defaultAt([]));
@@ -108,7 +108,7 @@ export function adaptMethods(
       calling(onInvalid ? 'submit with onInvalid' : 'submit', () => own.handleSubmit(onValid, onInvalid)(event)),
     async trigger(names, options) {
       const ready = store.ready() ?? (await store.getReady());
-      registry.flush();
+      registry.start();
       for (const path of pathsOf(names)) {
         store.reread(path, true);
         ready?.revealUnder(path);
@@ -119,7 +119,7 @@ export function adaptMethods(
     },
     setError(name, error, options) {
       const path = errorPathOf(name);
-      registry.flush();
+      registry.start();
       own.setError(path.length ? toRhfName(path) : name, error, options);
       whenReady((ready) => ready.errors.set(path, error));
     },
@@ -136,7 +136,7 @@ export function adaptMethods(
       return own.getFieldState(rename(name), formState);
     },
     setFocus(name, options) {
-      registry.flush();
+      registry.start();
       own.setFocus(rename(name), options);
     },
   };

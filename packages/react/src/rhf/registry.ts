@@ -3,30 +3,31 @@ import type { FieldSubscription } from '../state/fields.ts';
 import { type Rhf, registerCustom } from './internals.ts';
 
 /**
- * Makes Formglot's own fields known to react-hook-form, for `setFocus`, `resetField` and the like. That would be a tenth
- * of a form's mount, so it is only done once such a method is called.
+ * Makes Formglot's own fields known to react-hook-form, for `setFocus`, `resetField`, `useFieldArray` and the like. That
+ * is a large part of a form's mount, so it only starts once the app uses one of those.
  */
 export interface Registry {
   /** The function that it gives is for when the field goes. */
   readonly add: (field: FieldSubscription) => () => void;
-  readonly flush: () => void;
+  readonly start: () => void;
 }
 
 export function createRegistry({ control }: Rhf): Registry {
-  const waiting = new Set<FieldSubscription>();
+  let waiting: Set<FieldSubscription> | undefined = new Set();
+  const register = ({ path, elements }: FieldSubscription) =>
+    registerCustom(control, path, {
+      focus: () => focusElement(elements()[0]),
+      select: () => Object(elements()[0]).select?.(),
+    });
   return {
     add(field) {
-      waiting.add(field);
-      return () => waiting.delete(field);
+      if (!waiting?.add(field)) register(field);
+      return () => waiting?.delete(field);
     },
-    flush() {
-      for (const field of waiting) {
-        waiting.delete(field);
-        registerCustom(control, field.path, {
-          focus: () => focusElement(field.elements()[0]),
-          select: () => Object(field.elements()[0]).select?.(),
-        });
-      }
+    start() {
+      const fields = waiting;
+      waiting = undefined;
+      fields?.forEach(register);
     },
   };
 }

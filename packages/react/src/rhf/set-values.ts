@@ -38,7 +38,7 @@ export function rebase(store: Store, { own: { control } }: Adapter, defaults: un
 /** Replaces a whole value, as an edit. */
 export function replaceValue(store: Store, { own, registry }: Adapter, path: Path, value: unknown): void {
   const { values } = store;
-  registry.flush();
+  registry.start();
   values.restoreClean(path);
   // react-hook-form has no name for all values, and `reset` would end the form's state.
   if (!path.length) putValue(own.control, path, toRhfValue(value));

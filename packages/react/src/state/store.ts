@@ -26,6 +26,8 @@ export interface Store extends FormSchema, Readiness {
   readonly options: () => ValidatedFormOptions;
   readonly isClosed: () => boolean;
   readonly isSubmitting: () => boolean;
+  /** `getReady`, for a submit that has come early. The form counts as submitting while it waits. */
+  readonly getReadyToSubmit: Readiness['getReady'];
   /** A name's path, with each key as the schema spells it. */
   readonly pathOf: (name: string) => Path;
   /** The person has changed a value. */
@@ -60,7 +62,7 @@ export function createStore(
   late: LateHalf,
 ): Store {
   let options = firstOptions;
-  let [isClosed, isScheduled, isResetting] = [false, false, false];
+  let [isClosed, isScheduled, isResetting, isWaiting] = [false, false, false, false];
   let pager: Pager | undefined;
   const [changes, fieldChanges] = [createSignal(), createSignal()];
   const readiness = createReadiness(late, () => {
@@ -118,7 +120,16 @@ export function createStore(
     },
     options: () => options,
     isClosed: () => isClosed,
-    isSubmitting: () => !!ready()?.submission.isSubmitting(),
+    isSubmitting: () => isWaiting || !!ready()?.submission.isSubmitting(),
+    async getReadyToSubmit() {
+      if (isWaiting) return undefined;
+      isWaiting = true;
+      changes.emit();
+      await readiness.getReady();
+      isWaiting = false;
+      changes.emit();
+      return ready();
+    },
     pathOf: (name) => store.spellPath(toPath(name)),
     edit: (path, edit) => void (values.edit(path, edit) && store.edited(path)),
     edited: (path) => whenReady((checks) => checks.afterEdit(path)),
