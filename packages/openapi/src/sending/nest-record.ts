@@ -1,11 +1,11 @@
 import { isPlainObject, locate, type Node } from '@formglot/schema/internal.ts';
 
-/** A record that has the body's keys beside the parameters, for a form that has the body under `bodyKey`. */
+/** Turns a flat record, `{ id, name }`, into `{ id, body: { name } }`, for a form that has the body under `bodyKey`. */
 export function nestRecord(record: unknown, schema: Node, bodyKey: string): unknown {
   if (!isPlainObject(record) || isPlainObject(record[bodyKey])) return record;
   const [found] = locate(schema, [], () => undefined);
   const isParameter = (key: string) => key !== bodyKey && Object.hasOwn(found?.core.entries ?? {}, key);
-  // A map takes any key, but a parameter is none of its entries.
+  // A map has a schema for any key, even `\0`. A parameter goes into the body too only if the body names it.
   const isDeclared = (key: string) => {
     const at = (name: string) => locate(schema, [bodyKey, name], () => undefined)[0];
     return at(key) && at(key) !== at('\0');

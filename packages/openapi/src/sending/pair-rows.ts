@@ -3,7 +3,7 @@ import { idOf, isBlank, isPlainObject, keysOf, type SubmittedForm, valueAt } fro
 
 /**
  * Gives a function from a row's index to what the record has for that row, wherever it stood. A row with an id is found
- * by that. Any other can only be told by what is the same, so nothing in it counts as cleared: its list is sent whole.
+ * by that. Any other is paired with the row that is most like it. That is a guess, so nothing in it counts as cleared.
  */
 export function pairRows(
   { isUnchanged }: SubmittedForm,

@@ -1,11 +1,10 @@
 // Cuts the output of a PATCH down to what has changed.
 import type { Path } from '@formglot/schema';
-import { type Inspection, isPlainObject, keysOf, kindOf, valueAt } from '@formglot/schema/internal.ts';
-import { isPassword, type Sending } from './cleared-value.ts';
+import { isPlainObject, keysOf, kindOf, valueAt } from '@formglot/schema/internal.ts';
+import { isPassword } from './cleared-value.ts';
+import type { SchemaAt, Sending } from './sending.ts';
 
-export type SchemaAt = (path: Path) => Inspection | undefined;
-
-/** What has `changed`, and what `output` has at a path. A list counts as a whole. */
+/** Adds to `changed` the value that `output` has at a path. If the path enters a list, the whole list is added. */
 export function withChange(changed: unknown, output: unknown, [key, ...rest]: Path): unknown {
   if (key === undefined || !isPlainObject(output)) return output;
   return { ...Object(changed), [key]: withChange(valueAt(changed, [key]), valueAt(output, [key]), rest) };
@@ -16,16 +15,18 @@ function patchOf(value: unknown, changed: unknown, path: Path, schemaAt: SchemaA
   if (!isPlainObject(value) || !isPlainObject(changed))
     return value === undefined && sending.isMergePatch && !isPassword(schemaAt(path)) ? null : value;
   const isBody = `${path}` === (sending.bodyKey ?? '');
-  const [own, isMap] = [keysOf(changed), kindOf(schemaAt(path)) === 'record'];
+  const isMap = kindOf(schemaAt(path)) === 'record';
+  const changedKeys = keysOf(changed);
   const required = keysOf(value).filter((key) => !isMap && schemaAt([...path, key])?.isOptional !== true);
-  const lost = own.filter((key) => valueAt(value, [key]) === undefined);
-  // A map is a value of its own and no patch, and so is a group that requires keys or has lost one.
-  if (!sending.isMergePatch && own.length && (isMap || (!isBody && (lost.length || required.length)))) {
+  const lost = changedKeys.filter((key) => valueAt(value, [key]) === undefined);
+  // A map is sent whole, and so is a nested group that requires keys or has lost one.
+  const isSentWhole = isMap || (!isBody && (lost.length || required.length));
+  if (isSentWhole && changedKeys.length && !sending.isMergePatch) {
     const takesNull = (key: string) =>
       isMap && schemaAt([...path, key])?.wrappers.some(({ type }) => type === 'nullable');
     return { ...value, ...Object.fromEntries(lost.filter(takesNull).map((key) => [key, null])) };
   }
-  const keys = new Set([...own, ...(own.length && isBody ? required : [])]);
+  const keys = new Set([...changedKeys, ...(changedKeys.length && isBody ? required : [])]);
   const part = (key: string) =>
     patchOf(valueAt(value, [key]), valueAt(changed, [key]), [...path, key], schemaAt, sending);
   return Object.fromEntries([...keys].map((key) => [key, part(key)]).filter(([, each]) => each !== undefined));
