@@ -91,18 +91,18 @@ export function fromOpenApi<TValue = Record<string, unknown>>(
       description: found?.description ?? noteAt(operation.place, 'description'),
     };
     const all = Object.fromEntries([...entries, ...Object.entries(found?.core.entries ?? {})]);
-    const isBare = whole && !(entries.length && found?.core.entries);
+    const isBodyAlone = whole && !(entries.length && found?.core.entries);
+    const bodyKey = body?.key;
     const finishOutput = finishing({
       document: Object(document),
       isPatch,
       isMergePatch: isPatch && /merge-patch/.test(`${body?.contentType}`),
       isText: !!body && body.encoding !== 'json',
       parameters: parameters.map(({ key }) => key),
-      bodyKey: body?.key,
+      bodyKey,
     });
-    const schema = annotated(isBare ? whole : objectOf({ type: 'object', ...found?.core, entries: all }), notes);
+    const schema = annotated(isBodyAlone ? whole : objectOf({ type: 'object', ...found?.core, entries: all }), notes);
     const recordKeys = parameters.flatMap(({ key, location }) => (location === 'path' ? key : []));
-    const bodyKey = body?.key;
     const fromRecord = bodyKey && body.isObject ? (record: unknown) => nestRecord(record, schema, bodyKey) : undefined;
     return Object.assign(schema, { finishOutput, recordKeys, bodyKey, fromRecord });
   });

@@ -20,22 +20,22 @@ interface Option extends Branch {
   readonly node: Node;
 }
 
-/** By a union's outcome, which a run shares: the verdict on it. Else each level of recursion would double the work. */
-const verdicts = new WeakMap<Outcome, Outcome>();
+/** What `stepOneOf` has made of each outcome of a union. Without it, each level of recursion would double the work. */
+const oneOfOutcomes = new WeakMap<Outcome, Outcome>();
 
 /** Typed text can fit several branches that its value would not, so only strict input must fit exactly one. */
 const stepOneOf: Step = (node, input, context, previous) => {
   const outcome = stepUnion(node, input, context, previous);
   if (!context.strict || outcome.faults) return outcome;
-  let verdict = verdicts.get(outcome);
-  if (!verdict) {
+  let result = oneOfOutcomes.get(outcome);
+  if (!result) {
     // A union's memo holds the branches that it has tried, in order, if they were kept.
     const tried = (outcome.memo ?? []) as Outcome[];
     const fitting = node.options.filter((option, index) => !(tried[index] ?? evaluate(option, input, context)).faults);
-    verdict = fitting.length > 1 ? refuse(node, input, context, { code: 'value_error' }) : outcome;
-    verdicts.set(outcome, verdict);
+    result = fitting.length > 1 ? refuse(node, input, context, { code: 'value_error' }) : outcome;
+    oneOfOutcomes.set(outcome, result);
   }
-  return verdict;
+  return result;
 };
 
 /** Branches that only list values are one choice. The title of a branch with one value is that value's label. */
@@ -55,10 +55,10 @@ function mergeChoices(options: readonly Option[], { isExclusive }: Fork, builder
 
 /** pydantic writes a decimal as a number or a string of digits. */
 function mergeDecimal(options: readonly Option[]): Node | undefined {
-  const ofType = (types: string) =>
-    options.find(({ conjunction }) => `${typesOf(conjunction)}` === types && isSimple(conjunction))?.conjunction;
   const isSimple = (conjunction: Conjunction) =>
     !conjunction.forks.length && !(['values', 'not', 'condition'] as const).some((name) => each(conjunction, name)[0]);
+  const ofType = (types: string) =>
+    options.find(({ conjunction }) => `${typesOf(conjunction)}` === types && isSimple(conjunction))?.conjunction;
   const [number, text] = [ofType('integer,number'), ofType('string')];
   return options.length === 2 && number && text ? buildDecimal(text, number) : undefined;
 }

@@ -11,12 +11,13 @@ import {
   toNode,
 } from '@formglot/schema/internal.ts';
 import * as v from 'valibot';
+import { addTo } from '../add-to.ts';
 import type { Source } from '../reading/source.ts';
 import { type Check, checked, holding, passing } from './checks.ts';
 import { type Conjunction, closureOf, each, tightest } from './conjunction.ts';
 import type { Builder } from './create-builder.ts';
 import { buildRest, createKeyLookup, keyRulesOf } from './other-keys.ts';
-import { asSchema, byMode, piped, withRun } from './steps.ts';
+import { asSchema, byMode, piped, unionOf, withRun } from './steps.ts';
 
 /** Above any field's cost of conversion, so that a union takes the branch that keeps what was entered. */
 const COST_OF_DROPPING = 1000;
@@ -51,9 +52,9 @@ function conditionalProperties(conjunction: Conjunction): Map<string, Source[]> 
   const parts = new Set(conjunction.parts);
   for (const { rules } of parts) {
     const { condition, dependents = [], properties = [] } = rules;
-    const outcomes = [condition?.met, condition?.unmet, ...dependents.map(([, source]) => source)];
-    for (const part of closureOf(outcomes.filter((source) => !!source))) parts.add(part);
-    for (const [key, source] of properties) if (!found.get(key)?.push(source)) found.set(key, [source]);
+    const consequences = [condition?.met, condition?.unmet, ...dependents.map(([, source]) => source)];
+    for (const part of closureOf(consequences.filter((source) => !!source))) parts.add(part);
+    for (const [key, source] of properties) addTo(found, key, source);
   }
   return found;
 }
@@ -64,15 +65,11 @@ function countChecks(conjunction: Conjunction): [stated: unknown[], checks: Chec
   const count = (value: unknown) => Object.keys(Object(value)).length;
   // valibot's actions would count defaults in strict mode too, so they are only there for `describe`.
   const stated = (action: object) => withRun(action, (dataset: Dataset) => dataset);
-  return [
-    [min && stated(v.minEntries(min)), max !== undefined && stated(v.maxEntries(max))],
-    [
-      ...(min ? [holding((value) => count(value) >= min, { code: 'too_short', params: { min_length: min } })] : []),
-      ...(max === undefined
-        ? []
-        : [holding((value) => count(value) <= max, { code: 'too_long', params: { max_length: max } })]),
-    ],
-  ];
+  const checks: Check[] = [];
+  if (min) checks.push(holding((value) => count(value) >= min, { code: 'too_short', params: { min_length: min } }));
+  if (max !== undefined)
+    checks.push(holding((value) => count(value) <= max, { code: 'too_long', params: { max_length: max } }));
+  return [[min && stated(v.minEntries(min)), max !== undefined && stated(v.maxEntries(max))], checks];
 }
 
 function namesCheck(names: Node): Check {
@@ -100,17 +97,16 @@ export function buildObject(conjunction: Conjunction, builder: Builder, isChecke
   }
   for (const [key, sources] of isChecked ? conditionalProperties(conjunction) : []) {
     if (declared.has(key) || sourcesAt(key).length) continue;
-    const offered = [...new Set(sources.map((source) => builder.item([source])))].filter(
-      ({ type }) => type !== 'never',
-    );
-    const field = offered.length > 1 ? toNode(v.union(offered.map(asSchema))) : offered[0];
+    const offered = new Set(sources.map((source) => builder.item([source])));
+    const field = unionOf([...offered].filter(({ type }) => type !== 'never'));
     if (field) entries.set(key, toNode(f.optional(asSchema(byMode(field, builder.item([]))))));
   }
   const nameSources = each(conjunction, 'propertyNames');
   const names = () => builder.item([builder.textSource, ...nameSources]);
   const [stated, checks] = countChecks(conjunction);
   const isClosed = rest?.type === 'never' && !rest.pick;
-  if (!declared.size && !entries.size && !isClosed && (rest || !each(conjunction, 'properties').length))
+  const isRecord = !declared.size && !entries.size && !isClosed && (rest || !each(conjunction, 'properties').length);
+  if (isRecord)
     return checked(piped(objectOf({ type: 'record', key: names(), value: rest ?? builder.item([]) }), stated), checks);
   if (nameSources.length) checks.push(namesCheck(names()));
   const isOpen = rest ? !rest.pick && builder.isAnything(rest) : isChecked || checks.length > 0;

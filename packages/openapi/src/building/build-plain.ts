@@ -11,7 +11,7 @@ import { type Check, checked, holding, keyIn, logicChecks } from './checks.ts';
 import { type Conjunction, each, typesOf, valuesOf } from './conjunction.ts';
 import type { Builder } from './create-builder.ts';
 import { isNumberFormat } from './formats.ts';
-import { anything, asSchema, diverted } from './steps.ts';
+import { anything, asSchema, diverted, unionOf } from './steps.ts';
 
 type Build = (conjunction: Conjunction, builder: Builder, isChecked: boolean) => Node;
 
@@ -26,22 +26,18 @@ const BUILDS: Readonly<Record<JsonType, Build>> = {
 };
 
 /** The rules that are about one type, which a schema with no `type` is taken to mean. */
-const HINTS: readonly [JsonType, RegExp][] = [
+const RULES_BY_TYPE: readonly [JsonType, RegExp][] = [
   ['object', /[pP]ropert|^(required|dependents)$/],
   ['array', /[iI]tems$|^contains$/],
   ['string', /Length$|^(pattern|mediaType)$/],
   ['number', /imum$|^multipleOf$/],
 ];
 
-function hintedTypes(conjunction: Conjunction): JsonType[] {
+function impliedTypes(conjunction: Conjunction): JsonType[] {
   const names = conjunction.parts.flatMap(({ rules }) => Object.keys(rules));
   const byFormat = each(conjunction, 'format').map((format) => (isNumberFormat(format) ? 'number' : 'string'));
-  const byRule = HINTS.filter(([, about]) => names.some((name) => about.test(name))).map(([type]) => type);
+  const byRule = RULES_BY_TYPE.filter(([, about]) => names.some((name) => about.test(name))).map(([type]) => type);
   return [...new Set([...byRule, ...byFormat])];
-}
-
-function unionOf(options: readonly Node[]): Node | undefined {
-  return options.length > 1 ? toNode(v.union(options.map(asSchema))) : options[0];
 }
 
 function buildTypes(types: JsonType[], conjunction: Conjunction, builder: Builder, isChecked: boolean): Node[] {
@@ -54,31 +50,27 @@ function buildListed(values: Map<string, unknown>, conjunction: Conjunction, bui
   builder.spend(values.size, conjunction.pointer);
   const present = new Set([...values.values()].map(jsonTypeOf));
   const types = typesOf(conjunction).filter((type) => present.has(type));
-  const isWhole = (type: JsonType) => type === 'array' || type === 'object';
-  const simple = unionOf(
-    buildTypes(
-      types.filter((type) => !isWhole(type)),
-      conjunction,
-      builder,
-      true,
-    ),
-  );
+  const isContainer = (type: JsonType) => type === 'array' || type === 'object';
+  const simpleTypes = types.filter((type) => !isContainer(type));
+  const simple = unionOf(buildTypes(simpleTypes, conjunction, builder, true));
   const fits = (value: unknown) => !!simple && f.validate(asSchema(simple), value, { strict: true }).ok;
   const choice = buildChoice([...values.values()].filter(isChoice).filter(fits));
   const isListed = holding((value, context) => values.has(keyIn(value, context)), { code: 'not_allowed' });
-  const wholes = buildTypes(types.filter(isWhole), conjunction, builder, true).map((node) => checked(node, [isListed]));
-  return unionOf(choice ? [choice, ...wholes] : wholes);
+  const containers = buildTypes(types.filter(isContainer), conjunction, builder, true).map((node) =>
+    checked(node, [isListed]),
+  );
+  return unionOf(choice ? [choice, ...containers] : containers);
 }
 
 /** With no `type`, a form offers the types that the keywords are about. Strict mode takes the others too. */
 function buildUntyped(conjunction: Conjunction, builder: Builder, isChecked: boolean): Node {
-  const types = hintedTypes(conjunction);
-  const hinted = unionOf(buildTypes(types, conjunction, builder, isChecked));
-  if (!hinted) return anything();
+  const types = impliedTypes(conjunction);
+  const implied = unionOf(buildTypes(types, conjunction, builder, isChecked));
+  if (!implied) return anything();
   const isOther = (type?: JsonType) =>
     !!type && type !== 'null' && !types.includes(type === 'integer' ? 'number' : type);
   return diverted(
-    hinted,
+    implied,
     (node, input, { strict }) =>
       !!strict && isOther(jsonTypeOf(input)) && !(input instanceof Blob) && accept(node, input, input),
   );

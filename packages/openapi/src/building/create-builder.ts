@@ -11,7 +11,7 @@ import { createNullTest } from './create-null-test.ts';
 import { type GatheredNotes, gatherNotes } from './gather-notes.ts';
 import { asSchema, diverted, nothing, piped } from './steps.ts';
 
-/** Turns sources into schemas. What a schema is, is built once; `null`, absence and titles are added at each use. */
+/** Turns sources into schemas. Each is built once, and `null`, absence and titles are added wherever it is used. */
 export interface Builder {
   readonly conversion: Conversion;
   /** Whether binary content is a file. */

@@ -9,7 +9,7 @@ export interface NullTest {
   readonly namesNull: Test;
 }
 
-/** A subtype leads back to the schema that lists it. That way round counts as no. */
+/** Caches a test. A source that is met again while it is being tested, as a subtype's base is, gives `false`. */
 function remembered(test: Test, { limit }: Conversion): Test {
   const answers = new Map<Source, boolean>();
   let depth = 0;
@@ -26,12 +26,12 @@ function remembered(test: Test, { limit }: Conversion): Test {
 /** `null` is decided apart from all other values, so that `anyOf: [X, null]` is one nullable X. */
 export function createNullTest(conversion: Conversion): NullTest {
   const takesNull: Test = remembered(({ rules: { types, values, not, condition }, all, forks }) => {
-    const outcome = condition && (takesNull(condition.test) ? condition.met : condition.unmet);
+    const consequence = condition && (takesNull(condition.test) ? condition.met : condition.unmet);
     return (
       types?.includes('null') !== false &&
       values?.has('null') !== false &&
       !(not && takesNull(not)) &&
-      (!outcome || takesNull(outcome)) &&
+      (!consequence || takesNull(consequence)) &&
       all.every(takesNull) &&
       forks.every(({ branches, isExclusive }) =>
         isExclusive ? branches.filter(takesNull).length === 1 : branches.some(takesNull),

@@ -1,4 +1,5 @@
 import type { Node } from '@formglot/schema/internal.ts';
+import { addTo } from '../add-to.ts';
 import type { Rules, Source } from '../reading/source.ts';
 import { checked, passing } from './checks.ts';
 import { type Conjunction, closureOf } from './conjunction.ts';
@@ -16,11 +17,10 @@ function unevaluatedRules(part: Source, { conversion, anySource }: Builder): Key
   const coversAll = (source: Source) =>
     source.rules.additionalProperties ?? (source !== part && source.rules.unevaluatedProperties);
   if (closure.some(coversAll)) return [];
+  const onlyRequires = ({ rules, all, forks }: Source) =>
+    rules.required && Object.keys(rules).length === 1 && !all.length && !forks.length;
   const dependsOnValue = ({ forks, rules }: Source) =>
-    forks.length ||
-    rules.condition ||
-    rules.dependents?.some(([, source]) => !source.rules.required || !isBare(source));
-  const isBare = ({ rules, all, forks }: Source) => Object.keys(rules).length === 1 && !all.length && !forks.length;
+    forks.length || rules.condition || rules.dependents?.some(([, source]) => !onlyRequires(source));
   if (closure.some(dependsOnValue)) {
     const reason = 'unevaluatedProperties is not supported together with anyOf, oneOf, if or dependentSchemas';
     conversion.report('unsupported', `${part.pointer}/unevaluatedProperties`, reason);
@@ -58,7 +58,7 @@ export function createKeyLookup(
   const named = new Map<string, Source[]>();
   const general = new Set(keyRules.filter((rules) => rules.patternProperties ?? rules.additionalProperties));
   for (const { properties = [] } of keyRules.filter((rules) => !general.has(rules)))
-    for (const [key, source] of properties) if (!named.get(key)?.push(source)) named.set(key, [source]);
+    for (const [key, source] of properties) addTo(named, key, source);
   const steps = [...general].reduce((sum, rules) => sum + 1 + (rules.patternProperties?.length ?? 0), 1);
   return (key) => {
     spend(steps);

@@ -24,6 +24,11 @@ export function piped(node: Node, actions: readonly unknown[]): Node {
   return given.length ? toNode(Reflect.apply(v.pipe, undefined, [node, ...given])) : node;
 }
 
+/** `v.union`, but one option stands for itself, and none gives `undefined`. */
+export function unionOf(options: readonly Node[]): Node | undefined {
+  return options.length > 1 ? toNode(v.union(options.map(asSchema))) : options[0];
+}
+
 /** A schema that `describe` and forms see through. A variant finds its tag through `entries` and `options`. */
 export function wrapper(wrapped: Node, step: Step, parts?: object): Node {
   const { entries, options } = wrapped;
@@ -41,7 +46,7 @@ export function diverted(
   return wrapper(wrapped, step, parts);
 }
 
-/** The field that a person is best served by, and the schema's own letter for strict mode. */
+/** Runs `lax`, the field that suits a person, except in strict mode, where `strict` holds input to the document. */
 export function byMode(lax: Node, strict: Node): Node {
   return diverted(
     lax,

@@ -1,3 +1,4 @@
+import { isFields } from '@formglot/schema/internal.ts';
 import { OpenApiError } from '../openapi-error.ts';
 import type { Resolve } from '../reading/create-resolver.ts';
 import {
@@ -104,7 +105,7 @@ function readBody(
     offered.filter(([type]) => types.test(type)).map(([contentType, place]) => ({ contentType, place, encoding })),
   );
   if (!best) return undefined;
-  entriesAt(best.place);
+  if (!isFields(best.place.value)) refusePlace(best.place, 'an object');
   const { isObject, isPlain, keys } = outlineBody(at(best.place, 'schema'), resolve);
   const fitsBeside = taken.size ? isPlain && !keys.some((key) => taken.has(key)) : isObject;
   const key = fitsBeside && best.encoding !== 'raw' ? undefined : freeKey('body', taken);

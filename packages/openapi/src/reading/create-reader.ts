@@ -4,7 +4,7 @@ import { toJsonKey } from '../to-json-key.ts';
 import { checkProgress } from './check-progress.ts';
 import { createResolver, ignoresRefSiblings, type Resolve } from './create-resolver.ts';
 import { readKeyword } from './keywords.ts';
-import { at, type DocumentPlace, entriesAt, flagAt, ifGiven, refusePlace } from './place.ts';
+import { at, type DocumentPlace, entriesAt, flagAt, ifGiven, refusePlace, unescapeKey } from './place.ts';
 import { createDiscriminatorReader } from './read-discriminator.ts';
 import { extendRecursiveRefs, isAnchor } from './recursive-refs.ts';
 import type { Fork, Rules, Source } from './source.ts';
@@ -30,7 +30,7 @@ const BESIDE_REF = /^(\$ref|title|description|default|readOnly|writeOnly)$/;
 
 function definitionName({ pointer }: DocumentPlace): string | undefined {
   const name = /\/(?:components\/schemas|\$defs|definitions)\/([^/]+)$/.exec(pointer)?.[1];
-  return name?.replaceAll('~1', '/').replaceAll('~0', '~');
+  return name && unescapeKey(name);
 }
 
 /** Beside a `type`, `nullable` adds to it. With none, as around an `allOf`, it offers `null` besides all the rest. */

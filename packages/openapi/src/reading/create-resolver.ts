@@ -1,5 +1,5 @@
 import { OpenApiError } from '../openapi-error.ts';
-import { at, type DocumentPlace, noteAt, textAt } from './place.ts';
+import { at, type DocumentPlace, noteAt, textAt, unescapeKey } from './place.ts';
 
 /** The place that the reference at `ref` names, or `undefined` if that is in another document. */
 export type Resolve = (ref: DocumentPlace) => DocumentPlace | undefined;
@@ -25,7 +25,7 @@ function decode(fragment: string): string {
 
 function follow(start: DocumentPlace, pointer: string): DocumentPlace | undefined {
   const keys = pointer.split('/').slice(1);
-  const end = keys.reduce((place, key) => at(place, key.replaceAll('~1', '/').replaceAll('~0', '~')), start);
+  const end = keys.reduce((place, key) => at(place, unescapeKey(key)), start);
   return end.value === undefined ? undefined : end;
 }
 

@@ -22,6 +22,11 @@ export function at(parent: DocumentPlace, key: string | number): DocumentPlace {
   };
 }
 
+/** The key that one segment of a pointer stands for. */
+export function unescapeKey(segment: string): string {
+  return segment.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
 function nameOf(value: unknown): string {
   if (Array.isArray(value)) return value.length ? 'a list' : 'an empty list';
   if (typeof value === 'string') return `the text ${JSON.stringify(value.slice(0, 40))}`;

@@ -1,4 +1,5 @@
 import { isFields } from '@formglot/schema/internal.ts';
+import { addTo } from '../add-to.ts';
 import type { SourceReader } from './create-reader.ts';
 import { at, type DocumentPlace, entriesAt, ifGiven, itemsAt, noteAt, textAt } from './place.ts';
 import type { Source } from './source.ts';
@@ -8,12 +9,7 @@ function findHeirs(components: DocumentPlace): Map<string, DocumentPlace[]> {
   const heirs = new Map<string, DocumentPlace[]>();
   for (const [, heir] of isFields(components.value) ? entriesAt(components) : []) {
     const all = at(heir, 'allOf');
-    for (const part of Array.isArray(all.value) ? itemsAt(all) : []) {
-      const parent = noteAt(part, '$ref') ?? '';
-      const known = heirs.get(parent);
-      if (known) known.push(heir);
-      else heirs.set(parent, [heir]);
-    }
+    for (const part of Array.isArray(all.value) ? itemsAt(all) : []) addTo(heirs, noteAt(part, '$ref') ?? '', heir);
   }
   return heirs;
 }
@@ -46,7 +42,7 @@ export function createDiscriminatorReader(
     const tags = new Map<Source, string[]>();
     for (const [tag, ref] of ifGiven(at(place, 'mapping'), entriesAt) ?? []) {
       const target = targetOf(ref);
-      if (target && !tags.get(target)?.push(tag)) tags.set(target, [tag]);
+      if (target) addTo(tags, target, tag);
     }
     if (!source.forks.length) {
       const subtypes = [...new Set([...tags.keys(), ...heirsOf(schema)])];
