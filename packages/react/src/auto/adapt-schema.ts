@@ -25,7 +25,7 @@ import {
 } from '@formglot/schema/internal.ts';
 import { checkKeys } from './check-keys.ts';
 import { isDraft } from './draft.ts';
-import { type Plan, planBelow } from './plan.ts';
+import { isPlain, type Plan, planBelow } from './plan.ts';
 
 /** `route` tells apart the unions at one path: the indexes of the branches and parts that lead to each. */
 type AdaptNode = (node: Node, plan: Plan, route: string) => Node;
@@ -43,7 +43,8 @@ function adaptEntries(entries: Node['entries'], plan: Plan): Node['entries'] {
   return Object.defineProperties({}, Object.fromEntries(getters));
 }
 
-const json = (node: object): Node =>
+/** Takes any value from a JSON field, but not the draft of text that is no JSON. */
+const anyJson = (node: object): Node =>
   defineStep(node, (self, input, context) =>
     input === undefined || isDraft(input)
       ? refuse(self, input, context, { code: input ? 'json_invalid' : 'missing' })
@@ -53,7 +54,7 @@ const json = (node: object): Node =>
 const adaptObject: AdaptNode = (node, plan) => {
   const entries = node.entries && adaptEntries(node.entries, plan);
   const isFreeForm = node.type === 'loose_object' && !Object.keys(entries).length;
-  const others = node.type === 'record' ? node.value : (node.rest ?? (isFreeForm && json({ type: 'unknown' })));
+  const others = node.type === 'record' ? node.value : (node.rest ?? (isFreeForm && anyJson({ type: 'unknown' })));
   if (!others) return { ...node, entries };
   const pick = (key: string) => {
     const picked = others.pick && !isDraft(key) ? others.pick(key) : others;
@@ -107,6 +108,16 @@ function collecting(node: Node, parts: object, step: Step, collect: (value: obje
   });
 }
 
+const adaptSet: AdaptNode = (node, plan) => {
+  const toSet = (rows: object) => new Set(Object.values(rows));
+  return adaptSchema(collecting(node, { type: 'array', item: node.value }, stepArray, toSet), plan);
+};
+
+const adaptMap: AdaptNode = (node, plan) => {
+  const toMap = (record: object) => new Map(Object.entries(record));
+  return adaptSchema(collecting(node, { type: 'record', key: node.key, value: node.value }, stepObject, toMap), plan);
+};
+
 function isOneControl(node: Node): boolean {
   const { core } = inspect(node, undefined, true);
   const item = core.item && inspect(core.item, undefined, true).core;
@@ -153,9 +164,14 @@ const adaptUnion: AdaptNode = (node, plan, route) => {
   );
 };
 
+const adaptOptions: AdaptNode = (node, plan, route) => ({
+  ...node,
+  options: node.options.map((option, index) => adaptSchema(option, plan, `${route}/${index}`)),
+});
+
 const adaptLazy: AdaptNode = (node, plan, route) => {
   const next = (target: Node) => {
-    if (plan.plain) plan.picked.set(route, target);
+    if (!isPlain(plan)) plan.picked.set(route, target);
     return adaptSchema(target, plan, route);
   };
   const getter = (input: unknown) => {
@@ -166,7 +182,7 @@ const adaptLazy: AdaptNode = (node, plan, route) => {
 };
 
 /** Plain `v.date()` and `v.bigint()` take no text, and a control has nothing else. */
-function reading(node: Node, type: string, form: RegExp, read: (text: string) => unknown): Node {
+function readingText(node: Node, type: string, form: RegExp, read: (text: string) => unknown): Node {
   const prepare = (input: unknown) => (typeof input === 'string' && form.test(input) ? read(input) : input);
   return preparing(node, prepare, { ...node, type });
 }
@@ -177,37 +193,12 @@ const ADAPTERS: readonly [RegExp, AdaptNode][] = [
   [/tuple|^array$/, adaptList],
   [/^union$/, adaptUnion],
   [/^lazy$/, adaptLazy],
-  [
-    /^(intersect|variant)$/,
-    (node, plan, route) => ({
-      ...node,
-      options: node.options.map((part, at) => adaptSchema(part, plan, `${route}/${at}`)),
-    }),
-  ],
-  [
-    /^set$/,
-    (node, plan) =>
-      adaptSchema(
-        collecting(node, { type: 'array', item: node.value }, stepArray, (rows) => new Set(Object.values(rows))),
-        plan,
-      ),
-  ],
-  [
-    /^map$/,
-    (node, plan) =>
-      adaptSchema(
-        collecting(
-          node,
-          { type: 'record', key: node.key, value: node.value },
-          stepObject,
-          (all) => new Map(Object.entries(all)),
-        ),
-        plan,
-      ),
-  ],
-  [/^(any|unknown)$/, json],
-  [/^date$/, (node) => reading(node, 'iso_date', /^\d{4}-\d\d-\d\d$/, (text) => new Date(text))],
-  [/^bigint$/, (node) => reading(node, 'integer', /^\s*-?\d+\s*$/, BigInt)],
+  [/^(intersect|variant)$/, adaptOptions],
+  [/^set$/, adaptSet],
+  [/^map$/, adaptMap],
+  [/^(any|unknown)$/, anyJson],
+  [/^date$/, (node) => readingText(node, 'iso_date', /^\d{4}-\d\d-\d\d$/, (text) => new Date(text))],
+  [/^bigint$/, (node) => readingText(node, 'integer', /^\s*-?\d+\s*$/, BigInt)],
 ];
 
 const adaptNode: AdaptNode = (node, plan, route) => {
@@ -233,8 +224,8 @@ const adaptNode: AdaptNode = (node, plan, route) => {
 /** Gives the same schema for as long as the plan is the same, so that a run can share the results of the last one. */
 export function adaptSchema(node: Node, plan: Plan | undefined, route = ''): Node {
   if (!plan) return node;
-  // The plain plan is shared by many paths and has no choices, so routes mean nothing to it.
-  const way = plan.plain ? route : '';
+  // Routes only tell choices apart, and the plain plan has none.
+  const way = isPlain(plan) ? '' : route;
   const made = plan.made.get(way) ?? new WeakMap();
   plan.made.set(way, made);
   const adapted = made.get(node) ?? adaptNode(node, plan, route);

@@ -48,6 +48,7 @@ export function AutoFields<TInput>({
   renderDescription,
   ...attributes
 }: AutoFieldsProps<TInput>): ReactNode {
+  // Generated fields take their names from the schema at run time, so the type of the values is of no use to them.
   const handle = form as FormHandle;
   const [store] = partsOf(handle);
   const editor = editorOf(handle);
@@ -68,9 +69,9 @@ export function AutoFields<TInput>({
   const words = useWords(handle);
   const { values, language } = store;
   const resets = values.resets();
-  // Written inline, the first two are new objects on every render.
-  const own = useRef({ fields, kinds, renderDescription });
+  // Written inline, these are new on every render, so the last ones are kept while they are equal.
   const given = { fields, kinds, renderDescription };
+  const own = useRef(given);
   const components = isSame(own.current, given) ? own.current : given;
   const shared = useMemo<Shared>(() => {
     const join = (label: string, message: string) => (label ? words('ui_full', { label, message }) : message);

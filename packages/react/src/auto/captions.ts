@@ -67,13 +67,8 @@ export function distinct(captions: readonly string[], more: (index: number, twin
   const places = new Map<string, number[]>();
   for (const [index, caption] of captions.entries()) places.set(caption, [...(places.get(caption) ?? []), index]);
   const added = captions.map((caption, index) => {
-    const twins = places.get(caption) ?? [];
-    return twins.length > 1
-      ? more(
-          index,
-          twins.filter((twin) => twin !== index),
-        )
-      : '';
+    const twins = places.get(caption)?.filter((other) => other !== index) ?? [];
+    return twins.length ? more(index, twins) : '';
   });
   return captions.map((caption, index) => {
     const tells = places.get(caption)?.some((twin) => added[twin] !== added[index]);
@@ -96,25 +91,20 @@ function withoutSharedStart(branches: readonly Shape[], { editor }: Wording): re
 export function captionsOf(given: readonly Shape[], wording: Wording): string[] {
   const branches = withoutSharedStart(given, wording);
   const at = (indexes: readonly number[]) => indexes.flatMap((index) => branches[index] ?? []);
+  // Captions that repeat get these in turn: what the branch holds, its first sentence, and at last a number.
   const additions: ((branch: Shape, twins: Shape[], place: number) => string)[] = [
     (branch, twins) => contentOf(branch, twins, wording),
     ({ description = '' }) => description.split(/[.\n]/)[0]?.slice(0, 60) ?? '',
     (_, __, place) => `${place}`,
   ];
-  return additions.reduce(
-    (captions, add) =>
-      distinct(captions, (index, twins) => {
-        const place = twins.filter((twin) => twin < index).length + 1;
-        return at([index])
-          .map((branch) => add(branch, at(twins), place))
-          .join();
-      }),
-    branches.map((branch) =>
-      captionOf(
-        branch,
-        branches.filter((other) => other !== branch),
-        wording,
-      ),
-    ),
-  );
+  const othersThan = (branch: Shape) => branches.filter((other) => other !== branch);
+  let captions = branches.map((branch) => captionOf(branch, othersThan(branch), wording));
+  for (const add of additions) {
+    captions = distinct(captions, (index, twins) => {
+      const branch = branches[index];
+      const place = twins.filter((twin) => twin < index).length + 1;
+      return branch ? add(branch, at(twins), place) : '';
+    });
+  }
+  return captions;
 }

@@ -14,7 +14,7 @@ export interface ContentsProps extends Omit<PartProps, 'caption' | 'isOwned' | '
   readonly taken?: readonly string[] | undefined;
 }
 
-/** A group with so many fields folds its optional ones away. */
+/** A group with this many fields or more folds its optional ones away. */
 const LONG = 12;
 
 /** A checkbox and a default are sent though nobody touches them, so they stay in sight. */

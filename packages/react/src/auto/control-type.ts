@@ -10,7 +10,7 @@ const ONE_LINE_WORD =
 const PROSE_WORD =
   /^(description|notes?|comment|body|message|content|text|bio|summary|details|reason|memo|instructions)$/;
 const DESCRIBES_ID = /^\W*(\w+ ){0,3}(id|identifier)\b/i;
-/** So many texts with one `maxLength` have a limit of the whole API, which says nothing of their lines. */
+/** If this many fields share a `maxLength`, it is the API's limit on any text, and no sign of several lines. */
 const BLANKET = 4;
 
 function hasLines({ constraints, description = '' }: Shape, name: string, siblings: readonly Shape[]): boolean {

@@ -22,7 +22,7 @@ interface Entry {
 let lastId = 100;
 
 /** The key for each text. A row keeps a key that it has, so the error goes to the row that came to repeat it. */
-function settle(entries: readonly (Entry & { text: string })[], reserved: readonly string[]): Entry[] {
+function assignKeys(entries: readonly (Entry & { text: string })[], reserved: readonly string[]): Entry[] {
   const held = new Set([...reserved, '__proto__', ...entries.flatMap(({ key, text }) => (key === text ? key : []))]);
   return entries.map(({ id, key, text }) => {
     const isFree = !isBlank(text) && !held.has(text);
@@ -57,9 +57,8 @@ export function Entries({
   const add = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (held.focusAt === undefined) return;
-    const row = [...(add.current?.parentElement?.children ?? [])].filter((child) => child.matches('[data-part=entry]'))[
-      held.focusAt
-    ];
+    const siblings = [...(add.current?.parentElement?.children ?? [])];
+    const row = siblings.filter((child) => child.matches('[data-part=entry]'))[held.focusAt];
     if (row instanceof HTMLElement) focusFirst(row);
     else add.current?.focus();
     held.focusAt = undefined;
@@ -68,12 +67,12 @@ export function Entries({
   function edit(next: readonly Entry[], renamed?: Entry, text = ''): void {
     const before: Record<string, unknown> = Object(editor.read(path));
     const texts = next.map((entry) => ({ ...entry, text: entry === renamed ? text : textOf(entry.key) }));
-    held.entries = settle(texts, reserved);
+    held.entries = assignKeys(texts, reserved);
     const now = new Map(held.entries.map(({ id, key }) => [id, key]));
-    const valueAt = (key: string) => (present.has(key) ? before[key] : newRowValue(values));
+    const valueFor = (key: string) => (present.has(key) ? before[key] : newRowValue(values));
     const value = Object.fromEntries([
       ...Object.entries(before).filter(([key]) => !present.has(key)),
-      ...next.map(({ id, key }) => [now.get(id), valueAt(key)]),
+      ...next.map(({ id, key }) => [now.get(id), valueFor(key)]),
     ]);
     editor.replace(path, value, new Map(entries.map(({ id, key }) => [key, now.get(id)])));
   }

@@ -4,7 +4,7 @@ import { isUnchanged } from '../state/compare.ts';
 import { useShared } from './context.ts';
 import { useStructure } from './use-structure.ts';
 
-/** With nothing else to show, so many fields stay out. */
+/** If every field could fold away, this many stay in sight. */
 const FIRST = 5;
 
 export interface FoldedPart {

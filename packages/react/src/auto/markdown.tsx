@@ -4,7 +4,7 @@ import { createElement, Fragment, type ReactNode } from 'react';
 
 /** In characters. Beyond this a description folds. */
 const SHORT = 240;
-/** Parsing some texts takes more than their length, so a longer one is shown as it is. */
+/** Some texts take more than linear time to parse, so one that is longer than this is shown as it is. */
 const LONGEST = 10_000;
 
 const SAFE_LINK = /^(https?:\/\/|mailto:)/i;
@@ -63,13 +63,13 @@ function renderToken(token: MarkedToken): ReactNode {
   }
 }
 
-function textOf(token: MarkedToken): string {
-  if (token.type === 'list') return token.items.map((item) => `• ${textOf(item)}`).join('\n');
-  if ('tokens' in token && token.tokens?.length) return known(token.tokens).map(textOf).join('');
+function plainTextOf(token: MarkedToken): string {
+  if (token.type === 'list') return token.items.map((item) => `• ${plainTextOf(item)}`).join('\n');
+  if ('tokens' in token && token.tokens?.length) return known(token.tokens).map(plainTextOf).join('');
   return 'text' in token ? decode(token.text) : token.raw;
 }
 
-const lengthOf = (tokens: readonly MarkedToken[]) => tokens.map(textOf).join('').length;
+const lengthOf = (tokens: readonly MarkedToken[]) => tokens.map(plainTextOf).join('').length;
 
 /** A long paragraph as its first sentences and the rest. */
 function cutParagraph(token: MarkedToken): MarkedToken[] {
@@ -79,7 +79,7 @@ function cutParagraph(token: MarkedToken): MarkedToken[] {
       ? part.text.split(/(?<=[.!?]\s)(?=\p{Lu}|$)|(?<=。)/u).map((text) => ({ ...part, text }))
       : [part],
   );
-  const ends = pieces.flatMap((piece, index) => (/([.!?]\s|。)$/.test(textOf(piece)) ? index + 1 : []));
+  const ends = pieces.flatMap((piece, index) => (/([.!?]\s|。)$/.test(plainTextOf(piece)) ? index + 1 : []));
   const end = ends.findLast((count) => lengthOf(pieces.slice(0, count)) <= SHORT) ?? ends[0];
   return end ? [pieces.slice(0, end), pieces.slice(end)].map((tokens) => ({ ...token, tokens })) : [token];
 }
@@ -98,5 +98,5 @@ export function renderMarkdown(markdown: string, more: string): { children: Reac
   const count = Math.max(1, blocks.filter((_, index) => lengthOf(blocks.slice(0, index + 1)) <= SHORT).length);
   const [shown, folded] = [blocks.slice(0, count), blocks.slice(count)].map((part) => part.map(renderToken));
   const fold = !!folded?.length && element('details', [element('summary', [more]), ...folded]);
-  return { children: element(Fragment, [...(shown ?? []), fold]), asText: blocks.map(textOf).join('\n') };
+  return { children: element(Fragment, [...(shown ?? []), fold]), asText: blocks.map(plainTextOf).join('\n') };
 }

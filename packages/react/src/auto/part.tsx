@@ -17,7 +17,7 @@ export interface PartProps {
   readonly caption?: string | undefined;
   /** Its caption after those of the groups around it, for the names of its buttons. */
   readonly trail: string;
-  /** Its row or its union has the control that takes it away. */
+  /** It is in a row or a union, whose own control removes it. So it has no Remove button and no mark as required. */
   readonly isOwned?: boolean;
   /** The way through the unions, variants and intersections at this name that leads to it. */
   readonly route?: string | undefined;
@@ -35,6 +35,12 @@ function byName(fields: Components, path: Path) {
   return name === undefined ? undefined : fields[name];
 }
 
+function componentFor(shape: Shape): FunctionComponent<PartProps> {
+  if (isGroup(shape)) return Section;
+  if (shape.kind === 'union') return Union;
+  return shape.kind === 'unknown' ? Undescribed : Control;
+}
+
 function AnyPart(props: PartProps): ReactNode {
   const { name, shape, label, caption = label } = props;
   const { form, editor, resets, fields, kinds } = useShared();
@@ -47,13 +53,7 @@ function AnyPart(props: PartProps): ReactNode {
   const Own = (fields && byName(fields, toPath(name))) ?? kinds?.[source.kind];
   if (Own) return <Own form={form} name={name} label={caption} description={source} />;
   if (/^(null|undefined|never|void)$/.test(shape.kind)) return null;
-  const Generated = isGroup(shape)
-    ? Section
-    : shape.kind === 'union'
-      ? Union
-      : shape.kind === 'unknown'
-        ? Undescribed
-        : Control;
+  const Generated = componentFor(shape);
   return <Generated {...props} />;
 }
 

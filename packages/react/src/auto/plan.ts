@@ -14,7 +14,7 @@ export interface Plan {
   readonly picked: Map<string, Node>;
   /** By route: the schemas that have been adapted to this plan. */
   readonly made: Map<string, WeakMap<Node, Node>>;
-  /** The plan of every generated path that has none of its own. */
+  /** The plan of every generated path that has none of its own. In that plan itself, it is `undefined`. */
   readonly plain: Plan | undefined;
 }
 
@@ -32,6 +32,11 @@ function blankPlan(isGenerated: boolean, plain?: Plan): Plan {
 
 export function createPlan(): Plan {
   return blankPlan(false, blankPlan(true));
+}
+
+/** Whether this is the plan that many paths share. It holds no choices, and nothing may be noted in it for one path. */
+export function isPlain(plan: Plan): boolean {
+  return !plan.plain;
 }
 
 /** The plan for a key, or with no key for any other. There is none where the schema stays as it is. */

@@ -36,7 +36,7 @@ export function Union({
   const { options = [] } = shape;
   const [index, choose] = useBranch(name, shape, route, taken);
   const option = options[index];
-  // Choosing it is the demand that opens it.
+  // A chosen branch is shown open, even if it is optional or recursive.
   const branch = useMemo(() => option && { ...option, required: true, nullable: false, isRecursive: false }, [option]);
   const hasControl = !!branch && branch.choices?.length !== 1;
   // The chooser shows the union's problems only while no other control has the name.
