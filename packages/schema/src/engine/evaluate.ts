@@ -96,7 +96,7 @@ export function descend(context: Context, previous?: Outcome): void {
     throw new PastLimit('payload_too_large');
 }
 
-/** What these take, in fields. */
+/** What each of these counts against `limits.values`, where a field counts one. */
 const COST = { task: 4, remote: 12, newSchema: 12 };
 
 /** Counts work: the fields of an object, the rows of a list, the branches of a union. */

@@ -78,7 +78,10 @@ export function refuseType(node: Node, input: unknown, context: Context, code: s
   return refuse(node, input, context, { code: isBlank(input) ? 'missing' : code });
 }
 
-/** What is decided here and not by the entry's schema is the object's outcome, so that no later run takes it for the entry's. */
+/**
+ * The outcome for a key that the input lacks. Where the entry's schema did not decide it, it has the object as its
+ * `node`, so that a later run does not reuse it as the entry's own.
+ */
 function evaluateMissing(node: Node, entry: Node, context: Context, previous?: Outcome): Outcome {
   const isOurs = entry.field || entry['~step'];
   const isOptional = isOptionalType(entry);

@@ -14,7 +14,7 @@ const LIMITS: Readonly<Record<string, (value: number, limit: number) => boolean>
   lt_value: (value, limit) => value < limit,
 };
 
-/** A wrapper replaces the runner, and so has none. */
+/** The quick read is kept on a field's runner. A wrapper replaces the runner, so a wrapped field has none. */
 function ofField(node: Node): QuickRead | undefined {
   return Object(runOf(node)).quick;
 }
@@ -26,7 +26,7 @@ export function quickReadOf(node: Node): QuickRead | undefined {
   if (!read || node.async || wrappersOf(node) !== 'none') return undefined;
   const checks: { readonly holds: ExactTest; readonly limit: unknown }[] = [];
   for (const { kind, type, requirement } of items) {
-    // The table's types only say that the operators are meant.
+    // The table is typed for numbers only so that its operators compile. They compare texts too.
     const holds = first.field?.checks?.[type] ?? (LIMITS[type] as ExactTest | undefined);
     if (holds) checks.push({ holds, limit: requirement });
     else if (kind !== 'metadata') return undefined;

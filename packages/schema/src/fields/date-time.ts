@@ -1,5 +1,5 @@
 import { fittingExample } from '../describe/hints.ts';
-import type { DayLimits } from '../spelling/choose-century.ts';
+import type { DayRange } from '../spelling/choose-century.ts';
 import { compareMoments, hasOffset, isIsoDateTime } from '../spelling/iso-time.ts';
 import { readDateTime } from '../spelling/read-date-time.ts';
 import { readTimestamp } from '../spelling/read-timestamp.ts';
@@ -35,8 +35,8 @@ function toLimit(name: string, given: unknown): string {
 }
 
 /** Unix time is wire format only: a person who types `202603042105` does not mean it. */
-function readText(text: string, locale?: string, limit?: number, limits?: DayLimits): string | undefined {
-  return readDateTime(text, locale, limit, limits) ?? (locale ? undefined : readTimestamp(text)?.toJSON());
+function readText(text: string, locale?: string, limit?: number, range?: DayRange): string | undefined {
+  return readDateTime(text, locale, limit, range) ?? (locale ? undefined : readTimestamp(text)?.toJSON());
 }
 
 function sinceNow(iso: string): number {

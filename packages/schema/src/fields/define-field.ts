@@ -65,7 +65,7 @@ export interface FieldTraits {
   readonly dump?: (value: unknown) => unknown;
 }
 
-/** A reader's "no", with the reason. */
+/** What a `FieldReader` returns in place of a value: the code and parameters of the problem. */
 export class Refusal {
   readonly code: string;
   readonly params: Params | undefined;

@@ -1,6 +1,6 @@
+import { readBool } from '../fields/boolean.ts';
 import { type FieldReader, Refusal } from '../fields/define-field.ts';
 import type { JsonValue } from '../problem.ts';
-import { readBoolean } from '../spelling/read-boolean.ts';
 import { complexReader } from './complex-reader.ts';
 import { type FloatKind, floatReader } from './float-reader.ts';
 import { type IntegerKind, integerReader, toJsonInteger } from './integer-reader.ts';
@@ -68,11 +68,6 @@ function filler<TCell>(
     return undefined;
   };
 }
-
-const readBool: FieldReader<boolean> = (input, _, strict) =>
-  typeof input === 'boolean' || (!strict && (typeof input === 'string' || typeof input === 'number'))
-    ? (readBoolean(input) ?? new Refusal('bool_parsing'))
-    : new Refusal('bool_type');
 
 function booleans(): Codec<Uint8Array> {
   return {

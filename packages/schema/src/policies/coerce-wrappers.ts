@@ -22,8 +22,8 @@ export function toPipe(like: Node, items: readonly Node[]): Node {
   return createSchema({ ...pipe(...items), ...(like.alias !== undefined && { alias: like.alias }) });
 }
 
-/** The schema as it was before any wrapper. */
-export function withoutWrapper(node: Node): Node {
+/** `withoutWrappers`, but for a plain leaf too. */
+export function bareCopy(node: Node): Node {
   if (node.pipe || !isPlainLeaf(node)) return withoutWrappers(node);
   const { fallback: _, cache: __, ...parts } = node;
   // valibot's schemas read their parts from `this`, so one runner serves all of a type.

@@ -23,7 +23,7 @@ import { isBlank } from '../is-blank.ts';
 import { isPlainObject } from '../is-same.ts';
 import { coerceLeaf, isPlainLeaf } from './coerce-leaf.ts';
 import { blankToAbsence, fallingBack, forgiving, preparing, shapeAround } from './coerce-steps.ts';
-import { hasOwnFallback, hasWrapper, toPipe, withoutWrapper } from './coerce-wrappers.ts';
+import { bareCopy, hasOwnFallback, hasWrapper, toPipe } from './coerce-wrappers.ts';
 import type { CoercedSchema } from './coerced-schema.ts';
 
 /** Options of `coerce`, which turn its conversions on or off one by one. */
@@ -211,20 +211,20 @@ const coercePlainLeaf: Coercer = (node, { options }, { isBranch, isGuarded, isWh
 /** A plain leaf with the optional and nullable schemas around it, and without any action. */
 function leafWithin(node: Node): Node | undefined {
   if (node.pipe) return leafWithin(node.pipe[0]);
-  if (isPlainLeaf(node)) return withoutWrapper(node);
+  if (isPlainLeaf(node)) return bareCopy(node);
   const wrapped = !node.field && ABSENT.test(node.type) && leafWithin(node.wrapped);
-  return wrapped ? withParts(withoutWrapper(node), { wrapped }) : undefined;
+  return wrapped ? withParts(bareCopy(node), { wrapped }) : undefined;
 }
 
 /** A leaf is converted first, and then handed to its wrappers. A container's wrappers are put around its coerced copy. */
 const coerceBehindWrapper: Coercer = (node, job, place) => {
   if (hasOwnFallback(node)) {
-    const bare = visit(withoutWrapper(node), job, { ...place, isGuarded: true });
+    const bare = visit(bareCopy(node), job, { ...place, isGuarded: true });
     return marked(fallingBack(node, bare, job.options.invalidToFallback !== false), node);
   }
   const wrappers = wrappersOf(node);
   if (typeof wrappers === 'object') {
-    const inner = visit(withoutWrapper(node), job, place);
+    const inner = visit(bareCopy(node), job, place);
     // The cache holds what the plain schema has given.
     const step = stepWrapped(node, { ...wrappers, cache: undefined }, inner);
     return marked(defineStep({ ...shapeAround(inner), async: node.async }, step), node);
@@ -239,7 +239,7 @@ const coerceBehindWrapper: Coercer = (node, job, place) => {
     return read.faults || read.pending || read.forgiven ? input : read.value;
   };
   const shape = {
-    ...shapeAround(visit(withoutWrapper(node), job, inner)),
+    ...shapeAround(visit(bareCopy(node), job, inner)),
     async,
     ...(fallback !== undefined && { fallback }),
   };

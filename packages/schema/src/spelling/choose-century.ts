@@ -1,8 +1,8 @@
 import type { Calendar } from './calendar.ts';
 import { localDay } from './iso-date.ts';
 
-/** The limits of a field, as ISO dates with or without a time. */
-export interface DayLimits {
+/** The days that a field allows, as ISO dates with or without a time. */
+export interface DayRange {
   readonly past?: boolean | undefined;
   readonly future?: boolean | undefined;
   readonly min?: string | undefined;
@@ -16,7 +16,7 @@ const yearOf = (iso: string) => +iso.slice(0, 4);
 
 /**
  * The day that a date with a two-digit year stands for: the one from 79 years ago to 20 years ahead, or else the nearest
- * that is within the limits. `dayIn` gives the ISO date for a full year of the calendar.
+ * that is within the range. `dayIn` gives the ISO date for a full year of the calendar.
  *
  * A near miss stays one. Under `future`, last week's date is a slip and not a day in the next century.
  */
@@ -24,7 +24,7 @@ export function chooseCentury(
   digits: number,
   calendar: Calendar,
   dayIn: (year: number) => string,
-  { past, future, min = '0001', max = '9999-12-31' }: DayLimits = {},
+  { past, future, min = '0001', max = '9999-12-31' }: DayRange = {},
 ): string {
   const latest = calendar.fromTime(Date.now())[0] + NEAR;
   let year = latest - ((latest - digits) % 100);

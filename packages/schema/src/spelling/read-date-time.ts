@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS } from '../limits.ts';
-import type { DayLimits } from './choose-century.ts';
+import type { DayRange } from './choose-century.ts';
 import { isBeyondZones, mayBeEndTime } from './may-be-end-time.ts';
 import { readDate } from './read-date.ts';
 import { readCompactTime, readIsoTime, readSpelledTime } from './read-time.ts';
@@ -37,14 +37,14 @@ function isSpan(mark: string | undefined, time: string, locale?: string): boolea
 }
 
 /** The readings of each pair of a date and a time. */
-function readPairs(pairs: readonly (readonly [string, string])[], locale?: string, limits?: DayLimits): Set<string> {
+function readPairs(pairs: readonly (readonly [string, string])[], locale?: string, range?: DayRange): Set<string> {
   const readings = new Set<string>();
   for (const [dateText, timeText] of pairs) {
     const time = readTimeAfter(dateText, timeText, locale);
     // A date is also read with a midnight behind it, which here would be a second time.
     if (!time || /\d:\d/.test(dateText)) continue;
     if (STARTS_WITH_HOUR.test(dateText) || endsWithHour(dateText, timeText, locale)) continue;
-    const day = readDate(dateText.replace(/[\s,،:]+$/, ''), locale, undefined, limits);
+    const day = readDate(dateText.replace(/[\s,،:]+$/, ''), locale, undefined, range);
     if (day) readings.add(`${day}T${time}`);
   }
   return readings;
@@ -58,7 +58,7 @@ export function readDateTime(
   input: string,
   locale?: string,
   limit: number = DEFAULT_LIMITS.spelling,
-  limits?: DayLimits,
+  range?: DayRange,
 ): string | undefined {
   if (input.length > limit) return undefined;
   const text = toOneLine(input);
@@ -70,12 +70,12 @@ export function readDateTime(
   if (day) return `${day}T${time}`;
   if (text.length > LONGEST) return undefined;
   const pairs = Array.from(text.matchAll(SEAM), ({ index }) => [text.slice(0, index), text.slice(index)] as const);
-  let readings = readPairs(pairs, locale, limits);
+  let readings = readPairs(pairs, locale, range);
   if (!readings.size && timeSpelling(locale).mayLead) {
     readings = readPairs(
       pairs.map(([before, after]) => [after, before]),
       locale,
-      limits,
+      range,
     );
   }
   return readings.size === 1 ? [...readings][0] : undefined;

@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from '../limits.ts';
 import { type Calendar, calendarsOfMissing, gregorian } from './calendar.ts';
-import { chooseCentury, type DayLimits } from './choose-century.ts';
+import { chooseCentury, type DayRange } from './choose-century.ts';
 import { type DateSpelling, dateSpellings, type Layout, separatorOf, type Word } from './date-spellings.ts';
 import { foldDateText } from './fold-date-text.ts';
 import { isCalendarDisputed } from './is-calendar-disputed.ts';
@@ -94,7 +94,7 @@ function readInLayouts(
   text: string,
   spelling: DateSpelling,
   takesYear: (year: string) => boolean,
-  limits?: DayLimits,
+  range?: DayRange,
 ): string | undefined {
   const { calendar, layouts, dashesYear } = spelling;
   const pieces = splitWords(foldDateText(text), spelling.words);
@@ -106,7 +106,7 @@ function readInLayouts(
     : readNumeric(pieces, spelling, text)) {
     if (!takesYear(year) || isDateSpan(text, { order, year, isNamed }, dashesYear)) continue;
     const dayIn = (fullYear: number) => calendar.toIso(fullYear, month, day);
-    const iso = year.length > 2 ? dayIn(+year) : chooseCentury(+year, calendar, dayIn, limits);
+    const iso = year.length > 2 ? dayIn(+year) : chooseCentury(+year, calendar, dayIn, range);
     if (agrees(others, iso)) days.add(iso);
   }
   return days.size === 1 ? [...days][0] : undefined;
@@ -117,12 +117,12 @@ function readIn(
   text: string,
   spelling: DateSpelling,
   takesYear: (year: string) => boolean,
-  limits?: DayLimits,
+  range?: DayRange,
 ): string | undefined {
-  const iso = readInLayouts(text, spelling, takesYear, limits);
+  const iso = readInLayouts(text, spelling, takesYear, range);
   if (!iso || iso > (spelling.calendar.lastDay ?? iso)) return undefined;
   const others = spelling.rivals.map((rival) =>
-    readInLayouts(text, { ...spelling, layouts: [rival] }, takesYear, limits),
+    readInLayouts(text, { ...spelling, layouts: [rival] }, takesYear, range),
   );
   return others.some((other) => other && other !== iso && isIsoDate(other)) ? undefined : iso;
 }
@@ -162,7 +162,7 @@ function readCompact(digits: string, locale: string): string | undefined {
   return days.length === 1 ? days[0] : undefined;
 }
 
-function readSpelled(text: string, locale: string, limits?: DayLimits): string | undefined {
+function readSpelled(text: string, locale: string, range?: DayRange): string | undefined {
   const spellings = dateSpellings(locale);
   if (!spellings) return missingLocale(locale) && readInMissing(text, locale);
   const isNearest = (digits: string, { offset }: Calendar) =>
@@ -173,7 +173,7 @@ function readSpelled(text: string, locale: string, limits?: DayLimits): string |
   for (const spelling of spellings) {
     const takesYear = (digits: string) =>
       isSettled(digits) && (digits.length < 3 || (isNearest(digits, spelling.calendar) && isGregorian(digits)));
-    const iso = readIn(text, spelling, takesYear, limits);
+    const iso = readIn(text, spelling, takesYear, range);
     if (iso) return iso;
   }
   // English is for text with a word that the locale does not have, never a second opinion.
@@ -201,13 +201,13 @@ function readIso(year: number, month: number, day: number, locale?: string): str
  *   nearer to the present. Under any other calendar only ISO is read.
  * - Text is not read if engines would give different days for it: see `rivalLayouts` and `isCalendarDisputed`.
  * - With a locale, `+001447-09-15` is Gregorian whatever the calendar.
- * - `limits` choose the century of a two-digit year, and refuse nothing.
+ * - `range` chooses the century of a two-digit year, and refuses nothing.
  */
 export function readDate(
   input: string,
   locale?: string,
   limit: number = DEFAULT_LIMITS.spelling,
-  limits?: DayLimits,
+  range?: DayRange,
 ): string | undefined {
   if (input.length > limit) return undefined;
   if (swapsIso(locale)) {
@@ -223,5 +223,5 @@ export function readDate(
   if (!locale) return undefined;
   if (EXPANDED.test(text)) return text.slice(3);
   if (/^\d{8}$/.test(text)) return readCompact(text, locale);
-  return readEraDate(text, locale, readSpelled) ?? readSpelled(text, locale, limits);
+  return readEraDate(text, locale, readSpelled) ?? readSpelled(text, locale, range);
 }
