@@ -1,17 +1,12 @@
 import type { Params, Path, Problem } from '@formglot/schema';
 import type { i18n as I18n } from 'i18next';
 import en from '../locales/en.json';
-import { type Catalog, dig } from './catalog.ts';
+import type { Catalog } from './catalog.ts';
 import { type CatalogStore, createCatalogStore, type LoadedCatalog } from './catalog-store.ts';
-import type { Message, Messages } from './codes.ts';
-import { nameFileType } from './file-types.ts';
-import { fill } from './fill.ts';
-import { countOf, first, templateIn } from './find-template.ts';
-import { foreignHoleIn } from './foreign-hole.ts';
-import { exampleFor, formatParam, spellExample } from './format-param.ts';
-import { canonicalLocale, directionOf } from './locale.ts';
-import { messageKeys } from './message-keys.ts';
-import { candidatesFor, carry, forgetIndexes, numberHoles } from './sentences.ts';
+import type { Messages } from './codes.ts';
+import { formatParam } from './format-param.ts';
+import { forgetIndexes } from './sentences.ts';
+import { translateProblem } from './translate-problem.ts';
 import { createWords } from './words.ts';
 
 /** Options of `createTranslator`: where it finds the app's own messages and labels. */
@@ -85,14 +80,6 @@ export interface Translator {
 
 const MOST_KNOWN = 500;
 
-/** A problem's parameters, with the other end of its range. */
-function paramsOf({ code, params = {}, hints }: Problem): Params {
-  const { min, max } = hints ?? {};
-  return min !== undefined && max !== undefined && code.endsWith('_than_equal')
-    ? { ge: min, le: max, ...params }
-    : params;
-}
-
 /**
  * Makes a translator, which turns problems into messages from your catalogs and the shipped ones. Each call names its
  * language, so one translator serves every request and every form.
@@ -109,110 +96,7 @@ export function createTranslator({ catalogs = {}, i18n }: TranslatorOptions = {}
 export function translatorOver(store: CatalogStore): Translator {
   store.add('en', en);
   const words = createWords(store, formatParam);
-  const { text, label } = words;
-
-  function translate(problem: Problem, options: TranslateOptions = {}): Translation {
-    const locale = canonicalLocale(options.locale ?? 'en') ?? 'en';
-    const { code, path, text: sentence, source, hints } = problem;
-    const params = paramsOf(problem);
-    const unmatched = typeof params.field_name === 'string' ? params.field_name : '';
-    const name = unmatched || (options.label ?? label(path, { locale, row: true }));
-    const localCatalogs = store.catalogsFor(locale);
-    const keys = messageKeys({ code, params }, options.control);
-    const count = countOf(params);
-
-    const spelling = canonicalLocale(options.spelling ?? '') ?? locale;
-    function example(): string | undefined {
-      const typed = options.wire ? undefined : spelling;
-      if (hints?.example !== undefined) return hints.example ? spellExample(hints.example, typed) : undefined;
-      // An amount in yen must not get an example with decimals.
-      return exampleFor(params.decimal_places === 0 ? 'int' : code, typed);
-    }
-    /** `language` is that of the sentence. */
-    const lookUpIn = (language: string) => (param: string) => {
-      if (param === 'label') return name || undefined;
-      if (param === 'example' && !params.example) return example();
-      // `{{0}}` is the first parameter, as in catalogs made for pydantic 1.
-      const given = param === 'count' ? count : (params[param] ?? Object.values(params)[+param]);
-      const nameOf = (type: unknown) => nameFileType(`${type}`, (key) => text(key, language));
-      return formatParam(param, param === 'accept' && given ? [given].flat().map(nameOf) : given, language, spelling);
-    };
-    const lookUp = lookUpIn(spelling);
-    const isShort = options.short && !unmatched;
-    const toTranslation = (message: string | undefined, full?: string) =>
-      message
-        ? {
-            message,
-            fullMessage: full || (name && !isShort ? text('ui_full', locale, { label: name, message }) : message),
-          }
-        : undefined;
-    const own = (messages: Messages | undefined) => {
-      // `Messages` types each code's parameters; the code was looked up, so they fit.
-      const message =
-        messages && Object.hasOwn(messages, code) ? (messages as Record<string, Message>)[code] : undefined;
-      return toTranslation(
-        typeof message === 'function'
-          ? message(params, { locale, label: name })
-          : message && fill(message, lookUp, directionOf(locale) === 'rtl'),
-      );
-    };
-    // A full sentence counts only from the catalog that gave the message or from one above it, so that an override is
-    // never half applied.
-    const byCode = (from: LoadedCatalog[], candidates = keys, language = spelling) => {
-      const worded = (catalog: LoadedCatalog, key: string) =>
-        fill(templateIn(catalog, key, params), lookUpIn(language), catalog.isRtl);
-      if (isShort) return first(from, (catalog) => first(candidates, (key) => toTranslation(worded(catalog, key))));
-      let override: string | undefined;
-      return first(from, (catalog) => {
-        const found = first(candidates, (key) =>
-          toTranslation(worded(catalog, key), override ?? worded(catalog, `${key}_full`)),
-        );
-        override ??= first(candidates, (key) => worded(catalog, `${key}_full`));
-        return found;
-      });
-    };
-    const inEnglish = (candidates = keys): Translation | undefined => {
-      const isForeign = !/^en\b/.test(locale);
-      const found = byCode(store.catalogsFor('en'), candidates, isForeign ? 'en' : spelling);
-      return found && isForeign ? { ...found, lang: 'en', dir: 'ltr' } : found;
-    };
-    // The code's own keys are among them for the sake of an app's `_full` sentence.
-    const lastResort = [...keys, name ? 'value_error' : 'unexpected_error'];
-    const bySentence = (said: string) =>
-      first(
-        localCatalogs,
-        ({ catalog, find, isRtl }) =>
-          find(said) ??
-          first(candidatesFor(catalog, said), (pattern) => {
-            const values = carry(pattern, said);
-            const template = values && find(pattern.key, values.map(Number.parseFloat).find(Number.isFinite));
-            return template && fill(numberHoles(pattern, template), (hole) => values[+hole] ?? lookUp(hole), isRtl);
-          }),
-      );
-    const isCatchAll = code === 'value_error' || code === 'assertion_error' || code === 'type_error';
-
-    // A text that looks like a code is not looked up, or it would find that code's template.
-    const translation = own(options.messages) ??
-      first(localCatalogs, ({ catalog, isRtl }) => {
-        const template = dig(catalog.fields, [...path, code]) ?? '';
-        return foreignHoleIn(template) ? undefined : toTranslation(fill(template, lookUp, isRtl));
-      }) ??
-      toTranslation(
-        sentence && !(sentence in en || /^[a-z]+_\w*$/.test(sentence)) ? bySentence(sentence) : undefined,
-      ) ??
-      (!source || isCatchAll ? toTranslation(sentence) : undefined) ??
-      own(options.formMessages) ??
-      byCode(localCatalogs) ??
-      toTranslation(sentence) ??
-      inEnglish() ??
-      byCode(localCatalogs, lastResort) ??
-      inEnglish(lastResort) ?? {
-        message: code,
-        fullMessage: code,
-      };
-    // With no field to stand beside, the message itself has to say which name the backend meant.
-    return unmatched ? { ...translation, message: translation.fullMessage } : translation;
-  }
+  const translate = (problem: Problem, options: TranslateOptions) => translateProblem(problem, options, store, words);
 
   let known = new WeakMap<readonly LoadedCatalog[], Map<string, Translation>>();
   store.i18n?.store?.on('added', () => {
