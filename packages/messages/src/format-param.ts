@@ -43,23 +43,35 @@ function formatNumber(value: number | string, locale: string): string {
   return numberFormat(locale, places).format(value as Intl.StringNumericLiteral);
 }
 
-/** A date or a time with no offset is shown as it is written, whatever the reader's time zone. */
-const formatMoment = /* @__PURE__ */ remember((value: string, locale: string, asTyped: number) => {
+/** Whether a date in the locale's own digits could be read with its day and month either way round. */
+function hasDoubtfulOrder(date: Date, locale: string): boolean {
+  const probe = new Date(2000, 11, 31);
+  const usual = probe.toLocaleDateString(locale);
+  // Kyrgyz prints year-day-month in the shape of ISO, which is refused wherever it could be either.
+  if (usual.startsWith('2000-31-12')) return true;
+  // Maltese prints the day first in one style and last in another.
+  const short = probe.toLocaleDateString(locale, { dateStyle: 'short' });
+  return usual.startsWith('12') && short.startsWith('31') && date.getUTCDate() <= 12;
+}
+
+/**
+ * A date or a time, to stand in a sentence or to be typed into an input. With no offset it is shown as it is written,
+ * whatever the reader's time zone.
+ */
+const formatMoment = /* @__PURE__ */ remember((value: string, locale: string, use: 'sentence' | 'input') => {
   const [, day, time, seconds, offset] = MOMENT.exec(value.replace('T00:00:00.000Z', '')) ?? [];
   const date = new Date(`${day ?? '2000-01-01'}T${time ?? '00:00'}${offset ?? 'Z'}`);
   if (!(day || time) || Number.isNaN(+date)) return value;
-  // Kyrgyz prints year-day-month in the shape of ISO, which is refused wherever it could be either.
-  // Maltese prints the day first in one style and last in another, so its numbers could be either too.
-  const [usual = '', short = ''] = [{}, { dateStyle: 'short' as const }].map((style) =>
-    new Date(2000, 11, 31).toLocaleDateString(locale, style),
-  );
-  const isTwoWay = usual.startsWith('12') && short.startsWith('31') && date.getUTCDate() <= 12;
-  const isNumeric = asTyped && !/^2000-31-12/.test(usual) && !isTwoWay;
+  const asTyped = use === 'input';
   if (!asTyped && !hasWords(locale)) return value.replace('T', ' ');
   // After "a las" and the like, 01:00 reads right and 1:00 does not.
   const isPadded = !asTyped && !new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;
   return date.toLocaleString(locale, {
-    ...(day && { year: 'numeric', month: isNumeric ? 'numeric' : 'long', day: 'numeric' }),
+    ...(day && {
+      year: 'numeric',
+      month: asTyped && !hasDoubtfulOrder(date, locale) ? 'numeric' : 'long',
+      day: 'numeric',
+    }),
     ...(time && {
       hour: isPadded ? '2-digit' : 'numeric',
       minute: '2-digit',
@@ -107,7 +119,7 @@ function formatLimit(value: number | string, language: string, spelling: string)
   if (duration) return formatDuration(duration, language);
   // These languages put "at" after a time, where the sentence goes on with an ending of its own, or run the two together.
   const parts = /^(az|hi|kn|ml|mr|ne|te|vi)\b/.test(language) && /T[\d:]+$/.test(text) ? text.split('T') : [text];
-  return amend(parts.map((part) => formatMoment(part, language, 0)).join(', '), language);
+  return amend(parts.map((part) => formatMoment(part, language, 'sentence')).join(', '), language);
 }
 
 /**
@@ -160,16 +172,21 @@ const EXAMPLES: readonly [RegExp, string][] = [
   [/^ip/, '192.0.2.0/24'],
 ];
 
+/** A match of `DURATION` as it is typed: `P1DT2H5M` is `26:05:00`. */
+function toClock([, , days = '0', hours = '0', minutes = '', seconds = '']: RegExpExecArray): string {
+  const pad = (amount: string) => amount.replace(/^\d*/, (whole) => whole.padStart(2, '0'));
+  return `${+days * 24 + +hours}:${pad(minutes)}:${pad(seconds)}`;
+}
+
 /** An example in wire format as the locale spells it. */
 export const spellExample: (example: string, locale: string | undefined) => string = /* @__PURE__ */ remember(
   (example: string, locale: string | undefined) => {
     // Where `Intl` lacks the locale it prints in the machine's, while the fields read wire format.
     if (!locale || !Intl.DateTimeFormat.supportedLocalesOf(locale).length) return example;
     const duration = DURATION.exec(example);
-    if (duration)
-      return `${+(duration[2] ?? 0) * 24 + +(duration[3] ?? 0)}:${[4, 5].map((at) => (duration[at] ?? '').replace(/^\d*/, (whole) => whole.padStart(2, '0'))).join(':')}`;
+    if (duration) return toClock(duration);
     if (/^\d+:\d\d:\d\d$/.test(example) || /[+-]\d\d:\d\d$|Z$/.test(example)) return example;
-    if (Number.isNaN(+example)) return formatMoment(example, locale, 1);
+    if (Number.isNaN(+example)) return formatMoment(example, locale, 'input');
     // With its one mark, a whole number of thousands could be read in two ways.
     return /^-?\d{4,6}$/.test(example) ? example : formatNumber(example, locale);
   },
