@@ -21,10 +21,11 @@ function isKnownKey(cell: string): boolean {
 
 /** With no header, a row is a key and its translation, in that order unless the keys show otherwise. */
 function plainColumns(rows: readonly CsvRow[]): Columns {
-  const key = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Number.POSITIVE_INFINITY);
+  const left = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Number.POSITIVE_INFINITY);
   const hasKeys = (at: number) => rows.some(({ cells }) => isKnownKey(cells[at] ?? ''));
-  const isSwapped = hasKeys(key + 1) && !hasKeys(key);
-  return { key: key + +isSwapped, translations: [{ at: key + +!isSwapped }], count: key + 2 };
+  const isSwapped = hasKeys(left + 1) && !hasKeys(left);
+  const [key, at] = isSwapped ? [left + 1, left] : [left, left + 1];
+  return { key, translations: [{ at }], count: left + 2 };
 }
 
 function findTable(rows: readonly CsvRow[]): { columns: Columns; body: readonly CsvRow[] } {
@@ -47,7 +48,8 @@ function keyIn({ cells }: CsvRow, { key, context = -1, source = -1 }: Columns): 
 }
 
 function faultOf(row: CsvRow, columns: Columns): string | undefined {
-  const [{ cells }, { count, translations }] = [row, columns];
+  const { cells } = row;
+  const { count, translations } = columns;
   if (cells.length > count)
     return `it has ${cells.length} cells, not ${count}. Put quotes around text that has the delimiter in it, or name the columns in a header row`;
   if (cells.length === 1 && OTHER_DELIMITER.test(cells[0] ?? ''))

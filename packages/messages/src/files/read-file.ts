@@ -36,7 +36,7 @@ const po: FileParser = (bytes, options) => {
 };
 
 /** Excel saves "Unicode text" as `.txt`. */
-const READERS: Readonly<Record<string, FileParser>> = {
+const PARSERS: Readonly<Record<string, FileParser>> = {
   '.json': json,
   '.yml': yaml,
   '.yaml': yaml,
@@ -76,15 +76,15 @@ export function readSheets(file: string, options: ReadOptions = {}): Promise<She
   return inFile(file, async () => {
     const { maxBytes = 5_000_000, onWarning = (message) => process.emitWarning(message) } = options;
     const bytes = await readBytes(file, maxBytes);
-    const reader = READERS[extname(file).toLowerCase()];
-    if (!reader) throw new CatalogError(`its name must end in one of ${Object.keys(READERS).join(', ')}`);
+    const parse = PARSERS[extname(file).toLowerCase()];
+    if (!parse) throw new CatalogError(`its name must end in one of ${Object.keys(PARSERS).join(', ')}`);
     if (!bytes.length) throw new CatalogError('it is empty');
     if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04')
       throw new CatalogError('it is a workbook or an archive. Save it as CSV');
     const locale = options.locale === undefined ? localeOfPath(file) : toLocale(options.locale);
     if (options.locale !== undefined && !locale) throw new CatalogError(`"${options.locale}" is not a language tag`);
 
-    const sheets = reader(bytes, { ...options, locale, onWarning: (reason) => onWarning(locate({ file }, reason)) });
+    const sheets = parse(bytes, { ...options, locale, onWarning: (reason) => onWarning(locate({ file }, reason)) });
     const chosen = locale ? [pick(sheets, locale)] : sheets;
     for (const { entries } of chosen) checkUnique(entries);
     return chosen.map(withCleanKeys);

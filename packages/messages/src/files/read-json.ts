@@ -1,6 +1,6 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { CatalogError } from '../loading/catalog-error.ts';
-import { ABOUT, checkFormat, DEEPEST, type Entry } from '../loading/entries.ts';
+import { ABOUT, checkFormat, DEEPEST, type Entry, notTextError } from '../loading/entries.ts';
 import { type Sheet, sheetsOf } from './sheet.ts';
 import { toLocale } from './to-locale.ts';
 
@@ -17,11 +17,6 @@ export function readJson(text: string): Sheet[] {
   const refuse = (reason: string, line: number): never => {
     throw new CatalogError(reason, { line: line + 1 });
   };
-  const notText = (path: readonly unknown[], line: number) =>
-    refuse(
-      path.length ? `the translation of "${path.join('.')}" is not text` : 'it is not an object of translations',
-      line,
-    );
 
   visit(
     text,
@@ -31,7 +26,9 @@ export function readJson(text: string): Sheet[] {
       onObjectBegin(_offset, _length, line, _column, pathOf) {
         if (pathOf().length > DEEPEST) refuse(`it is nested more than ${DEEPEST} deep`, line);
       },
-      onArrayBegin: (_offset, _length, line, _column, pathOf) => notText(pathOf(), line),
+      onArrayBegin(_offset, _length, line, _column, pathOf) {
+        throw notTextError(pathOf(), line + 1);
+      },
       onLiteralValue(value: unknown, _offset, _length, line, _column, pathOf) {
         const path = pathOf().map(String);
         if (path[0] === ABOUT) {
@@ -39,7 +36,7 @@ export function readJson(text: string): Sheet[] {
           about.set(path.slice(1).join('.'), value);
         } else if (path.length && (typeof value === 'string' || value === null)) {
           entries.push({ path, text: value ?? '', line: line + 1 });
-        } else notText(path, line);
+        } else throw notTextError(path, line + 1);
       },
     },
     { allowTrailingComma: true },

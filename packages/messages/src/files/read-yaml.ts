@@ -1,6 +1,6 @@
 import { isAlias, isMap, isScalar, LineCounter, parseDocument } from 'yaml';
 import { CatalogError } from '../loading/catalog-error.ts';
-import { DEEPEST, type Entry } from '../loading/entries.ts';
+import { DEEPEST, type Entry, notTextError } from '../loading/entries.ts';
 import { isByPath, PLURAL_FORMS } from '../loading/keys.ts';
 import { type Sheet, sheetsOf } from './sheet.ts';
 
@@ -18,10 +18,7 @@ export function readYaml(text: string): Sheet[] {
     const node = isAlias(given) ? given.resolve(document) : given;
     if (path.length && isScalar(node)) return [{ path, text: node.value === null ? '' : `${node.source}`, line }];
     // An alias of a group could repeat without end.
-    if (!isMap(given) || path.length > DEEPEST) {
-      const reason = `the translation of "${path.join('.')}" is not text`;
-      throw new CatalogError(path.length ? reason : 'it is not an object of translations', { line });
-    }
+    if (!isMap(given) || path.length > DEEPEST) throw notTextError(path, line);
     const ours = path.length < 2 ? given.items.filter(({ key }) => `${key}` === 'formglot') : [];
     const isPlural =
       path.length > 0 &&

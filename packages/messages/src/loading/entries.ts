@@ -26,6 +26,14 @@ export function checkFormat(format: unknown, line?: number): void {
   throw new CatalogError(reason, { line });
 }
 
+/** The error for a list, a number or the like at a path, or in the place of the whole catalog. */
+export function notTextError(path: readonly unknown[], line?: number): CatalogError {
+  const reason = path.length
+    ? `the translation of "${path.join('.')}" is not text`
+    : 'it is not an object of translations';
+  return new CatalogError(reason, { line });
+}
+
 /** Walks nested translations. */
 export function* entriesOf(value: unknown, path: readonly string[] = []): Generator<Entry> {
   if (path.length > DEEPEST) throw new CatalogError(`"${path[0]}" is nested more than ${DEEPEST} deep`);
@@ -37,8 +45,6 @@ export function* entriesOf(value: unknown, path: readonly string[] = []): Genera
       else yield* entriesOf(inner, [...path, `${key}`]);
     }
   } else {
-    throw new CatalogError(
-      path.length ? `the translation of "${path.join('.')}" is not text` : 'it is not an object of translations',
-    );
+    throw notTextError(path);
   }
 }
