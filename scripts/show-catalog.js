@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { createTranslator } from 'formglot/messages';
 import { problem } from 'formglot/schema';
+import { VARIANT_SUFFIX } from '../dist/messages/src/message-keys.js';
 
 const [locale = 'en'] = process.argv.slice(2);
 const catalog = JSON.parse(
@@ -33,12 +34,11 @@ const LIMITS = {
   time: ['01:00', '17:30'],
 };
 const UPPER = { '': [10, 'PT8H'], date: ['2027-04-11', '2027-08-11T18:00'], time: ['09:00', '21:00'] };
-const VARIANT = /_(choice|file|unlisted|nonexistent|schemeless|date|time|wait)$/;
 
 function show(stem, params) {
   if (stem.startsWith('ui_')) return translator.text(stem, locale, { example: '31.12.2030', ...params });
-  const variant = VARIANT.exec(stem)?.[1] ?? '';
-  const code = stem.replace(VARIANT, '').replace('between', 'less_than_equal');
+  const variant = VARIANT_SUFFIX.exec(stem)?.[1] ?? '';
+  const code = stem.replace(VARIANT_SUFFIX, '').replace('between', 'less_than_equal');
   const control = { choice: 'choice', unlisted: 'choice', file: 'file' }[variant];
   const reason = /nonexistent|schemeless/.test(variant) ? { reason: variant } : {};
   return translator.translate(problem([], { code, params: { ...params, ...reason } }), { locale, control }).message;

@@ -91,12 +91,12 @@ export async function run(args: readonly string[], tell: (message: string) => vo
   try {
     return await dispatch(args, tell);
   } catch (error) {
-    if (!(error instanceof UsageError || error instanceof CatalogError)) throw error;
-    tell(
-      error instanceof UsageError
-        ? `formglot: ${error.message}\nUsage: formglot <command> [options]. See formglot --help`
-        : error.message,
-    );
-    return { status: error instanceof UsageError ? 2 : 1, output: '' };
+    if (error instanceof UsageError) {
+      tell(`formglot: ${error.message}\nUsage: formglot <command> [options]. See formglot --help`);
+      return { status: 2, output: '' };
+    }
+    if (!(error instanceof CatalogError)) throw error;
+    tell(error.message);
+    return { status: 1, output: '' };
   }
 }

@@ -18,5 +18,6 @@ export { holesOf, replaceHoles } from './loading/holes.ts';
 export { ENGLISH, englishFor, isByPath, isCode, splitPlural } from './loading/keys.ts';
 export { withPluralSuffixes } from './loading/plural-entries.ts';
 export { catalogOf, keyOf } from './loading/to-catalog.ts';
+export { VARIANT_SUFFIX } from './message-keys.ts';
 export { stockOf } from './pydantic/stock.ts';
 export { numberHoles, toPattern } from './sentences.ts';

@@ -22,6 +22,9 @@ export const sharedCode: (code: string) => string = /* @__PURE__ */ remember((co
   return shared ? code.replace(...shared) : code;
 });
 
+/** The suffix of a shipped key that is a variant of another. `variantsOf` chooses among them. */
+export const VARIANT_SUFFIX: RegExp = /_(choice|file|unlisted|nonexistent|schemeless|date|time|wait)$/;
+
 /** The variants of a code's message that fit, best first. An app's text for dates serves for times too. */
 function variantsOf(code: string, params: Problem['params'], control: string | undefined): unknown[] {
   const { expected, gt, ge, lt, le, retry_after, reason } = params;

@@ -10,6 +10,7 @@ import {
   readSheets,
 } from '@formglot/messages/internal-node.ts';
 import type { CommandResult, Options } from '../command.ts';
+import { isEnglish } from '../is-english.ts';
 import { readSource, type Texts } from '../read-catalog.ts';
 import { findingsOf } from './findings.ts';
 
@@ -52,11 +53,11 @@ async function checkFile(file: string, options: Options, own: Texts): Promise<st
   }
 }
 
-/** The keys that the app adds, with their English. A folder's English file has it for the codes that are only named. */
+/** The app's own keys with their English. For those of `--codes`, that is taken from the folder's English file. */
 async function ownTexts(options: Options, folder: [string, string][] = []): Promise<Texts> {
   const codes = options.codes?.split(',').flatMap((code) => code.trim() || []) ?? [];
   const source = await readSource(options.source, options);
-  const [, file] = (codes.length && folder.find(([tag]) => /^en\b/.test(tag))) || [];
+  const file = codes.length ? folder.find(([tag]) => isEnglish(tag))?.[1] : undefined;
   // What is wrong with that file is reported when its turn comes.
   const english = await readSource(file, { ...options, onWarning() {} }).catch(() => undefined);
   return new Map([...codes.map((code) => [code, english?.get(code) ?? new Map()] as const), ...source]);

@@ -14,6 +14,16 @@ const UNSHOWN: Readonly<Record<string, readonly string[]>> = { string_pattern_mi
 
 const braced = (names: readonly string[]) => names.map((name) => `{{${name}}}`).join(', ');
 
+function unknownFaults(unknown: readonly string[], known: readonly string[]): string[] {
+  return unknown.length
+    ? [`has the unknown placeholder ${braced(unknown)}. It can use ${braced(known) || 'none'}`]
+    : [];
+}
+
+function lackingFaults(lacking: readonly string[]): string[] {
+  return lacking.length ? [`lacks the placeholder ${braced(lacking)}`] : [];
+}
+
 /** What is wrong with the placeholders of a code's message. A form for one exact number may spell that number out. */
 export function codeFaults(stem: string, text: string, isExact: boolean): string[] {
   const broken = /\{\{|\}\}/.test(replaceHoles(text, () => '')) ? ['has a broken placeholder'] : [];
@@ -33,13 +43,7 @@ export function codeFaults(stem: string, text: string, isExact: boolean): string
   const unknown = used.filter((name) => !known.includes(name) && !(limit && name === 'count'));
   const isSpelled = (name: string) => name === limit && (isExact || used.includes('count'));
   const lacking = shown.filter((name) => !used.includes(name) && name !== 'example' && !isSpelled(name));
-  return [
-    ...broken,
-    ...(unknown.length
-      ? [`has the unknown placeholder ${braced(unknown)}. It can use ${braced(known) || 'none'}`]
-      : []),
-    ...(lacking.length ? [`lacks the placeholder ${braced(lacking)}`] : []),
-  ];
+  return [...broken, ...unknownFaults(unknown, known), ...lackingFaults(lacking)];
 }
 
 /** The parameters of an app's own message are those that its English shows. */
@@ -48,8 +52,10 @@ export function ownFaults(english: string, text: string, isExact: boolean): stri
   const known = [...new Set([...shown, 'label'])];
   const unknown = used.filter((name) => !known.includes(name) && name !== 'count');
   const lacking = shown.filter((name) => !used.includes(name) && name !== 'label');
-  if (unknown.length) return [`has the unknown placeholder ${braced(unknown)}. It can use ${braced(known)}`];
-  return lacking.length > +(isExact || used.includes('count')) ? [`lacks the placeholder ${braced(lacking)}`] : [];
+  if (unknown.length) return unknownFaults(unknown, known);
+  // One of them may be the number, which is then spelled out or shown as `count`.
+  const mayLack = isExact || used.includes('count') ? 1 : 0;
+  return lacking.length > mayLack ? lackingFaults(lacking) : [];
 }
 
 /** What is wrong with the holes of a sentence's translation. */

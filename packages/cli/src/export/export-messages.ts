@@ -1,6 +1,13 @@
 import { type Catalog, locales, matchLocales } from '@formglot/messages';
-import { CATALOG_IMPORTS, ENGLISH, localeOfPath, pluralCounts } from '@formglot/messages/internal-node.ts';
+import {
+  CATALOG_IMPORTS,
+  ENGLISH,
+  localeOfPath,
+  pluralCounts,
+  VARIANT_SUFFIX,
+} from '@formglot/messages/internal-node.ts';
 import { type CommandResult, type Options, UsageError } from '../command.ts';
+import { isEnglish } from '../is-english.ts';
 import { readCatalog, readSource, type Texts, textsOf } from '../read-catalog.ts';
 import { type Unit, unitsOf } from './units.ts';
 import { writeCsv } from './write-csv.ts';
@@ -23,8 +30,7 @@ async function shippedFor(locale: string): Promise<Catalog | undefined> {
 function* changesTo(own: Texts, shipped: Texts, dropsZero: boolean): Generator<string> {
   for (const [key, forms] of own) {
     const isVariant = (other: string) =>
-      other.replace(/_(choice|file|unlisted|nonexistent|schemeless|date|time|wait)$/, '') === key ||
-      (other === 'between' && key.endsWith('_than_equal'));
+      other.replace(VARIANT_SUFFIX, '') === key || (other === 'between' && key.endsWith('_than_equal'));
     const variants = [...shipped.keys()].filter((other) => !own.has(other) && isVariant(other));
     if (variants.length)
       yield `your "${key}" now also stands for ${variants.join(', ')}. The export has those as shipped`;
@@ -38,7 +44,6 @@ export async function exportMessages(options: Options): Promise<CommandResult> {
   if (!write) throw new UsageError(`export needs --format json, po, pot or csv${format && `, not "${format}"`}`);
   const own = from === undefined ? undefined : await readCatalog(from, options);
   const locale = options.locale ?? own?.locale ?? 'en';
-  const isEnglish = (tag = '') => /^en\b/.test(tag);
   if (from !== undefined && isEnglish(localeOfPath(from)) && !isEnglish(locale))
     onWarning(`formglot: ${from} is taken for the ${locale} translation. If it is English, give it as --source`);
   const source = await readSource(options.source, options);

@@ -17,7 +17,12 @@ export interface Unit {
   readonly placeholders: readonly [hole: string, meaning: string][];
 }
 
-/** A sentence is its own English. */
+/** `_one` and `_other` for English. */
+export function pluralSuffixes(locale: string): string[] {
+  return [...pluralCounts(locale).keys()].map((form) => `_${form}`);
+}
+
+/** A key that is a sentence is its own English, so the source is not asked for it. */
 function englishAt(key: string, source: Texts): Unit['english'] {
   const own = isCode(key) || isByPath(key) ? source.get(key) : undefined;
   const other = own?.get('_other') ?? own?.get('') ?? englishFor(key);
@@ -27,16 +32,19 @@ function englishAt(key: string, source: Texts): Unit['english'] {
 /** Every message that a language needs, then the app's own. A message of `own` replaces the shipped one whole. */
 export function unitsOf(locale: string, shipped: Catalog, own: Catalog = {}, source: Texts = new Map()): Unit[] {
   const overrides = textsOf(own);
-  // The translator takes no full sentence from beneath an override.
+  // Where the app overrides a message, the shipped `_full` sentence is never shown.
   const standing = [...textsOf(shipped)].filter(([stem]) => !overrides.has(stem.replace(/_full$/, '')));
   const stems = new Map([...standing, ...overrides]);
   const order = [...textsOf(ENGLISH).keys()];
   const needed = new Set(neededKeys());
-  const suffixes = [...pluralCounts(locale).keys()].map((form) => `_${form}`);
+  const suffixes = pluralSuffixes(locale);
+  const keys = new Set([
+    ...order.filter((key) => needed.has(key) || stems.has(key)),
+    ...stems.keys(),
+    ...source.keys(),
+  ]);
 
-  return [
-    ...new Set([...order.filter((key) => needed.has(key) || stems.has(key)), ...stems.keys(), ...source.keys()]),
-  ].map((key) => {
+  return [...keys].map((key) => {
     const given = stems.get(key) ?? (locale === 'en' ? source.get(key) : undefined);
     const isPlural = given
       ? [...given.keys()].some(Boolean)

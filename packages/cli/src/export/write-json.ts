@@ -18,5 +18,6 @@ export function writeJson(units: readonly Unit[], locale: string): string {
   const notes = Object.fromEntries(units.map((unit) => [unit.key, noteOf(unit) + sourceOf(unit)]));
   const empty = Object.fromEntries(messages.filter(([, text]) => !text));
   const about = { format: `${FORMAT}`, locale, placeholders, notes };
-  return `${JSON.stringify({ [ABOUT]: about, ...toCatalog(Object.fromEntries(messages), { maxEntries: messages.length }), ...empty }, null, 2)}\n`;
+  const catalog = toCatalog(Object.fromEntries(messages), { maxEntries: messages.length });
+  return `${JSON.stringify({ [ABOUT]: about, ...catalog, ...empty }, null, 2)}\n`;
 }

@@ -1,13 +1,13 @@
-import { CONTEXT_HEADER, englishFor, FORMAT, FORMAT_HEADER, pluralCounts } from '@formglot/messages/internal-node.ts';
+import { CONTEXT_HEADER, englishFor, FORMAT, FORMAT_HEADER } from '@formglot/messages/internal-node.ts';
 import { type GetTextTranslation, po } from 'gettext-parser';
 import { pluralHeader } from './plural-header.ts';
-import { explain, explainForm, type Unit } from './units.ts';
+import { explain, explainForm, pluralSuffixes, type Unit } from './units.ts';
 
 /** The key is the context, so that a translator sees English, and a reworded sentence keeps its translation. */
 function toMessage(unit: Unit, locale: string | undefined): GetTextTranslation {
   const [one, other] = unit.english ?? [unit.key, unit.key];
   const isPlural = !unit.texts.has('');
-  const suffixes = isPlural ? [...pluralCounts(locale ?? 'en').keys()].map((form) => `_${form}`) : [''];
+  const suffixes = isPlural ? pluralSuffixes(locale ?? 'en') : [''];
   const forms =
     isPlural && locale ? suffixes.map((suffix, at) => `Form ${at} is for ${explainForm(locale, suffix)}.`) : [];
   return {

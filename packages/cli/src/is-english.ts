@@ -1,0 +1,3 @@
+export function isEnglish(tag = ''): boolean {
+  return /^en\b/.test(tag);
+}
