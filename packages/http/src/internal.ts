@@ -6,8 +6,9 @@ export { type Doubt, type Judgement, judgeRefused, judgeResult, nextRedirectOf }
 export { isSignInAddress } from './client/landing.ts';
 export { NotSavedError } from './client/not-saved-error.ts';
 export { readFailure } from './client/read-failure.ts';
-export type { AnyValue, PerSubmit } from './client/send-to.ts';
 export {
+  type AnyValue,
+  type PerSubmit,
   type SendContext,
   type Sender,
   type SendInit,

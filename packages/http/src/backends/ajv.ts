@@ -1,6 +1,6 @@
 import { startsWith } from '@formglot/schema/internal.ts';
 import { isRecord } from '../is-record.ts';
-import { type RawPath, toSegments } from '../paths/to-segments.ts';
+import { keysIn, type RawPath } from '../paths/to-segments.ts';
 import { choiceFault } from './faults/choice-fault.ts';
 import { formatFault, patternFault } from './faults/format-fault.ts';
 import { limitFault } from './faults/limit-fault.ts';
@@ -76,7 +76,7 @@ function toError(entry: Entry, { valueAt }: ReaderContext): AjvError {
 export function placeAjvErrors(errors: readonly AjvError[]): RawError[] {
   const placed: RawError[] = [];
   for (const { at, finding, isSummary } of errors) {
-    const path = toSegments(at).map(({ key }) => key);
+    const path = keysIn(at);
     // The errors before a summary at the root can be of any keyword, so they all stay.
     if (isSummary && !path.length && placed.length) continue;
     const start = isSummary ? placed.findLastIndex((error) => !startsWith(error.path ?? [], path)) + 1 : placed.length;

@@ -1,5 +1,5 @@
 import { isRecord } from '../is-record.ts';
-import { type RawPath, toSegments } from '../paths/to-segments.ts';
+import { keysIn, type RawPath } from '../paths/to-segments.ts';
 import { type LocatedFault, place, toKeys } from './faults/located-fault.ts';
 import { HEADERS, headerRefusal } from './faults/refusal.ts';
 import { foldCode, sentCode } from './faults/sent-code.ts';
@@ -70,7 +70,7 @@ function toPlace(entry: Entry, key: string, isOfMethod: boolean, context: Reader
   // Huma has `body` for the whole of it.
   if (!given || (key === 'location' && given === 'body')) return {};
   const at = Array.isArray(given) ? { path: toKeys(given) } : { name: `${given}` };
-  const keys = toSegments(at).map((segment) => segment.key);
+  const keys = keysIn(at);
   if (keys.length < 2) return at;
   if (REQUEST_PART.test(`${keys[0]}`) || /^(namespace|failedfield)$/.test(key)) return withoutWrapper(at, context);
   // Bean Validation starts the path of a method's argument with the method and the parameter: `create.order.name`.

@@ -1,5 +1,5 @@
 import { isReadable } from '../is-readable.ts';
-import { toSegments } from '../paths/to-segments.ts';
+import { keysIn } from '../paths/to-segments.ts';
 import { accountError } from './account.ts';
 import { takenInIndex } from './database.ts';
 import { CSRF_NAME, HEADERS, headerRefusal, refusal } from './faults/refusal.ts';
@@ -17,7 +17,7 @@ const FOREIGN_KEYS: readonly (readonly [RegExp, string])[] = [
 ];
 
 function atForeignKey(error: RawError, { valueAt }: ReaderContext): RawError | undefined {
-  const keys = toSegments(error).map(({ key }) => key);
+  const keys = keysIn(error);
   const last = keys.pop();
   // A path that finds no field gives the value of the group that it ends in.
   const group = valueAt({ path: keys });
@@ -38,7 +38,7 @@ function atField(error: RawError, context: ReaderContext): RawError[] {
 
 function atNoField(error: RawError, context: ReaderContext): RawError[] {
   const { code, text = '' } = error;
-  const [head = '', next] = toSegments(error).map(({ key }) => `${key}`);
+  const [head = '', next] = keysIn(error).map(String);
   if (CSRF_NAME.test(head) || (!head && saysSessionExpired(text, context))) return [{ code: 'session_expired' }];
   // ASP.NET Identity has its codes as the keys of a map.
   const account = next === undefined && accountError(head || code, error.text, context);
@@ -51,7 +51,7 @@ function atNoField(error: RawError, context: ReaderContext): RawError[] {
 
 /** Puts an error as it is meant, whichever shape it came in: its text, its code or its name may tell more than its place. */
 export function restate(given: RawError, context: ReaderContext): RawError[] {
-  const [head, next] = toSegments(given).map(({ key }) => `${key}`);
+  const [head, next] = keysIn(given).map(String);
   if (head && next && HEADERS.test(head) && !context.isField({ path: [head] })) return [headerRefusal(next, context)];
   const error = atForeignKey(given, context) ?? given;
   const restateAt = context.isField(error) ? atField : atNoField;

@@ -1,5 +1,5 @@
 import type { Path } from '@formglot/schema';
-import { type Segment, toSegments } from './to-segments.ts';
+import { keysIn, type Segment } from './to-segments.ts';
 
 /**
  * Maps a backend's field names to the form's. A key is a whole name, with `*` for any row, or a single key at any
@@ -21,7 +21,7 @@ export type Renamer = (segments: readonly Segment[], start: number) => Renaming[
 
 /** A dot can part two keys, or be part of one. */
 function readingsOf(name: string): Path[] {
-  const keys = toSegments({ name }).map(({ key }) => key);
+  const keys = keysIn({ name });
   return keys.length > 1 ? [keys, [name]] : [keys];
 }
 

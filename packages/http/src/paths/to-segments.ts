@@ -73,3 +73,8 @@ export function toSegments({ path, name, pointer }: RawPath): Segment[] {
   if (/^#?\//.test(name)) return literal(splitPointer(name));
   return name ? splitName(name).slice(0, MOST_SEGMENTS) : literal(['']);
 }
+
+/** The keys of a path in any spelling. */
+export function keysIn(at: RawPath): Key[] {
+  return toSegments(at).map(({ key }) => key);
+}

@@ -1,6 +1,6 @@
 import type { Fault } from '@formglot/schema';
 import type { Key } from '@formglot/schema/internal.ts';
-import { type RawPath, toSegments } from '../../paths/to-segments.ts';
+import { keysIn, type RawPath } from '../../paths/to-segments.ts';
 import type { RawError } from '../reader.ts';
 
 /** A fault. With `keys`, the backend reports it at a group, and it is about those of the group's keys. */
@@ -11,7 +11,7 @@ export interface LocatedFault extends Fault {
 /** Puts a finding at its place. */
 export function place(at: RawPath, { keys, ...fault }: LocatedFault): RawError[] {
   if (!keys?.length) return [{ ...at, ...fault }];
-  const group = toSegments(at).map(({ key }) => key);
+  const group = keysIn(at);
   return keys.map((key) => ({ path: [...group, key], ...fault }));
 }
 

@@ -1,4 +1,4 @@
-import { type RawPath, toSegments } from '../../paths/to-segments.ts';
+import { keysIn, type RawPath } from '../../paths/to-segments.ts';
 import type { ReaderContext } from '../reader.ts';
 
 /**
@@ -6,7 +6,7 @@ import type { ReaderContext } from '../reader.ts';
  * The name stays where the form has such a group, and the path goes on inside it.
  */
 export function withoutWrapper(at: RawPath, { isField, valueAt }: ReaderContext): RawPath {
-  const keys = toSegments(at).map(({ key }) => key);
+  const keys = keysIn(at);
   const head = { path: keys.slice(0, 1) };
   const goesOn = isField(head) && valueAt({ path: keys.slice(0, 2) }) !== valueAt(head);
   return { path: goesOn || keys.length < 2 ? keys : keys.slice(1) };

@@ -1,4 +1,4 @@
-import { type RawPath, toSegments } from '../../paths/to-segments.ts';
+import { keysIn, type RawPath } from '../../paths/to-segments.ts';
 import { place } from '../faults/located-fault.ts';
 import { HEADERS, headerRefusal } from '../faults/refusal.ts';
 import { withoutWrapper } from '../faults/without-wrapper.ts';
@@ -28,7 +28,7 @@ export function readBracketed(text: string, context: ReaderContext): RawError[] 
 /** Bean Validation starts a path with the parameter, and may have the method before that: `save.user.name`. */
 function placeOf(name: string, context: ReaderContext): RawPath {
   const inner = withoutWrapper({ name }, context);
-  const isTooDeep = toSegments(inner).length > 1 && !context.isField({ path: inner.path?.slice(0, 1) });
+  const isTooDeep = keysIn(inner).length > 1 && !context.isField({ path: inner.path?.slice(0, 1) });
   const at = isTooDeep ? withoutWrapper(inner, context) : inner;
   return context.isField(at) ? at : { name };
 }
