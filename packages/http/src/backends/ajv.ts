@@ -16,7 +16,7 @@ import { readSentence } from './sentences/read-sentence.ts';
 /** An error of Ajv's, and whether it only sums up those of an `anyOf`, a `oneOf` or an `if`. */
 export interface AjvError {
   readonly at: RawPath;
-  readonly finding: LocatedFault;
+  readonly fault: LocatedFault;
   readonly isSummary: boolean;
 }
 
@@ -67,7 +67,7 @@ function toError(entry: Entry, { valueAt }: ReaderContext): AjvError {
   return {
     at,
     // Fastify's type providers send other validators' sentences in Ajv's shape.
-    finding: known.code ? worded(message, stock, known) : readSentence(message, valueAt(at)),
+    fault: known.code ? worded(message, stock, known) : readSentence(message, valueAt(at)),
     isSummary: /^(anyOf|oneOf|if)$/.test(`${keyword}`) && (!!stock || message === undefined),
   };
 }
@@ -75,14 +75,14 @@ function toError(entry: Entry, { valueAt }: ReaderContext): AjvError {
 /** Places Ajv's errors. A summary follows the errors of its branches, and gives way to what they say. */
 export function placeAjvErrors(errors: readonly AjvError[]): RawError[] {
   const placed: RawError[] = [];
-  for (const { at, finding, isSummary } of errors) {
+  for (const { at, fault, isSummary } of errors) {
     const path = keysIn(at);
     // The errors before a summary at the root can be of any keyword, so they all stay.
     if (isSummary && !path.length && placed.length) continue;
     const start = isSummary ? placed.findLastIndex((error) => !startsWith(error.path ?? [], path)) + 1 : placed.length;
     const branches = placed.splice(start);
     const merged = mergeBranches(branches, (error) => error.path?.length !== path.length);
-    for (const error of branches.length ? merged : place({ path }, finding)) placed.push(error);
+    for (const error of branches.length ? merged : place({ path }, fault)) placed.push(error);
   }
   return placed;
 }

@@ -19,7 +19,7 @@ function splitPart(part: string): [path: string, sentence: string] {
 function toError([at, text]: [string, string], { valueAt }: ReaderContext): AjvError {
   // The zod type provider spells the root as `body/`.
   const path = ajvPath(at === '/' ? '' : at);
-  return { at: path, finding: readSentence(text, valueAt(path)), isSummary: SUMMARY.test(text) };
+  return { at: path, fault: readSentence(text, valueAt(path)), isSummary: SUMMARY.test(text) };
 }
 
 /** Reads Fastify's default answer, one sentence of all errors: `body/items/1/price must be > 0, body must have …`. */

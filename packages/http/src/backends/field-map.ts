@@ -19,8 +19,8 @@ import { readText } from './texts/read-text.ts';
 
 /** Handlers put the sentences of Bean Validation and of JavaScript's validators into such maps too. */
 function borrowedFault({ text }: Entry, value: unknown): Fault | undefined {
-  const finding = stockSentence(text, value);
-  return finding?.keys ? {} : finding;
+  const fault = stockSentence(text, value);
+  return fault?.keys ? {} : fault;
 }
 
 /** A `message` is always an author's there. */

@@ -19,7 +19,7 @@ function violationsOf(detail: Entry): Entry[] {
   return entriesOf(fieldViolations ?? field_violations);
 }
 
-function findingOf({ description, reason, localizedMessage, localized_message }: Entry, value: unknown): LocatedFault {
+function faultOf({ description, reason, localizedMessage, localized_message }: Entry, value: unknown): LocatedFault {
   const text = Object(localizedMessage ?? localized_message).message || description;
   return readPhrase(PHRASES, text) ?? { code: sentCode(reason), ...readSentence(text, value) };
 }
@@ -31,6 +31,6 @@ export function readGoogle(body: unknown, { valueAt }: ReaderContext): RawError[
     .flatMap((violation) => {
       const { field } = violation;
       const at = typeof field === 'string' && field ? { name: field } : {};
-      return place(at, findingOf(violation, valueAt(at)));
+      return place(at, faultOf(violation, valueAt(at)));
     });
 }

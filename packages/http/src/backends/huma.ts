@@ -22,6 +22,6 @@ const PHRASES: readonly Phrase[] = [
 
 /** Huma's stock sentences. They are for programmers, and one of them is all that names a missing field. */
 export function humaSentence(sentence: unknown): LocatedFault | undefined {
-  const finding = readPhrase(PHRASES, sentence);
-  return finding && { code: finding.code, params: finding.params, keys: finding.keys };
+  const fault = readPhrase(PHRASES, sentence);
+  return fault && { code: fault.code, params: fault.params, keys: fault.keys };
 }

@@ -34,7 +34,7 @@ export function readJsonApi(body: unknown, context: ReaderContext): RawError[] |
     if (header) return headerRefusal(header, context);
     const at = placeOf(source, context);
     const sentence = detail || message || (/^invalid attribute$/i.test(`${title}`) ? undefined : title);
-    const finding = readSentence(sentence, at && context.valueAt(at));
-    return place(at ?? {}, { ...finding, code: finding.code ?? (at && sentCode(code)) });
+    const fault = readSentence(sentence, at && context.valueAt(at));
+    return place(at ?? {}, { ...fault, code: fault.code ?? (at && sentCode(code)) });
   });
 }

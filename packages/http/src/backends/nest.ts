@@ -49,7 +49,7 @@ function readConstraint([constraint, sentence]: [string, unknown]): LocatedFault
   const text = typeof sentence === 'string' ? sentence : '';
   if (constraint === 'unknownValue') return { code: 'request_refused' };
   const code = lookUp(CODES, constraint);
-  return classValidatorSentence(text)?.finding ?? { code, text };
+  return classValidatorSentence(text)?.fault ?? { code, text };
 }
 
 function readNode({ property, constraints, children }: Entry, base: Path): RawError[] {
@@ -84,7 +84,7 @@ function readNamed(sentence: string, context: ReaderContext): RawError[] | undef
   const known = at.name && isField(at) && librarySentence(sentence, valueAt(at));
   if (known) return place(at, known);
   const stock = classValidatorSentence(sentence);
-  const errors = stock ? [{ name: stock.name, ...stock.finding }] : readSubjects(sentence, context);
+  const errors = stock ? [{ name: stock.name, ...stock.fault }] : readSubjects(sentence, context);
   return errors.length ? errors : undefined;
 }
 

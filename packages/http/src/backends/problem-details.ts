@@ -96,7 +96,7 @@ function isOfHeader(entry: Entry): boolean {
   return SOURCES.some((member) => typeof entry[member] === 'string' && HEADERS.test(entry[member]));
 }
 
-function findingOf(entry: Entry, sentence: unknown, value: unknown): LocatedFault {
+function faultOf(entry: Entry, sentence: unknown, value: unknown): LocatedFault {
   const { tag, param, params, code = entry.validatorkey } = entry;
   const said = humaSentence(sentence) ?? readSentence(sentence, value);
   const known = typeof tag === 'string' ? goFault(tag, param, value) : rustFault(code, params, value);
@@ -141,7 +141,7 @@ export function readProblemDetails(body: unknown, context: ReaderContext): RawEr
     return placesOf(entry, isQuarkus, context).flatMap((at) => {
       const value =
         entry.rejectedvalue ?? entry.invalidvalue ?? (entry.tag ? undefined : entry.value) ?? context.valueAt(at);
-      return [first, ...others].flatMap((sentence) => place(at, findingOf(entry, sentence, value)));
+      return [first, ...others].flatMap((sentence) => place(at, faultOf(entry, sentence, value)));
     });
   });
 }

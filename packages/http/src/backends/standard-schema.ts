@@ -22,7 +22,7 @@ function hasPath({ message, path, locations }: Entry): boolean {
 }
 
 /** ArkType ends a sentence with the input, and it and Joi spell out regular expressions. */
-function findingOf(message: unknown, value: unknown): LocatedFault {
+function faultOf(message: unknown, value: unknown): LocatedFault {
   if (typeof message !== 'string') return {};
   if (message.endsWith(' (was missing)')) return { code: 'missing' };
   const sentence = message.replace(/ \(was .*/s, '');
@@ -40,6 +40,6 @@ export function readStandardSchema(body: unknown, { isField, valueAt }: ReaderCo
   });
   return issues?.flatMap(({ path, message }) => {
     const at = { path: toKeys(path) };
-    return place(at, findingOf(message, valueAt(at)));
+    return place(at, faultOf(message, valueAt(at)));
   });
 }

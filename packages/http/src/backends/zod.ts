@@ -52,7 +52,7 @@ function isIssue({ code, path }: Entry): boolean {
   return Object.hasOwn(FAULTS, `${code}`) && Array.isArray(path);
 }
 
-function findingOf(issue: Entry): LocatedFault {
+function faultOf(issue: Entry): LocatedFault {
   const known = (isIssue(issue) && FAULTS[`${issue.code}`]?.(issue)) || {};
   const stock = zodSentence(issue.message);
   // Only the sentence says that a value was absent, or what an issue that was stripped of its details is about.
@@ -64,15 +64,15 @@ function findingOf(issue: Entry): LocatedFault {
 
 function readIssue(issue: Entry, base: Path): RawError[] {
   const path = [...base, ...toKeys(issue.path)];
-  const finding = findingOf(issue);
+  const fault = faultOf(issue);
   // zod 4's inner paths go on from the issue's. zod 3's start at the root.
   const inner = [
     ...entriesOf(issue.errors ?? issue.issues).flatMap((part) => readIssue(part, path)),
     ...entriesOf(issue.unionErrors).flatMap(({ issues }) => entriesOf(issues).flatMap((part) => readIssue(part, []))),
   ];
   const isInside = (error: RawError) => (error.path?.length ?? 0) > path.length;
-  const own = place({ path }, finding);
-  if (finding.text && !finding.source) return [...own, ...inner.filter(isInside)];
+  const own = place({ path }, fault);
+  if (fault.text && !fault.source) return [...own, ...inner.filter(isInside)];
   return inner.length ? mergeBranches(inner, isInside) : own;
 }
 

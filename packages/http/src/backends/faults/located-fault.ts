@@ -8,7 +8,7 @@ export interface LocatedFault extends Fault {
   readonly keys?: readonly Key[] | undefined;
 }
 
-/** Puts a finding at its place. */
+/** Puts a fault at its place. */
 export function place(at: RawPath, { keys, ...fault }: LocatedFault): RawError[] {
   if (!keys?.length) return [{ ...at, ...fault }];
   const group = keysIn(at);

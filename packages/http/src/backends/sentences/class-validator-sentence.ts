@@ -44,10 +44,10 @@ const PHRASES: readonly Phrase[] = [
 ];
 
 /** Reads class-validator's default messages, which start with the property's name. */
-export function classValidatorSentence(sentence: unknown): { name: string; finding: LocatedFault } | undefined {
+export function classValidatorSentence(sentence: unknown): { name: string; fault: LocatedFault } | undefined {
   const [, parents = '', side, key, rest = ''] = (typeof sentence === 'string' && SENTENCE.exec(sentence)) || [];
-  const finding = side
+  const fault = side
     ? limitFault('value', side === 'min' ? '>=' : '<=', new Date(rest.replace(/^is /, '')).toJSON())
     : readPhrase(PHRASES, rest);
-  return finding && { name: `${parents}${key}`, finding };
+  return fault && { name: `${parents}${key}`, fault };
 }

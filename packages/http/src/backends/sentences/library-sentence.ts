@@ -52,25 +52,25 @@ function isAboutPart({ kind }: Subject, { code = '' }: LocatedFault, value: unkn
 }
 
 function readAfter(subject: Subject, sentences: StockSentences, value: unknown): LocatedFault | undefined {
-  const finding = readStockSentence(sentences, subject.rest, value);
-  return finding?.source && isAboutPart(subject, finding, value) ? undefined : finding;
+  const fault = readStockSentence(sentences, subject.rest, value);
+  return fault?.source && isAboutPart(subject, fault, value) ? undefined : fault;
 }
 
-/** The finding for a sentence that is in one of the libraries' tables. */
+/** The fault for a sentence that is in one of the libraries' tables. */
 export function librarySentence(sentence: unknown, value?: unknown): LocatedFault | undefined {
   if (typeof sentence !== 'string') return undefined;
   const subject = splitSubject(sentence);
   for (const library of LIBRARIES) {
     if (library.opening?.test(sentence) === false) continue;
-    const finding =
+    const fault =
       (subject && library.hasSubject ? readAfter(subject, library.sentences, value) : undefined) ??
       readStockSentence(library.sentences, sentence, value);
-    if (!finding) continue;
+    if (!fault) continue;
     // With no code of ours, a reader can still use the one that the backend sent.
-    if (finding.code === 'value_error') return {};
-    const { text, source, ...fault } = finding;
-    if (!source) return finding;
-    return library.isTechnical ? fault : withStockText(fault, sentence);
+    if (fault.code === 'value_error') return {};
+    const { text, source, ...wordless } = fault;
+    if (!source) return fault;
+    return library.isTechnical ? wordless : withStockText(wordless, sentence);
   }
   return undefined;
 }

@@ -1,27 +1,27 @@
 import type { LocatedFault } from '../faults/located-fault.ts';
 
-/** One of a backend's stock sentences, and its code, or the finding that the pattern's groups make. */
+/** One of a backend's stock sentences, and its code, or the fault that the pattern's groups make. */
 export type Phrase = readonly [RegExp, string | ((...groups: string[]) => LocatedFault)];
 
 /** Marks of wording for programmers: a type's name, an operator, a regular expression or a quote of the input. */
 const JARGON =
   /\b(string|array|object|boolean|int(eger)?|null|literal|pattern|regular expression|schema|instance|propert(y|ies)|constant|received|conforming|(in|not be )valid( input)?$|invalid (\w+:|value))|[<>|#\\]/i;
 
-/** Adds a stock sentence to its finding, if a person could be shown it. */
-export function withStockText(finding: LocatedFault, sentence: string): LocatedFault {
-  const { code, keys, params } = finding;
+/** Adds a stock sentence to its fault, if a person could be shown it. */
+export function withStockText(fault: LocatedFault, sentence: string): LocatedFault {
+  const { code, keys, params } = fault;
   const isFit = code && !code.endsWith('_type') && !keys && !params?.pattern && !JARGON.test(sentence);
-  return isFit ? { ...finding, text: sentence, source: 'backend' } : finding;
+  return isFit ? { ...fault, text: sentence, source: 'backend' } : fault;
 }
 
-/** The finding for a stock sentence, or `undefined` for an author's. A vague one has no code, and so no text. */
+/** The fault for a stock sentence, or `undefined` for an author's. A vague one has no code, and so no text. */
 export function readPhrase(phrases: readonly Phrase[], sentence: unknown): LocatedFault | undefined {
   if (typeof sentence !== 'string') return undefined;
   for (const [pattern, meaning] of phrases) {
     const groups = pattern.exec(sentence)?.slice(1);
     if (!groups) continue;
-    const finding = typeof meaning === 'string' ? { code: meaning } : meaning(...groups.map((group) => group ?? ''));
-    return withStockText(finding, sentence);
+    const fault = typeof meaning === 'string' ? { code: meaning } : meaning(...groups.map((group) => group ?? ''));
+    return withStockText(fault, sentence);
   }
   return undefined;
 }

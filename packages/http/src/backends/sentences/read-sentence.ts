@@ -6,7 +6,7 @@ import { librarySentence } from './library-sentence.ts';
 import { valibotSentence } from './valibot-sentence.ts';
 import { zodSentence } from './zod-sentence.ts';
 
-/** The finding for a stock sentence of any validator, for shapes that do not say which one wrote it. */
+/** The fault for a stock sentence of any validator, for shapes that do not say which one wrote it. */
 export function stockSentence(sentence: unknown, value?: unknown): LocatedFault | undefined {
   return (
     valibotSentence(sentence, value) ??
@@ -15,7 +15,7 @@ export function stockSentence(sentence: unknown, value?: unknown): LocatedFault 
     beanValidationSentence(sentence, value) ??
     // Before class-validator, which words a choice as Yup does, but knows nothing of Yup's references.
     librarySentence(sentence, value) ??
-    classValidatorSentence(sentence)?.finding
+    classValidatorSentence(sentence)?.fault
   );
 }
 

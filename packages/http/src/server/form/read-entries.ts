@@ -45,33 +45,33 @@ function unsentGroups({ fields = {} }: Description): [string, object][] {
     .map(([key, field]) => [key, Object.fromEntries(unsentGroups(field))]);
 }
 
-function toGroup({ below }: Branch, shape: EntryShape, name: string, reading: FormProgress): object {
+function toGroup({ below }: Branch, shape: EntryShape, name: string, progress: FormProgress): object {
   const [only, other] = shape.options;
   const sent = [...below].flatMap(([step, branch]) => {
     const key = shape.keyFor(`${step}`) ?? `${step}`;
-    const value = toValue(branch, shape.at(key), childName(name, key), reading);
+    const value = toValue(branch, shape.at(key), childName(name, key), progress);
     return value === undefined ? [] : { step, key, value };
   });
   const unsent = only && !other ? unsentGroups(only).filter(([key]) => !sent.some((one) => one.key === key)) : [];
   return Object.fromEntries([...unsent, ...sent.map(({ step, value }) => [step, value])]);
 }
 
-function toRows(branch: Branch, values: unknown[], shape: EntryShape, name: string, reading: FormProgress): unknown[] {
+function toRows(branch: Branch, values: unknown[], shape: EntryShape, name: string, progress: FormProgress): unknown[] {
   const { below, last } = branch;
   const hasGaps = shape.options.some(keepsGaps);
-  if (hasGaps) reading.gaps += last + 1 - below.size;
-  if (reading.gaps > MOST_GAPS) return [];
+  if (hasGaps) progress.gaps += last + 1 - below.size;
+  if (progress.gaps > MOST_GAPS) return [];
   const sent = hasGaps ? Array(last + 1).keys() : [...below.keys()].map(Number).sort((a, b) => a - b);
   const rows = [...values];
   const indexes: (number | undefined)[] = values.map(() => undefined);
   for (const index of sent) {
     const row = below.get(index);
-    const value = row && toValue(row, shape.at(rows.length), childName(name, rows.length), reading);
+    const value = row && toValue(row, shape.at(rows.length), childName(name, rows.length), progress);
     if (value === undefined && !hasGaps) continue;
     rows.push(value);
     indexes.push(index);
   }
-  reading.indexes.set(name, indexes);
+  progress.indexes.set(name, indexes);
   return rows;
 }
 
@@ -93,20 +93,20 @@ function fromText(text: string, { options, isNullable }: EntryShape): unknown {
 }
 
 /** Nothing that was sent is dropped in favour of something else: `a=1&a.b=2` is a list, for the schema to refuse. */
-function toValue(branch: Branch, shape: EntryShape, name: string, reading: FormProgress): unknown {
+function toValue(branch: Branch, shape: EntryShape, name: string, progress: FormProgress): unknown {
   const [only, other] = branch.values;
-  if (reading.isFromSendTo && branch.isEmpty)
+  if (progress.isFromSendTo && branch.isEmpty)
     return shape.options.some(isKeyed) && !shape.options.some(isList) ? {} : [];
-  if (reading.isFromSendTo && typeof only === 'string' && other === undefined && !branch.below.size)
+  if (progress.isFromSendTo && typeof only === 'string' && other === undefined && !branch.below.size)
     return fromText(only, shape);
   if (!branch.below.size) return toLeaf(branch.values, shape);
   const values = branch.values.filter((value) => !isBlank(value));
   const hasKeys = [...branch.below.keys()].some((key) => typeof key === 'string');
   if (!hasKeys && (shape.options.some(isList) || !shape.options.some(isKeyed))) {
-    const rows = toRows(branch, values, shape, name, reading);
+    const rows = toRows(branch, values, shape, name, progress);
     return rows.length ? rows : undefined;
   }
-  const group = toGroup(branch, shape, name, reading);
+  const group = toGroup(branch, shape, name, progress);
   return values.length ? [...values, group] : group;
 }
 
@@ -119,15 +119,15 @@ export function readEntries(
 ): Input | RequestRefusal {
   const root = gatherEntries(entries, shape, limits);
   if ('ok' in root) return root;
-  const reading: FormProgress = { indexes: new Map(), gaps: 0, isFromSendTo };
-  const input = isOnly(shape, isList) ? toValue(root, shape, '', reading) : toGroup(root, shape, '', reading);
+  const progress: FormProgress = { indexes: new Map(), gaps: 0, isFromSendTo };
+  const input = isOnly(shape, isList) ? toValue(root, shape, '', progress) : toGroup(root, shape, '', progress);
   const asSent = (path: Path) => {
     let name = '';
     return path.map((key) => {
-      const sent = typeof key === 'number' ? reading.indexes.get(name)?.[key] : undefined;
+      const sent = typeof key === 'number' ? progress.indexes.get(name)?.[key] : undefined;
       name = childName(name, key);
       return sent ?? key;
     });
   };
-  return reading.gaps > MOST_GAPS ? TOO_LARGE : { ok: true, input, asSent };
+  return progress.gaps > MOST_GAPS ? TOO_LARGE : { ok: true, input, asSent };
 }

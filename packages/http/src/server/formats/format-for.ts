@@ -8,7 +8,7 @@ export type FormatName = 'problem' | 'fastapi' | 'flat';
 
 export interface Format {
   readonly mediaType: string;
-  readonly write: (answer: ErrorReply) => object;
+  readonly write: (reply: ErrorReply) => object;
 }
 
 const FORMATS: Readonly<Record<FormatName, Format>> = {
