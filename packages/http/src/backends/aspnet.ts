@@ -1,6 +1,6 @@
 import type { Fault } from '@formglot/schema';
 import { lookUp } from '../look-up.ts';
-import type { Entry } from './field-map/entry.ts';
+import type { MapEntry } from './field-map/map-entry.ts';
 import { readStockSentence, type StockSentences } from './field-map/read-stock-sentence.ts';
 import type { ReaderContext } from './reader.ts';
 
@@ -89,7 +89,7 @@ function parserCode(text: string, name: string | undefined): string {
 }
 
 /** The sentences of data annotations, model binding and FluentValidation. A JSON parser's are never shown. */
-export function aspNetFault({ name, text = '', code = '' }: Entry, value: unknown): Fault | undefined {
+export function aspNetFault({ name, text = '', code = '' }: MapEntry, value: unknown): Fault | undefined {
   if (PARSER.test(text)) return { code: parserCode(text, name) };
   const stock = readStockSentence(SENTENCES, text, value);
   if (stock || !code.endsWith('Validator')) return stock;
@@ -100,12 +100,12 @@ export function aspNetFault({ name, text = '', code = '' }: Entry, value: unknow
  * Where the body could not be read, ASP.NET Core also says that the action's parameter "is required", and names the
  * absent properties only inside a sentence. This puts both as they are meant.
  */
-export function restateUnreadBody(entries: readonly Entry[], { isField }: ReaderContext): readonly Entry[] {
+export function restateUnreadBody(entries: readonly MapEntry[], { isField }: ReaderContext): readonly MapEntry[] {
   const isUnread = entries.some(
     ({ text = '' }) => PARSER.test(text) || ABSENT.test(text) || /^A non-empty req/.test(text),
   );
   if (!isUnread) return entries;
-  return entries.flatMap((entry): Entry[] => {
+  return entries.flatMap((entry): MapEntry[] => {
     const { name = '$', text = '' } = entry;
     if (PARAMETER.test(text) && !isField({ name })) return [{ code: 'request_refused' }];
     const absent = ABSENT.exec(text)?.[1]?.match(/[^\s,;']+/g);

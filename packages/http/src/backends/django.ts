@@ -1,6 +1,6 @@
 import type { Fault } from '@formglot/schema';
 import { lookUp } from '../look-up.ts';
-import type { Entry } from './field-map/entry.ts';
+import type { MapEntry } from './field-map/map-entry.ts';
 import { readStockSentence, type StockSentences } from './field-map/read-stock-sentence.ts';
 
 const SENTENCES: StockSentences = [
@@ -98,7 +98,7 @@ const CODES: Readonly<Record<string, readonly [code: string, withoutLimit?: stri
 };
 
 /** The sentences and codes of Django's forms and models, and of Django REST framework. `get_codes()` sends bare codes. */
-export function djangoFault({ text, code }: Entry): Fault | undefined {
+export function djangoFault({ text, code }: MapEntry): Fault | undefined {
   const stock = readStockSentence(SENTENCES, text);
   if (stock) return stock;
   const [mapped, withoutLimit = mapped] = lookUp(CODES, code ?? text ?? '') ?? [];

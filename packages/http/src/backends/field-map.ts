@@ -5,8 +5,8 @@ import { isStockPhrase } from '../is-stock-phrase.ts';
 import { statusProblem } from '../status-problem.ts';
 import { aspNetFault, restateUnreadBody } from './aspnet.ts';
 import { djangoFault } from './django.ts';
-import type { Dialect, Entry } from './field-map/entry.ts';
-import { findEntries } from './field-map/find-entries.ts';
+import { findMapEntries } from './field-map/find-map-entries.ts';
+import type { Dialect, MapEntry } from './field-map/map-entry.ts';
 import { entriesOf, findIn } from './find-in.ts';
 import { goFault } from './go-validator.ts';
 import { laravelFault } from './laravel.ts';
@@ -18,13 +18,13 @@ import { saysSessionExpired } from './session.ts';
 import { readText } from './texts/read-text.ts';
 
 /** Handlers put the sentences of Bean Validation and of JavaScript's validators into such maps too. */
-function borrowedFault({ text }: Entry, value: unknown): Fault | undefined {
+function borrowedFault({ text }: MapEntry, value: unknown): Fault | undefined {
   const fault = stockSentence(text, value);
   return fault?.keys ? {} : fault;
 }
 
 /** A `message` is always an author's there. */
-function rustDialect({ code, params, text }: Entry, value: unknown): Fault | undefined {
+function rustDialect({ code, params, text }: MapEntry, value: unknown): Fault | undefined {
   const fault = rustFault(code, params, value);
   return fault && { ...fault, text };
 }
@@ -35,7 +35,7 @@ const DIALECTS: readonly Dialect[] = [rustDialect, djangoFault, laravelFault, ra
 /** An app's own code, sent in place of a sentence. */
 const OWN_CODE = /^[a-z\d]+(_[a-z\d]+)+$/i;
 
-function stockFault(entry: Entry, context: ReaderContext): Fault | undefined {
+function stockFault(entry: MapEntry, context: ReaderContext): Fault | undefined {
   const value = context.valueAt({ name: entry.name });
   const faults = [...DIALECTS.map((read) => read(entry, value)), fullMessageFault(entry, context)];
   // A backend that knows only the code leaves the sentence as the author's, and another may know that sentence.
@@ -43,11 +43,11 @@ function stockFault(entry: Entry, context: ReaderContext): Fault | undefined {
 }
 
 /** A body may carry what was sent, beside the errors or in their place. */
-function isEcho({ name, text }: Entry, { valueAt }: ReaderContext): boolean {
+function isEcho({ name, text }: MapEntry, { valueAt }: ReaderContext): boolean {
   return name !== undefined && text !== undefined && [valueAt({ name })].flat().includes(text);
 }
 
-function toError(entry: Entry, context: ReaderContext): RawError | RawError[] {
+function toError(entry: MapEntry, context: ReaderContext): RawError | RawError[] {
   const { name, text, code } = entry;
   const stock = stockFault(entry, context);
   if (name !== undefined) {
@@ -76,7 +76,7 @@ function toError(entry: Entry, context: ReaderContext): RawError | RawError[] {
  * Laravel, Rails, ASP.NET Core, and most handlers that are written by hand.
  */
 export function readFieldMap(body: unknown, context: ReaderContext): RawError[] {
-  const entries = findEntries(body, { ...context, isStock: (entry) => !!stockFault(entry, context) });
+  const entries = findMapEntries(body, { ...context, isStock: (entry) => !!stockFault(entry, context) });
   // One past the limit, so that the cut is still reported.
   return restateUnreadBody(entries.slice(0, DEFAULT_LIMITS.problems + 1), context).flatMap((entry) =>
     toError(entry, context),

@@ -1,5 +1,5 @@
 import type { Fault } from '@formglot/schema';
-import type { Entry } from './field-map/entry.ts';
+import type { MapEntry } from './field-map/map-entry.ts';
 import { readStockSentence, type StockSentences } from './field-map/read-stock-sentence.ts';
 
 /** "The name field" since Laravel 10, and "The name" before. */
@@ -50,7 +50,7 @@ const SENTENCES: StockSentences = [
 const SELECTED: StockSentences = [[/^The selected [^,:;!?]+ is invalid$/, 'literal_error']];
 
 /** The sentences of Laravel's validator, which sends no codes. */
-export function laravelFault({ text = '' }: Entry, value: unknown): Fault | undefined {
+export function laravelFault({ text = '' }: MapEntry, value: unknown): Fault | undefined {
   const fault = SUBJECT.test(text) ? readStockSentence(SENTENCES, text.replace(SUBJECT, ''), value) : undefined;
   return fault ? { ...fault, text } : readStockSentence(SELECTED, text);
 }

@@ -1,7 +1,7 @@
 import type { Fault } from '@formglot/schema';
 import { lookUp } from '../look-up.ts';
 import { withLimit } from './faults/with-limit.ts';
-import type { Entry } from './field-map/entry.ts';
+import type { MapEntry } from './field-map/map-entry.ts';
 import { readStockSentence, type StockSentences } from './field-map/read-stock-sentence.ts';
 import type { ReaderContext } from './reader.ts';
 
@@ -52,7 +52,7 @@ const CODES: Readonly<Record<string, string>> = {
 /** The attribute's name, which a full message starts with. */
 const ATTRIBUTE = /^\p{Lu}[\p{L}\d ]*?(?= (can['’]t|must|has|is|doesn['’]t) )/u;
 
-function readCode({ text, code, count }: Entry, value: unknown): Fault | undefined {
+function readCode({ text, code, count }: MapEntry, value: unknown): Fault | undefined {
   const sent = code ?? text ?? '';
   const mapped = lookUp(CODES, sent);
   const fault = mapped ? (withLimit(mapped, count, value) ?? { code: mapped }) : undefined;
@@ -61,7 +61,7 @@ function readCode({ text, code, count }: Entry, value: unknown): Fault | undefin
 }
 
 /** The sentences of Rails' `errors`, and the codes of `errors.details`. */
-export function railsFault(entry: Entry, value: unknown): Fault | undefined {
+export function railsFault(entry: MapEntry, value: unknown): Fault | undefined {
   return readStockSentence(SENTENCES, entry.text, value) ?? readCode(entry, value);
 }
 
@@ -69,7 +69,10 @@ export function railsFault(entry: Entry, value: unknown): Fault | undefined {
  * One of `errors.full_messages`, which has no key. It stays the form's, since a name in a sentence is only a guess at a
  * field, but it can be translated. Under a key, as from `errors.to_hash(true)`, the name is left to the field's label.
  */
-export function fullMessageFault({ name, text = '' }: Entry, { isField, valueAt }: ReaderContext): Fault | undefined {
+export function fullMessageFault(
+  { name, text = '' }: MapEntry,
+  { isField, valueAt }: ReaderContext,
+): Fault | undefined {
   const attribute = ATTRIBUTE.exec(text)?.[0];
   if (!attribute) return undefined;
   const key = attribute.toLowerCase().replaceAll(' ', '_');

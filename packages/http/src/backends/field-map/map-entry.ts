@@ -1,7 +1,7 @@
 import type { Fault } from '@formglot/schema';
 
 /** One error in a map of fields, before its words are read. */
-export interface Entry {
+export interface MapEntry {
   /** The keys that lead to it, joined. An error of the whole form has none. */
   readonly name?: string | undefined;
   /** A sentence, or a bare word such as `required`. */
@@ -15,4 +15,4 @@ export interface Entry {
 }
 
 /** Reads an entry that is in one backend's words or codes. `value` is what the form holds at the entry's place. */
-export type Dialect = (entry: Entry, value: unknown) => Fault | undefined;
+export type Dialect = (entry: MapEntry, value: unknown) => Fault | undefined;

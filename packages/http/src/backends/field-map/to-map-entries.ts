@@ -1,6 +1,6 @@
 import { isRecord } from '../../is-record.ts';
 import type { ReaderContext } from '../reader.ts';
-import type { Entry } from './entry.ts';
+import type { MapEntry } from './map-entry.ts';
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -24,7 +24,7 @@ function findText(members: Members, kind: RegExp): [key: string, text: string] |
 }
 
 /** Reads an object that is one error. `own`, the form's value there, tells it from a group with a field `message`. */
-function toEntry(members: Members, name: string | undefined, own: unknown): Entry | undefined {
+function toEntry(members: Members, name: string | undefined, own: unknown): MapEntry | undefined {
   const said = findText(members, SENTENCE);
   // Below a name, `title` is more likely a field than an error's heading.
   const [sentenceKey, sentence] = said.length || name !== undefined ? said : findText(members, /^title$/);
@@ -45,10 +45,10 @@ function toEntry(members: Members, name: string | undefined, own: unknown): Entr
  * Flattens what a backend has under one name: sentences, error objects, and groups and rows of them at any depth.
  * In a list, a sentence or an error object is the list's own, and anything else is a row.
  */
-export function toEntries(node: unknown, name: string | undefined, context: ReaderContext, depth = 0): Entry[] {
+export function toMapEntries(node: unknown, name: string | undefined, context: ReaderContext, depth = 0): MapEntry[] {
   if (typeof node === 'string') return node.trim() ? [{ name, text: node }] : [];
   if (depth >= DEEPEST) return [];
-  const below = (child: unknown, at: string | undefined) => toEntries(child, at, context, depth + 1);
+  const below = (child: unknown, at: string | undefined) => toMapEntries(child, at, context, depth + 1);
 
   if (Array.isArray(node)) {
     const rows = context.valueAt({ name });

@@ -5,12 +5,12 @@ import { isStockPhrase } from '../../is-stock-phrase.ts';
 import { isMarker } from '../../paths/segment-kinds.ts';
 import { decode } from '../envelope/decode.ts';
 import type { ReaderContext } from '../reader.ts';
-import type { Entry } from './entry.ts';
-import { toEntries } from './to-entries.ts';
+import type { MapEntry } from './map-entry.ts';
+import { toMapEntries } from './to-map-entries.ts';
 
 export interface Search extends ReaderContext {
   /** Whether an entry is in a backend's stock words or codes, which only a field's error is. */
-  readonly isStock: (entry: Entry) => boolean;
+  readonly isStock: (entry: MapEntry) => boolean;
 }
 
 type Member = readonly [key: string, value: unknown];
@@ -89,7 +89,7 @@ function isReport(members: readonly Member[], search: Search): boolean {
     (CLASS_NAME.test(`${value}`) || ((ABOUT.test(key) || SUMMARY.test(key)) && !isOwn(key, search)));
   const showsFields = ([name, value]: Member) =>
     isOwn(name, search) &&
-    toEntries(value, name, search).some(
+    toMapEntries(value, name, search).some(
       (entry) => isNested(value) || !(ABOUT.test(name) || SUMMARY.test(name)) || search.isStock(entry),
     );
   const hasData = members.some(([, value]) => typeof value === 'number' || typeof value === 'boolean');
@@ -97,22 +97,24 @@ function isReport(members: readonly Member[], search: Search): boolean {
 }
 
 /** Everything below a key such as `errors` is an error, except a code or a status that stands beside a summary. */
-function inErrors(node: unknown, search: Search, depth: number): Entry[] {
-  if (!isRecord(node) || depth >= DEEPEST) return toEntries(node, undefined, search);
+function inErrors(node: unknown, search: Search, depth: number): MapEntry[] {
+  if (!isRecord(node) || depth >= DEEPEST) return toMapEntries(node, undefined, search);
   const members = Object.entries(node);
   return members.flatMap(([key, value]) => {
-    if (search.isField({ name: key })) return toEntries(value, key, search);
+    if (search.isField({ name: key })) return toMapEntries(value, key, search);
     // Devise sends each error twice.
     if (key === 'full_messages' && members.length > 1) return [];
     if (ERRORS.test(key)) return inErrors(value, search, depth + 1);
-    if (typeof value !== 'string') return toEntries(value, key, search);
-    return ABOUT.test(key) && hasSummary(members) ? [] : toEntries(value, SUMMARY.test(key) ? undefined : key, search);
+    if (typeof value !== 'string') return toMapEntries(value, key, search);
+    return ABOUT.test(key) && hasSummary(members)
+      ? []
+      : toMapEntries(value, SUMMARY.test(key) ? undefined : key, search);
   });
 }
 
 /** An envelope counts if what it holds is evidently errors. Beside a summary, `data` is often the record in conflict. */
-function inEnvelope([key, value]: Member, hasSentence: boolean, search: Search, depth: number): Entry[] {
-  const entries = findEntries(value, search, depth + 1);
+function inEnvelope([key, value]: Member, hasSentence: boolean, search: Search, depth: number): MapEntry[] {
+  const entries = findMapEntries(value, search, depth + 1);
   const isSentences = SUMMARY.test(key) || (!hasSentence && /^(details|messages)$/i.test(key));
   const isErrors = isRecord(value) ? Object.keys(value).some((inner) => ERRORS.test(inner)) : isSentences;
   // WordPress has its `params` beside the status, which no record does.
@@ -121,14 +123,14 @@ function inEnvelope([key, value]: Member, hasSentence: boolean, search: Search, 
     DATA.test(key) &&
     Object(value).status !== search.status &&
     !Object.values(Object(value)).some(Array.isArray);
-  const isEvident = (entry: Entry) =>
+  const isEvident = (entry: MapEntry) =>
     search.isStock(entry) || ((!mayBeRecord || !!(entry.code && entry.text)) && isOwn(entry.name, search));
   return isErrors || entries.some(isEvident) ? entries : [];
 }
 
 /** Finds the errors in a body that is a map of fields, or has one in an envelope such as `{ data: { errors } }`. */
-export function findEntries(body: unknown, search: Search, depth = 0): Entry[] {
-  if (Array.isArray(body)) return toEntries(body, undefined, search);
+export function findMapEntries(body: unknown, search: Search, depth = 0): MapEntry[] {
+  if (Array.isArray(body)) return toMapEntries(body, undefined, search);
   if (!isRecord(body) || depth >= DEEPEST) return [];
 
   const members = Object.entries(body);
@@ -157,7 +159,7 @@ export function findEntries(body: unknown, search: Search, depth = 0): Entry[] {
   const hasFurtherData = saysMore || (!isMap && hasSummary(rest));
 
   const loose = rest.flatMap(([key, value]) => {
-    const entries = toEntries(value, key, search);
+    const entries = toMapEntries(value, key, search);
     const isAbout = !isNested(value) && (ABOUT.test(key) || SUMMARY.test(key) || CLASS_NAME.test(`${value}`));
     if (isAbout && (!isMap || found.length)) return [];
     if (isOwn(key, search)) return isNested(value) || !saysMore ? entries : entries.filter(search.isStock);
