@@ -41,3 +41,8 @@ test('the values can be the whole document', () => {
     'data.attributes.title value_error "Too dull"',
   ]);
 });
+
+test('`errors` that is a sentence does not hide the errors beside it', () => {
+  const save = { errors: 'Not saved', userErrors: [{ field: ['email'], message: 'Enter a work address' }] };
+  expect(told({ data: { save } }, { email: '' }, 200)).toEqual(['email value_error "Enter a work address"']);
+});

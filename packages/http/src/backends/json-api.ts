@@ -22,12 +22,14 @@ function placeOf(source: unknown, { valueAt }: ReaderContext): RawPath | undefin
 /** Reads JSON:API's `errors`, if one of them has a `source`, or several are about the whole request. */
 export function readJsonApi(body: unknown, context: ReaderContext): RawError[] | undefined {
   const { errors } = Object(body);
-  const isPlaceless = (entry: Entry) =>
+  if (!Array.isArray(errors)) return undefined;
+  const isPlaceless = (entry: unknown) =>
+    isRecord(entry) &&
     typeof (entry.detail ?? entry.title) === 'string' &&
     Object.keys(entry).every((key) => /^(id|links|status|code|title|detail|meta|source)$/.test(key));
   const entries =
     toEntries(errors, ({ source }) => isRecord(source)) ??
-    (errors?.length > 1 && errors.every(isPlaceless) ? toEntries(errors, isPlaceless) : undefined);
+    (errors.length > 1 && errors.every(isPlaceless) ? toEntries(errors, isPlaceless) : undefined);
 
   return entries?.flatMap(({ source, code, title, detail, message }) => {
     const { header } = Object(source);
