@@ -173,9 +173,9 @@ const EXAMPLES: readonly [RegExp, string][] = [
 ];
 
 /** A match of `DURATION` as it is typed: `P1DT2H5M` is `26:05:00`. */
-function toClock([, , days = '0', hours = '0', minutes = '', seconds = '']: RegExpExecArray): string {
+function toClock([, sign = '', days = '0', hours = '0', minutes = '', seconds = '']: RegExpExecArray): string {
   const pad = (amount: string) => amount.replace(/^\d*/, (whole) => whole.padStart(2, '0'));
-  return `${+days * 24 + +hours}:${pad(minutes)}:${pad(seconds)}`;
+  return `${sign}${+days * 24 + +hours}:${pad(minutes)}:${pad(seconds)}`;
 }
 
 /** An example in wire format as the locale spells it. */

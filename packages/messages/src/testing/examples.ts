@@ -13,6 +13,7 @@ const FIELDS: readonly [f.Schema, unknown][] = [
   [f.time(), '21:30'],
   [f.dateTime(), '2030-12-31T21:30'],
   [f.duration(), 'PT1H30M'],
+  [f.duration({ max: '-PT1H' }), '-PT1H'],
 ];
 
 /** Holds in whichever runtime calls it. */
