@@ -1,5 +1,6 @@
 import { type Problem, problem } from '@formglot/schema';
 import { DEFAULT_LIMITS, valueAt } from '@formglot/schema/internal.ts';
+import { attempt } from './attempt.ts';
 import { READERS } from './backends/built-in.ts';
 import { meantStatus } from './backends/envelope/meant-status.ts';
 import type { RawError, Reader, ReaderContext } from './backends/reader.ts';
@@ -25,14 +26,6 @@ export interface ReadErrorsOptions extends ReadOptions {
   readonly status?: number | undefined;
   /** The `Retry-After` header. */
   readonly retryAfter?: string | null | undefined;
-}
-
-function attempt<TResult>(work: () => TResult): TResult | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 function toProblem({ code, params, text, source }: RawError, { path, unmatched }: Match): Problem {

@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from '@formglot/schema/internal.ts';
+import { attempt } from '../attempt.ts';
 import { findSentence, sentenceSource } from '../find-sentence.ts';
 import { isRecord } from '../is-record.ts';
 import { readAccount } from './account.ts';
@@ -57,7 +58,7 @@ const MOST_PARTS = 1000;
 
 function readFirst(readers: readonly Reader[], body: unknown, context: ReaderContext): readonly RawError[] | undefined {
   for (const read of readers) {
-    const errors = read(body, context);
+    const errors = attempt(() => read(body, context));
     if (errors?.length) return errors;
   }
   return undefined;
