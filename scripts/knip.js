@@ -2,6 +2,8 @@ const TESTS = 'src/**/*.{test,test-d}.{ts,tsx}';
 
 export default {
   treatConfigHintsAsErrors: true,
+  // The root's `imports` are for the built files, which knip does not read.
+  ignoreIssues: { 'package.json': ['subpaths'] },
   compilers: {
     // A page of the manual uses what its examples import.
     md: (page) =>

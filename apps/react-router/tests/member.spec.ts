@@ -46,6 +46,7 @@ test("the edit guide's form shows a record in MUI's controls, and patches what c
 
 test("the helpers fill MUI's controls or say that they cannot, and leave the record's request alone", async ({
   page,
+  complaints,
 }) => {
   const sent: unknown[] = [];
   await page.route('/api/members/7', (route) => {
@@ -62,4 +63,6 @@ test("the helpers fill MUI's controls or say that they cannot, and leave the rec
   await expect(page).toHaveFieldError('note', 'taken');
   await page.getByRole('button', { name: 'Save' }).click();
   await expect.poll(() => sent).toEqual([{ plan: 'Basic', start: '2026-08-07', note: 'one\ntwo' }]);
+  // Chromium itself logs the refusal.
+  expect(complaints.splice(0)).toEqual([expect.stringContaining('422')]);
 });
