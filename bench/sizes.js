@@ -6,6 +6,7 @@ import { printTable } from './report.js';
 
 const SIGN_UPS = {
   Formglot: '../scripts/size/sign-up.js',
+  'Formglot with `optional`, `list`, `decimal` and `date` too': 'src/sign-ups/formglot-more.js',
   'react-hook-form with its resolver': 'src/sign-ups/hook-form.js',
   'The same with i18next': 'src/sign-ups/hook-form-i18next.js',
   Conform: 'src/sign-ups/conform.js',
