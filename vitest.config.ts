@@ -49,6 +49,8 @@ const config: ViteUserConfig = defineConfig({
   resolve: library.resolve,
   test: {
     testTimeout: 60_000,
+    // The default spares one core, which on two doubles the time.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
