@@ -16,6 +16,9 @@ function withPeers(end: 'oldest' | 'newest'): ViteUserConfig {
   };
 }
 
+/** These play random events for a minute, and are left to `pnpm test:slow`. */
+const RANDOM = 'packages/react/src/{agreement,model}.browser.test.tsx';
+
 function inChromium(name: string, files: string, end: 'oldest' | 'newest'): TestProjectInlineConfiguration {
   return {
     ...withPeers(end),
@@ -29,7 +32,7 @@ function inChromium(name: string, files: string, end: 'oldest' | 'newest'): Test
       name,
       include: [files],
       // React 18 has no runtime for the compiler built in.
-      exclude: end === 'oldest' ? ['**/compiled.browser.test.tsx'] : [],
+      exclude: end === 'oldest' ? ['**/compiled.browser.test.tsx'] : files === RANDOM ? [] : [RANDOM],
       testTimeout: 30_000,
       expect: { poll: { timeout: 5000 } },
       // These tests share one keyboard and one focus.
@@ -62,6 +65,7 @@ const config: ViteUserConfig = defineConfig({
         },
       },
       inChromium('browser', 'packages/*/src/**/*.browser.test.{ts,tsx}', 'newest'),
+      inChromium('random', RANDOM, 'newest'),
       inChromium('oldest-peers', 'packages/react/src/**/*.browser.test.tsx', 'oldest'),
     ],
   },
