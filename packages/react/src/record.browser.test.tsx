@@ -2,7 +2,7 @@
 import * as f from '@formglot/schema';
 import { Controller, useFieldArray } from 'react-hook-form';
 import * as v from 'valibot';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { ErrorSummary, Field, useList } from './index.ts';
 import { errors, expectErrors, fill, idle, input, mountForm, refusal, submit, summary } from './testing/mount.tsx';
@@ -192,6 +192,24 @@ test("another record takes none of this one's edits", async () => {
   update({ values: { ...RECORD, id: 2, name: 'Grace' } });
   await expect.poll(() => shown('name', 'nickname')).toEqual(['Grace', 'Countess']);
   expect(await changed()).toEqual({});
+});
+
+test('edits that outlast a change of a record with no id are warned of', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { id, ...unnamed } = RECORD;
+  const { update } = mountRecord({ values: undefined });
+  await fill('nickname', 'Early');
+  update({ values: unnamed });
+  await fill('nickname', 'Countess');
+  update({ values: { ...unnamed, name: 'Grace' } });
+  expect(warn).not.toHaveBeenCalled();
+  await fill('nickname', 'Admiral');
+  update({ values: { ...unnamed, name: 'Edith' } });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('has no id')]]);
+  update({ values: { ...unnamed, id } });
+  update({ values: { ...unnamed, id, name: 'Edith' } });
+  expect(warn).toHaveBeenCalledOnce();
 });
 
 test('while the next record is awaited, nothing is sent', async () => {

@@ -13,6 +13,10 @@ export interface SubmittedForm {
   readonly clean: unknown;
   /** The record that is being edited, as the app gave it. */
   readonly record: unknown;
+  /** The output that was last saved, which the record may not show yet. */
+  readonly saved: unknown;
+  /** The outputs since then that may have been saved, though no answer said so. */
+  readonly unconfirmed: readonly unknown[];
   /** The part of `output` that has changed. */
   readonly changed: () => unknown;
   /** Whether two inputs at a path mean the same. */

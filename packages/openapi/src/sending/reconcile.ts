@@ -95,6 +95,17 @@ export function reconcile(form: SubmittedForm, schemaAt: SchemaAt, sending: Send
     return output;
   }
 
+  /** Whether the server may have the same value in another type. A save says more than the record, which may be old. */
+  function isRetyped({ output, now, stored }: Versions, found: Inspection, path: Path): boolean {
+    if (typeof output === 'object') return false;
+    const isSpelledAlike = (other: unknown) =>
+      areComparable(other, output) && (`${other}` === `${output}` || form.isUnchanged(now, other, path));
+    const last = [valueAt(form.saved, path), stored?.value].find(isSpelledAlike);
+    const doubtful = form.unconfirmed.map((sent) => valueAt(sent, path)).filter(isSpelledAlike);
+    const hasOtherType = (other: unknown) => other !== undefined && typeof other !== typeof output;
+    return [last, ...doubtful].some((other) => hasOtherType(other) && allows(found, other));
+  }
+
   function visit(versions: Versions, path: Path): unknown {
     const { output, now, clean, stored } = versions;
     const found = schemaAt(path);
@@ -105,11 +116,9 @@ export function reconcile(form: SubmittedForm, schemaAt: SchemaAt, sending: Send
     const had = isEmpty(clean) || isPassword(found) ? stored?.value : clean;
     const isEmptied = isEmpty(now) && !isEmpty(had);
 
+    if (isUnion && !isParameter && isRetyped(versions, found, path)) retyped.push(path);
     const isUntouched = stored && !isParameter && !isEmptied && form.isUnchanged(now, stored.value, path);
-    if (isUntouched) {
-      if (keepsStored(stored.value, output, found)) return stored.value;
-      if (isUnion && areComparable(stored.value, output) && allows(found, stored.value)) retyped.push(path);
-    }
+    if (isUntouched && keepsStored(stored.value, output, found)) return stored.value;
 
     // A parameter or a whole body that is emptied needs no value that says so.
     const mustClear = isEmptied && !isParameter && `${path}` !== sending.bodyKey;

@@ -1,7 +1,7 @@
 // What a generated form sends to its API.
 import { fromOpenApi, toRequest } from '@formglot/openapi';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
 import { errors, expectErrors, fill, idle, input, one, refusal, submit } from '../testing/mount.tsx';
 import { mountAuto, press } from '../testing/mount-auto.tsx';
@@ -94,6 +94,43 @@ test.each(['patch', 'put'])('a %s has a value of which only the branch has chang
   await userEvent.selectOptions(one('[data-control=branch] select'), 'Whole number');
   await fill('at.size', '1');
   expect(await body()).toEqual({ at: { size: 1 } });
+});
+
+const SIZED = object({ size: { anyOf: [TEXT, { type: 'integer' }] } });
+
+async function enterAs(branch, text) {
+  await userEvent.selectOptions(one('[data-control=branch] select'), branch);
+  await fill('size', text);
+}
+
+test.each(['1', 1, 'other'])('after a save, a branch is compared with what was saved and not with %j', async (size) => {
+  const { body } = mountOperation('patch', SIZED, { values: { size } });
+  for (const [branch, value] of [...(size === 1 ? [] : [['Whole number', 1]]), ['Text', '1'], ['Whole number', 1]]) {
+    await enterAs(branch, '1');
+    expect(await body()).toEqual({ size: value });
+    expect(await body()).toEqual({});
+  }
+});
+
+test('a branch that may have been saved is a change when it is taken back', async () => {
+  const answer = vi.fn().mockReturnValueOnce(new Response('', { status: 504 }));
+  const { body, form } = mountOperation('patch', SIZED, { values: { size: 1 }, answer });
+  await enterAs('Text', '1');
+  await form.submit();
+  await enterAs('Whole number', '1');
+  expect(await body()).toEqual({ size: 1 });
+});
+
+test.each([
+  ['wide', 7, 'Whole number'],
+  [7, 'wide', 'Text'],
+  [7, '8', 'Text'],
+  ['7', 7, 'Whole number'],
+])('when the record goes from %j to %j, the branch follows and nothing is sent', async (before, size, branch) => {
+  const { body, update } = mountOperation('patch', SIZED, { values: { id: 1, size: before } });
+  update({ values: { id: 1, size } });
+  await expect.poll(() => one('[data-control=branch] select').selectedOptions[0].text).toBe(branch);
+  expect(await body()).toEqual({});
 });
 
 test('a required text may stay empty where the record has it so, and nowhere else', async () => {

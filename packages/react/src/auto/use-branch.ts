@@ -1,6 +1,7 @@
 import type { Path } from '@formglot/schema';
-import { describeValue, isBlank, isPlainObject, isSame } from '@formglot/schema/internal.ts';
+import { describeValue, isBlank, isPlainObject, isSame, valueAt } from '@formglot/schema/internal.ts';
 import { useReducer, useState } from 'react';
+import { firstValuesOf } from '../flows/first-record.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { useShared } from './context.ts';
 import { canClose, openValue } from './first-value.ts';
@@ -11,6 +12,8 @@ import { useStructure } from './use-structure.ts';
 interface BranchState {
   index: number;
   resets?: number;
+  /** The value for which the branch was last rendered or chosen. */
+  value?: unknown;
   /** What was last typed into the branch's input. It may spell another branch's value. */
   typed?: unknown;
   /** It had no value, so its first branch was taken. */
@@ -53,10 +56,17 @@ export function useBranch(
   const switchBranch = useBranchSwitch();
   const keyOf = (path: Path) => JSON.stringify([name, route, describeValue(editor.read(path))]);
 
+  /** A newer record has brought this single value. Its `7` is a number, though the branch for text could show it. */
+  function isFromRecord(value: unknown, path: Path): boolean {
+    if (value === held.value || typeof value === 'object' || isBlank(value) || store.values.typedAt(name)) return false;
+    return !!store.options().values && value === valueAt(firstValuesOf(store.options()), path);
+  }
+
   function follow(path: Path): number {
     const value = editor.read(path);
     if (globalThis.document?.activeElement?.getAttribute('name') === name) held.typed = value;
-    if (held.resets === resets && couldHold(shape, options[held.index], value, value === held.typed)) return held.index;
+    const isSameStart = held.resets === resets && !isFromRecord(value, path);
+    if (isSameStart && couldHold(shape, options[held.index], value, value === held.typed)) return held.index;
     const first = shape.isRecursive ? NONE : options.findIndex((option) => !option.isRecursive);
     held.startsBlank = isBlank(value) || (isSame(value, {}) && !canClose(shape) && isGroup(options[first] ?? shape));
     if (held.startsBlank) return canClose(shape) ? NONE : first;
@@ -69,7 +79,7 @@ export function useBranch(
 
   const [index, path] = useStructure(name, follow);
   const chosen = index === NONE ? undefined : index;
-  Object.assign(held, { index, resets });
+  Object.assign(held, { index, resets, value: editor.peek(path) });
   // While rendering, so that the branch's fields find their own schemas and a value to be in.
   editor.choose(path, route, chosen);
   if (options[index]) editor.seed(path, options[index].default ?? openValue(options[index]), held.startsBlank);
@@ -85,7 +95,7 @@ export function useBranch(
 
   function choose(next: number): void {
     const value = switchBranch(editor.read(path), options[index], options[next], taken);
-    held.index = next;
+    Object.assign(held, { index: next, value });
     editor.choose(path, route, next === NONE ? undefined : next);
     editor.replace(path, next === NONE && shape.nullable && shape.default !== undefined ? null : value);
     render();

@@ -3,10 +3,19 @@ import { FormglotError } from '@formglot/schema';
 import type { Adapter } from '../rhf/adapter.ts';
 import { rebase } from '../rhf/set-values.ts';
 import type { Checks } from '../state/checks.ts';
+import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
 import { assign } from './assign.ts';
 import { firstValuesOf, isNewRecord, recordIdOf, type TakenRecord } from './first-record.ts';
 import { merge } from './merge.ts';
+
+/** With no id, a newer version of a record cannot be told from another record. */
+function warnOfKeptEdits(store: Store): void {
+  if (isUnchanged(store, store.values.at([]), store.values.clean())) return;
+  console.warn(
+    'formglot: the record has changed and has no id, so the edits are kept, even if it is another one. Give `values` an `id`.',
+  );
+}
 
 /** Gives a function to call whenever the options may have changed. */
 export function followRecord(store: Store & Checks, adapter: Adapter, taken: TakenRecord): () => void {
@@ -54,7 +63,10 @@ export function followRecord(store: Store & Checks, adapter: Adapter, taken: Tak
     // Edits to one record must not be saved to another.
     if (store.options().values && taken.id && taken.id !== recordIdOf(store.options()))
       adapter.rhf.reset(Object(takeNew()));
+    const hadRecord = !!taken.last;
     const record = !isSending && takeNew();
-    if (record) moveTo(record, values.clean());
+    if (!record) return;
+    moveTo(record, values.clean());
+    if (process.env.NODE_ENV !== 'production' && hadRecord && !taken.id) warnOfKeptEdits(store);
   };
 }

@@ -28,7 +28,7 @@ export type Changed<TValue> = TValue extends Whole
 /** What to compare with: the clean values, and where a request with no answer may have saved another value, that one. */
 function baseOf(store: ReadyStore, values: unknown): unknown {
   let base = store.values.clean();
-  for (const sent of store.submission.unconfirmed()) {
+  for (const { values: sent } of store.submission.unconfirmed()) {
     for (const path of differences(store, values, sent)) {
       const looksClean = isUnchanged(store, valueAt(values, path), valueAt(base, path), path);
       if (looksClean) base = withValue(base, path, valueAt(sent, path));
@@ -44,7 +44,12 @@ export function finishOutput(store: ReadyStore, output: unknown, values: unknown
   const changed = () => (known ??= changedIn(store, output, values, clean, record));
   const schema = toNode(given);
   const record = stored && withFieldNames(schema, { ...stored });
-  const form = { schema, output, values, clean, record, changed, isUnchanged: isUnchanged.bind(undefined, store) };
+  const form = {
+    ...{ schema, output, values, clean, record, changed },
+    saved: store.submission.saved()?.output,
+    unconfirmed: store.submission.unconfirmed().map((sent) => sent.output),
+    isUnchanged: isUnchanged.bind(undefined, store),
+  };
   return schema.finishOutput?.(form) ?? form;
 }
 

@@ -36,6 +36,13 @@ type SubmitWatcher = (request: {
   readonly isChecked: boolean;
 }) => ((ending: Ending) => void) | undefined;
 
+/** The form's values in a request, and the schema's output for them. */
+interface Sent {
+  readonly values: unknown;
+  readonly output: unknown;
+  readonly resets: number;
+}
+
 export interface Submission {
   readonly isSubmitting: () => boolean;
   /** One submit at a time. `track` keeps the host's submit state: it calls `validate`, and then `send` if all is well. */
@@ -50,8 +57,10 @@ export interface Submission {
   readonly setProblems: (problems: readonly Problem[]) => void;
   /** Follows the `problems` option. */
   readonly followProblems: (next: readonly Problem[] | undefined, last: readonly Problem[] | undefined) => void;
-  /** The values of the requests since the last save that may have been saved, though no answer said so. */
-  readonly unconfirmed: () => readonly unknown[];
+  /** The last request that was saved, unless the form has been reset since. */
+  readonly saved: () => Sent | undefined;
+  /** The requests since the last save that may have been saved, though no answer said so. */
+  readonly unconfirmed: () => readonly Sent[];
   readonly move: (move: Move) => void;
   readonly abort: () => void;
 }
@@ -71,7 +80,8 @@ export function createSubmission(store: ReadyStore): Submission {
   let isSubmitting = false;
   let request: Request | undefined;
   let wasPresented = false;
-  let unconfirmed: { readonly values: unknown; readonly resets: number }[] = [];
+  let saved: Sent | undefined;
+  let unconfirmed: Sent[] = [];
   let wasSubmittedSinceProblems = false;
 
   function present(open = store.pager()?.openFaulty): void {
@@ -133,8 +143,9 @@ export function createSubmission(store: ReadyStore): Submission {
     } finally {
       request = undefined;
       const problems = answer && 'problems' in answer ? answer.problems : [];
-      if (problems.some(({ code }) => UNCERTAIN.test(code))) unconfirmed.push({ values: about, resets });
-      else if (isChecked && isSaved(ending)) unconfirmed = [];
+      const contents: Sent = { values: about, output: value, resets };
+      if (problems.some(({ code }) => UNCERTAIN.test(code))) unconfirmed.push(contents);
+      else if (isChecked && isSaved(ending)) [saved, unconfirmed] = [contents, []];
       if (isChecked && isSaved(ending) && values.resets() === resets) values.wasSaved(about);
       for (const tell of told) tell?.(ending ?? 'refused');
     }
@@ -178,7 +189,8 @@ export function createSubmission(store: ReadyStore): Submission {
     present,
     isSubmitting: () => isSubmitting,
     setProblems: (problems) => setProblems(problems),
-    unconfirmed: () => unconfirmed.flatMap((each) => (each.resets === values.resets() ? [each.values] : [])),
+    saved: () => (saved?.resets === values.resets() ? saved : undefined),
+    unconfirmed: () => unconfirmed.filter(({ resets }) => resets === values.resets()),
     move: (move) => void request?.moves.push(move),
     abort: () => request?.controller.abort(),
     watch(watcher) {
