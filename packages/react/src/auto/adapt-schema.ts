@@ -18,6 +18,7 @@ import {
   shapeAround,
   stepArray,
   stepObject,
+  stepUnion,
   stepWrapped,
   toNode,
   withoutWrappers,
@@ -144,6 +145,14 @@ const adaptAbsent: AdaptNode = (node, plan, route) => {
   });
 };
 
+/** A boolean branch takes a blank for an unticked box, but with no branch chosen there is no box. */
+function unchosen(union: Node): Node {
+  return defineStep(union, (self, input, context, previous) => {
+    const outcome = (union['~step'] ?? stepUnion)(self, input, context, previous);
+    return isBlank(input) && outcome.value === false ? refuse(self, input, context, { code: 'missing' }) : outcome;
+  });
+}
+
 const adaptUnion: AdaptNode = (node, plan, route) => {
   const branches = node.options.filter(({ type }) => !/^(null|undefined)$/.test(type));
   const isAlone = branches.length === 1;
@@ -151,7 +160,7 @@ const adaptUnion: AdaptNode = (node, plan, route) => {
   const union = { ...node, options };
   if (!isAlone) plan.unions.set(route, union);
   const chosen = options[isAlone ? 0 : (plan.choices.get(route) ?? -1)];
-  const wrapped = chosen ? { ...chosen, alias: node.alias } : union;
+  const wrapped = chosen ? { ...chosen, alias: node.alias } : plan.isGenerated ? unchosen(union) : union;
   const nothing = node.options.find((option) => !branches.includes(option));
   if (!nothing || plan.choices.has(route)) return wrapped;
   const absent = nothing.type === 'null' ? null : undefined;

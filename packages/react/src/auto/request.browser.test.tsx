@@ -128,9 +128,20 @@ test.each([
   ['7', 7, 'Whole number'],
 ])('when the record goes from %j to %j, the branch follows and nothing is sent', async (before, size, branch) => {
   const { body, update } = mountOperation('patch', SIZED, { values: { id: 1, size: before } });
+  expect(await body()).toEqual({});
   update({ values: { id: 1, size } });
   await expect.poll(() => one('[data-control=branch] select').selectedOptions[0].text).toBe(branch);
   expect(await body()).toEqual({});
+});
+
+test('a union with a boolean is not false until that branch is chosen', async () => {
+  const items = { anyOf: [TEXT, { type: 'boolean' }] };
+  const { body } = mountOperation('patch', object({ rows: { type: 'array', items } }), { values: { rows: [] } });
+  await press('Rows: Add');
+  await submit();
+  await expectErrors({ 'rows.0': 'missing' });
+  await userEvent.selectOptions(one('[data-control=branch] select'), '1');
+  expect(await body()).toEqual({ rows: [false] });
 });
 
 test('a required text may stay empty where the record has it so, and nowhere else', async () => {
