@@ -87,6 +87,17 @@ test('a record shows at once, and an edit to it does not carry over to the next'
   await expect.poll(() => posts).toEqual([{ name: 'Offer 8', price: '7.5' }]);
 });
 
+test('half a date that is typed early, after the record, stays and is refused', async ({ page, posts }) => {
+  const release = await openEarly(page);
+  await page.getByRole('button', { name: '7' }).click();
+  await page.getByLabel('Termin').fill('05.06.JJJJ');
+  await send(page).click();
+  release();
+  await expect(page.locator('[data-error-for=due]')).toHaveAttribute('data-error-code', 'date_parsing');
+  await expect(page.getByLabel('Termin')).toHaveValue('05.06.JJJJ');
+  expect(posts).toEqual([]);
+});
+
 test('a record that comes after an early edit is merged with it once the code is there', async ({ page }) => {
   const release = await openEarly(page);
   await page.getByLabel('Name').fill('Mine');

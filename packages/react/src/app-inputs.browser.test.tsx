@@ -218,13 +218,17 @@ describe('half a date in a controlled picker', () => {
         <Hooked form={own} />
       ),
     );
-    await fill('day', '03.MM.2026');
-    await submit();
-    await expect.poll(() => form.rhf.getFieldState('day').error?.type).toBe('date_parsing');
-    expect(onSubmit).not.toHaveBeenCalled();
-    await fill('day', 'DD.MM.YYYY');
-    await submit();
-    await sent({});
+    // The second is whole, as when a picker refuses its year.
+    for (const text of ['03.MM.2026', '03.04.0002']) {
+      onSubmit.mockClear();
+      await fill('day', text);
+      await submit();
+      await expect.poll(() => form.rhf.getFieldState('day').error?.type).toBe('date_parsing');
+      expect(onSubmit).not.toHaveBeenCalled();
+      await fill('day', 'DD.MM.YYYY');
+      await submit();
+      await sent({});
+    }
   });
 
   test.each(['2026-04-03', undefined])('is noticed in a date input that held %s', async (day) => {

@@ -62,6 +62,32 @@ test.each(Object.keys(CONTROLS))(
   },
 );
 
+test.each(['Controller', 'useControlledField'])(
+  'values that are set just before a submit are sent, on %s',
+  async (kind) => {
+    const shows = {
+      town: ({ value, ref }) => CONTROLS['a select'](value || undefined, ref),
+      day: ({ value, ref }) => <input ref={ref} value={value ?? ''} readOnly />,
+    };
+    const Hooked = ({ form, name }) => shows[name](useControlledField(form, name));
+    const schema = v.object({ town: f.optional(f.text()), day: f.optional(f.date()) });
+    const { form, sent } = mountForm({ schema, defaultValues: { town: '', day: '2026-04-03' } }, (own) =>
+      Object.keys(shows).map((name) =>
+        kind === 'Controller' ? (
+          <Controller key={name} control={own.rhf.control} name={name} render={({ field }) => shows[name](field)} />
+        ) : (
+          <Hooked key={name} form={own} name={name} />
+        ),
+      ),
+    );
+    await idle();
+    form.rhf.setValue('town', 'Bonn');
+    form.rhf.setValue('day', '');
+    await form.submit();
+    await sent({ town: 'Bonn' });
+  },
+);
+
 function Autocomplete({ form, towns, tells }) {
   const offered = towns.map((value) => ({ value, label: value }));
   const { ref, value } = useControlledField(form, 'town', { options: tells ? offered : undefined });

@@ -73,7 +73,8 @@ export function OwnField(props: OwnFieldProps): ReactNode {
   useCommitEffect(() => {
     const { value } = field;
     if (!resets || !isBlank(value)) return;
-    live.whenReady((ready) => ready.findUnnoticed(live, subscription, value, () => ({ value })) && setMount(resets));
+    // This does not wait until the form is ready, since by then the text may have been typed after the reset.
+    if (live.ready()?.findUnnoticed(live, subscription, value, value, () => ({ value }))) setMount(resets);
   }, [resets]);
 
   const frame = {

@@ -106,7 +106,7 @@ export function useControl(
       followOptions(isFinal);
       const edit = store
         .ready()
-        ?.findUnnoticed(store, field, read(store)[0], (input) =>
+        ?.findUnnoticed(store, field, read(store)[0], value, (input) =>
           toEdit(store, field.path, { text: input.value, type: input.type }),
         );
       if (edit) store.edit(field.path, edit);

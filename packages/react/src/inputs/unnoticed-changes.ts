@@ -2,6 +2,7 @@
 import {
   type Inspection,
   isBlank,
+  isSame,
   isWireType,
   kindOf,
   readText,
@@ -33,14 +34,17 @@ interface Control {
   readonly read: (input: NativeInput) => Edit;
 }
 
-/** A picker hands over nothing for `06.MM.2026`, but has that text in an input. */
-function halfDate({ store, found, value, held, inputs }: Control): Edit | undefined {
+/** A picker hands over nothing for `06.MM.2026`, nor for a whole date that it refuses, but has that text in an input. */
+function halfDate(control: Control): Edit | undefined {
+  const { store, found, value, held, inputs } = control;
   if (!/^(date|time)/.test(kindOf(found)) && !inputs.some(canHideText)) return undefined;
   const { spelling } = store.language.locales();
   const begun = inputs.filter((input) => input.validity.badInput || /\d/.test(input.value));
   const isWhole = (input: NativeInput) =>
     spell(readText(input.value, found, 'text', spelling), found, 'text', spelling);
-  if (isBlank(value) && !begun.every(isWhole)) return unreadableEdit(store, held);
+  // Until a submit, a whole date may be still to be handed over.
+  const isKeptBack = !begun.every(isWhole) || (begun.length && store.isSubmitting() && !autofill(control));
+  if (isBlank(value) && isKeptBack) return unreadableEdit(store, held);
   return value === UNREADABLE && inputs.length && !begun.length ? { value: held } : undefined;
 }
 
@@ -86,13 +90,16 @@ function garbledNumber(control: Control): Edit | undefined {
   return unreadableEdit(store, held);
 }
 
-/** `held` is the value that the app was given, and `read` reads an input that shows something else. */
+/** `held` is the value for the app, `rendered` the one that it has last rendered, and `read` reads an input. */
 export function findUnnoticed(
   store: Store,
   field: FieldSubscription,
   held: unknown,
+  rendered: unknown,
   read: Control['read'],
 ): Edit | undefined {
+  // The page is behind, as when an app sets a value and submits at once, and so says nothing about the value.
+  if (!isSame(held, rendered) && !(isBlank(held) && isBlank(rendered))) return undefined;
   const own = field.elements();
   const roots = own.length ? own : namedIn(store.fields.formElement(), field.name);
   const [element] = roots;

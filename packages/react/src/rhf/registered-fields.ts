@@ -28,6 +28,8 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   let options: RegisterOptions = {};
   let [isController, hasWarned] = [false, false];
   let seededAt: number | undefined;
+  /** A Controller registers in each render. Of other inputs, it is not known when they render. */
+  let rendered: unknown;
   const readsItself = () => options.setValueAs || options.valueAsDate;
 
   /** For an input that was given to `register`. */
@@ -50,7 +52,7 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
     const input = refs()[0]?.isConnected && field.elements().filter(isNativeInput).find(isOutOfStep);
     const edit = refs()[0]?.isConnected
       ? input && read(input)
-      : store.ready()?.findUnnoticed(store, field, held(), read);
+      : store.ready()?.findUnnoticed(store, field, held(), isController ? rendered : held(), read);
     if (edit) store.edit(path, { ...edit, send: (next) => rhf.setValue(toRhfName(path), next, { shouldDirty: true }) });
   }
 
@@ -84,6 +86,7 @@ function createField(store: Store, rhf: Rhf, path: Path, afterRender: (work: () 
   return {
     registered(given = {}) {
       options = given;
+      rendered = held();
       isController ||= 'value' in given;
       display.rendered();
       takeFirstValue();
