@@ -5,11 +5,11 @@ import { MuiFields } from './fields/mui-fields';
 import { Member } from './new-member';
 
 /** `member` is undefined until it has been fetched. */
-export function EditMember({ id, member }: { id: string; member?: v.InferOutput<typeof Member> }) {
+export function EditMember({ member }: { member?: v.InferOutput<typeof Member> & { id: number } }) {
   const form = useValidatedForm({
     schema: Member,
     values: member,
-    onSubmit: sendTo(`/api/members/${id}`, { changedOnly: true }),
+    onSubmit: sendTo(`/api/members/${member?.id}`, { changedOnly: true }),
   });
   return (
     <MuiFields>
@@ -21,7 +21,9 @@ export function EditMember({ id, member }: { id: string; member?: v.InferOutput<
           <Field form={form} name="start" label="Start" />
           <Field form={form} name="isActive" label="Active" />
           <Field form={form} name="note" label="Note" />
-          <Button type="submit">Save</Button>
+          <Button type="submit" disabled={!member}>
+            Save
+          </Button>
         </Stack>
       </Form>
     </MuiFields>

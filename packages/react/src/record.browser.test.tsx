@@ -147,6 +147,38 @@ test('an optimistic update that is taken back loses no edit', async () => {
   expect(seen.isDirty).toBe(true);
 });
 
+async function loseAnswerTo(name) {
+  const onSubmit = vi.fn().mockReturnValueOnce(new Response('', { status: 504 }));
+  const mounted = mountRecord({ onSubmit });
+  await fill('name', name);
+  await mounted.changed();
+  return mounted;
+}
+
+test('an edit that is taken back after a lost answer outlasts a refetch, and other fields follow that', async () => {
+  const { update, changed } = await loseAnswerTo('Grace');
+  await fill('name', 'Ada');
+  for (const nickname of ['Admiral', 'Amazing']) update({ values: { ...RECORD, name: 'Grace', nickname } });
+  await expect.poll(() => shown('name', 'nickname')).toEqual(['Ada', 'Amazing']);
+  expect(await changed()).toEqual({ name: 'Ada' });
+});
+
+test('an edit that is reset after a lost answer is a change', async () => {
+  const { form, changed } = await loseAnswerTo('Grace');
+  form.rhf.reset();
+  expect(await changed()).toEqual({ name: 'Ada' });
+});
+
+test('a record with the time of its fetch shows an edit that the server has undone', async () => {
+  const { update, changed } = mountRecord({ values: { ...RECORD, fetchedAt: 1 } });
+  await fill('name', 'ADA');
+  await changed();
+  await fill('nickname', 'Typed since');
+  update({ values: { ...RECORD, fetchedAt: 2 } });
+  await expect.poll(() => shown('name', 'nickname')).toEqual(['Ada', 'Typed since']);
+  expect(await changed()).toEqual({ nickname: 'Typed since' });
+});
+
 test('a record that comes during its own save gives a new row its id', async () => {
   const answer = Promise.withResolvers();
   const { update, sent, seen, changed, form } = mountRecord({ onSubmit: () => answer.promise });

@@ -19,5 +19,5 @@ function LoadedMember({ id }: { id: string }) {
       .then((response) => response.json())
       .then(setMember);
   }, [id]);
-  return <EditMember id={id} member={member} />;
+  return <EditMember member={member} />;
 }

@@ -2,6 +2,7 @@
 import { FormglotError } from '@formglot/schema';
 import type { Adapter } from '../rhf/adapter.ts';
 import { rebase } from '../rhf/set-values.ts';
+import { baseOf } from '../state/changed.ts';
 import type { Checks } from '../state/checks.ts';
 import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
@@ -66,7 +67,7 @@ export function followRecord(store: Store & Checks, adapter: Adapter, taken: Tak
     const hadRecord = !!taken.last;
     const record = !isSending && takeNew();
     if (!record) return;
-    moveTo(record, values.clean());
+    moveTo(record, baseOf(store, values.at([])));
     if (process.env.NODE_ENV !== 'production' && hadRecord && !taken.id) warnOfKeptEdits(store);
   };
 }

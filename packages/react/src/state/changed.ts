@@ -10,8 +10,10 @@ import {
   withFieldNames,
 } from '@formglot/schema/internal.ts';
 import type { ReadyStore } from '../late/ready-store.ts';
+import type { Checks } from './checks.ts';
 import { differences, isUnchanged } from './compare.ts';
 import { withValue } from './snapshot.ts';
+import type { Store } from './store.ts';
 
 type Whole = readonly unknown[] | Blob | Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
@@ -26,12 +28,13 @@ export type Changed<TValue> = TValue extends Whole
     : TValue;
 
 /** What to compare with: the clean values, and where a request with no answer may have saved another value, that one. */
-function baseOf(store: ReadyStore, values: unknown): unknown {
+export function baseOf(store: Store & Checks, values: unknown): unknown {
   let base = store.values.clean();
-  for (const { values: sent } of store.submission.unconfirmed()) {
+  for (const { values: sent, clean } of store.submission.unconfirmed()) {
     for (const path of differences(store, values, sent)) {
-      const looksClean = isUnchanged(store, valueAt(values, path), valueAt(base, path), path);
-      if (looksClean) base = withValue(base, path, valueAt(sent, path));
+      const isAlike = (a: unknown, b: unknown) => isUnchanged(store, valueAt(a, path), valueAt(b, path), path);
+      // What the request did not edit may have come with a newer record.
+      if (isAlike(values, base) && !isAlike(sent, clean)) base = withValue(base, path, valueAt(sent, path));
     }
   }
   return base;

@@ -40,6 +40,9 @@ type SubmitWatcher = (request: {
 interface Sent {
   readonly values: unknown;
   readonly output: unknown;
+  /** The clean values, the `values` option, and the number of resets, at that time. */
+  readonly clean: unknown;
+  readonly record: unknown;
   readonly resets: number;
 }
 
@@ -57,7 +60,7 @@ export interface Submission {
   readonly setProblems: (problems: readonly Problem[]) => void;
   /** Follows the `problems` option. */
   readonly followProblems: (next: readonly Problem[] | undefined, last: readonly Problem[] | undefined) => void;
-  /** The last request that was saved, unless the form has been reset since. */
+  /** The last request that was saved, unless a newer record has come since. */
   readonly saved: () => Sent | undefined;
   /** The requests since the last save that may have been saved, though no answer said so. */
   readonly unconfirmed: () => readonly Sent[];
@@ -83,6 +86,9 @@ export function createSubmission(store: ReadyStore): Submission {
   let saved: Sent | undefined;
   let unconfirmed: Sent[] = [];
   let wasSubmittedSinceProblems = false;
+
+  const recordNow = () => store.options().values && { ...Object(store.options().values) };
+  const hasSameRecord = ({ record }: Sent) => !!record && isSame(record, recordNow());
 
   function present(open = store.pager()?.openFaulty): void {
     wasPresented = true;
@@ -133,6 +139,7 @@ export function createSubmission(store: ReadyStore): Submission {
   async function send(value: unknown, route: SubmitRoute): Promise<boolean> {
     const [about, resets, isChecked] = [values.at([]), values.resets(), !route.isUnchecked];
     const sent: Request = { controller: new AbortController(), about, moves: [], isChecked };
+    const contents: Sent = { values: about, output: value, clean: values.clean(), record: recordNow(), resets };
     // A watcher may throw, and nothing is sent then.
     const told = [...watchers].map((watcher) => watcher({ sent: about, isChecked }));
     [request, wasPresented] = [sent, false];
@@ -143,7 +150,6 @@ export function createSubmission(store: ReadyStore): Submission {
     } finally {
       request = undefined;
       const problems = answer && 'problems' in answer ? answer.problems : [];
-      const contents: Sent = { values: about, output: value, resets };
       if (problems.some(({ code }) => UNCERTAIN.test(code))) unconfirmed.push(contents);
       else if (isChecked && isSaved(ending)) [saved, unconfirmed] = [contents, []];
       if (isChecked && isSaved(ending) && values.resets() === resets) values.wasSaved(about);
@@ -189,8 +195,9 @@ export function createSubmission(store: ReadyStore): Submission {
     present,
     isSubmitting: () => isSubmitting,
     setProblems: (problems) => setProblems(problems),
-    saved: () => (saved?.resets === values.resets() ? saved : undefined),
-    unconfirmed: () => unconfirmed.filter(({ resets }) => resets === values.resets()),
+    saved: () => (saved && hasSameRecord(saved) ? saved : undefined),
+    // A reset takes the edits back on the screen, but not on the server.
+    unconfirmed: () => unconfirmed.filter((sent) => sent.resets === values.resets() || hasSameRecord(sent)),
     move: (move) => void request?.moves.push(move),
     abort: () => request?.controller.abort(),
     watch(watcher) {
