@@ -43,8 +43,8 @@ function halfDate(control: Control): Edit | undefined {
   const isWhole = (input: NativeInput) =>
     spell(readText(input.value, found, 'text', spelling), found, 'text', spelling);
   // Until a submit, a whole date may be still to be handed over.
-  const isKeptBack = !begun.every(isWhole) || (begun.length && store.isSubmitting() && !autofill(control));
-  if (isBlank(value) && isKeptBack) return unreadableEdit(store, held);
+  const isKeptBack = () => !begun.every(isWhole) || (begun.length && store.isSubmitting() && !autofill(control));
+  if (isBlank(value) && isKeptBack()) return unreadableEdit(store, held);
   return value === UNREADABLE && inputs.length && !begun.length ? { value: held } : undefined;
 }
 

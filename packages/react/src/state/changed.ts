@@ -30,7 +30,7 @@ export type Changed<TValue> = TValue extends Whole
 /** What to compare with: the clean values, and where a request with no answer may have saved another value, that one. */
 export function baseOf(store: Store & Checks, values: unknown): unknown {
   let base = store.values.clean();
-  for (const { values: sent, clean } of store.submission.unconfirmed()) {
+  for (const { about: sent, clean } of store.submission.unconfirmed()) {
     for (const path of differences(store, values, sent)) {
       const isAlike = (a: unknown, b: unknown) => isUnchanged(store, valueAt(a, path), valueAt(b, path), path);
       // What the request did not edit may have come with a newer record.

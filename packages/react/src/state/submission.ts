@@ -36,16 +36,6 @@ type SubmitWatcher = (request: {
   readonly isChecked: boolean;
 }) => ((ending: Ending) => void) | undefined;
 
-/** The form's values in a request, and the schema's output for them. */
-interface Sent {
-  readonly values: unknown;
-  readonly output: unknown;
-  /** The clean values, the `values` option, and the number of resets, at that time. */
-  readonly clean: unknown;
-  readonly record: unknown;
-  readonly resets: number;
-}
-
 export interface Submission {
   readonly isSubmitting: () => boolean;
   /** One submit at a time. `track` keeps the host's submit state: it calls `validate`, and then `send` if all is well. */
@@ -61,9 +51,9 @@ export interface Submission {
   /** Follows the `problems` option. */
   readonly followProblems: (next: readonly Problem[] | undefined, last: readonly Problem[] | undefined) => void;
   /** The last request that was saved, unless a newer record has come since. */
-  readonly saved: () => Sent | undefined;
+  readonly saved: () => Request | undefined;
   /** The requests since the last save that may have been saved, though no answer said so. */
-  readonly unconfirmed: () => readonly Sent[];
+  readonly unconfirmed: () => readonly Request[];
   readonly move: (move: Move) => void;
   readonly abort: () => void;
 }
@@ -72,6 +62,12 @@ interface Request {
   readonly controller: AbortController;
   /** The form's values when it was sent. */
   readonly about: unknown;
+  /** The schema's output for them. */
+  readonly output: unknown;
+  /** The clean values, the `values` option, and the number of resets, at that time. */
+  readonly clean: unknown;
+  readonly record: unknown;
+  readonly resets: number;
   /** What has happened to rows since. */
   readonly moves: Move[];
   readonly isChecked: boolean;
@@ -83,12 +79,12 @@ export function createSubmission(store: ReadyStore): Submission {
   let isSubmitting = false;
   let request: Request | undefined;
   let wasPresented = false;
-  let saved: Sent | undefined;
-  let unconfirmed: Sent[] = [];
+  let saved: Request | undefined;
+  let unconfirmed: Request[] = [];
   let wasSubmittedSinceProblems = false;
 
   const recordNow = () => store.options().values && { ...Object(store.options().values) };
-  const hasSameRecord = ({ record }: Sent) => !!record && isSame(record, recordNow());
+  const hasSameRecord = ({ record }: Request) => !!record && isSame(record, recordNow());
 
   function present(open = store.pager()?.openFaulty): void {
     wasPresented = true;
@@ -138,8 +134,16 @@ export function createSubmission(store: ReadyStore): Submission {
 
   async function send(value: unknown, route: SubmitRoute): Promise<boolean> {
     const [about, resets, isChecked] = [values.at([]), values.resets(), !route.isUnchecked];
-    const sent: Request = { controller: new AbortController(), about, moves: [], isChecked };
-    const contents: Sent = { values: about, output: value, clean: values.clean(), record: recordNow(), resets };
+    const sent: Request = {
+      controller: new AbortController(),
+      about,
+      output: value,
+      clean: values.clean(),
+      record: recordNow(),
+      resets,
+      moves: [],
+      isChecked,
+    };
     // A watcher may throw, and nothing is sent then.
     const told = [...watchers].map((watcher) => watcher({ sent: about, isChecked }));
     [request, wasPresented] = [sent, false];
@@ -150,8 +154,8 @@ export function createSubmission(store: ReadyStore): Submission {
     } finally {
       request = undefined;
       const problems = answer && 'problems' in answer ? answer.problems : [];
-      if (problems.some(({ code }) => UNCERTAIN.test(code))) unconfirmed.push(contents);
-      else if (isChecked && isSaved(ending)) [saved, unconfirmed] = [contents, []];
+      if (problems.some(({ code }) => UNCERTAIN.test(code))) unconfirmed.push(sent);
+      else if (isChecked && isSaved(ending)) [saved, unconfirmed] = [sent, []];
       if (isChecked && isSaved(ending) && values.resets() === resets) values.wasSaved(about);
       for (const tell of told) tell?.(ending ?? 'refused');
     }
