@@ -4,8 +4,19 @@ import { Controller, useFieldArray } from 'react-hook-form';
 import * as v from 'valibot';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { ErrorSummary, Field, useList } from './index.ts';
-import { errors, expectErrors, fill, idle, input, mountForm, refusal, submit, summary } from './testing/mount.tsx';
+import { ErrorSummary, Field, sendTo, useList, useValidatedForm } from './index.ts';
+import {
+  errors,
+  expectErrors,
+  fill,
+  idle,
+  input,
+  mountForm,
+  refusal,
+  render,
+  submit,
+  summary,
+} from './testing/mount.tsx';
 
 const schema = v.object({
   name: f.text(),
@@ -163,6 +174,13 @@ test('an edit that is taken back after a lost answer outlasts a refetch, and oth
   expect(await changed()).toEqual({ name: 'Ada' });
 });
 
+test("after a lost answer, another person's change to that field is followed, and not sent", async () => {
+  const { update, changed } = await loseAnswerTo('Grace');
+  for (const name of ['Grace', 'Edith', 'Zoe']) update({ values: { ...RECORD, name } });
+  await expect.poll(() => shown('name')).toEqual(['Zoe']);
+  expect(await changed()).toEqual({});
+});
+
 test('an edit that is reset after a lost answer is a change', async () => {
   const { form, changed } = await loseAnswerTo('Grace');
   form.rhf.reset();
@@ -218,6 +236,35 @@ test('rows with no ids follow by place, unless they have moved', async () => {
   expect(shown('items.0.title', 'items.0.note')).toEqual(['A', 'For A']);
 });
 
+test.each([
+  [
+    ['a', 'theirs'],
+    ['mine', 'theirs'],
+  ],
+  [
+    ['theirs', 'b'],
+    ['mine', 'b'],
+  ],
+  [
+    ['b', 'a'],
+    ['mine', 'b'],
+  ],
+  [
+    ['a', 'mine'],
+    ['mine', 'b'],
+  ],
+])("with its first value edited, the list a, b takes the record's %j as %j", async (tags, expected) => {
+  const options = { schema: v.object({ tags: f.list(f.text()) }), values: { id: 1, tags: ['a', 'b'] } };
+  const { update, sent } = mountForm(options, (form) =>
+    useList(form, 'tags').rows.map(({ key, name }) => <Field key={key} form={form} name={name} />),
+  );
+  await fill('tags.0', 'mine');
+  update({ values: { id: 1, tags } });
+  await submit();
+  await sent({ tags: expected });
+  expect(shown('tags.0', 'tags.1')).toEqual(expected);
+});
+
 test("another record takes none of this one's edits", async () => {
   const { update, changed } = mountRecord();
   await fill('nickname', 'Mine');
@@ -226,9 +273,44 @@ test("another record takes none of this one's edits", async () => {
   expect(await changed()).toEqual({});
 });
 
-test('edits that outlast a change of a record with no id are warned of', async () => {
+function spyOnWarnings() {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
+  return warn;
+}
+
+test('an address that changes without its record is warned of', () => {
+  const warn = spyOnWarnings();
+  function Editor({ url, values }) {
+    useValidatedForm({ schema, values, onSubmit: sendTo(url) });
+    return null;
+  }
+  const rerender = render(<Editor url="/users/1" values={RECORD} />);
+  rerender(<Editor url="/users/1?lng=de" values={RECORD} />);
+  rerender(<Editor url="/users/2" values={undefined} />);
+  rerender(<Editor url="/users/3" values={{ ...RECORD, id: 3 }} />);
+  expect(warn).not.toHaveBeenCalled();
+  rerender(<Editor url="/users/4" values={{ ...RECORD, id: 3 }} />);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('has another address')]]);
+});
+
+test('an answer that has the record as it was before the edit is warned of', async () => {
+  const warn = spyOnWarnings();
+  let data = RECORD;
+  const { changed } = mountRecord({ onSubmit: () => ({ data }) });
+  await changed();
+  data = { ...RECORD, name: 'Grace' };
+  await fill('name', 'Grace');
+  await changed();
+  expect(warn).not.toHaveBeenCalled();
+  data = RECORD;
+  await fill('name', 'ADA');
+  await changed();
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('as it was before the edit')]]);
+});
+
+test('edits that outlast a change of a record with no id are warned of', async () => {
+  const warn = spyOnWarnings();
   const { id, ...unnamed } = RECORD;
   const { update } = mountRecord({ values: undefined });
   await fill('nickname', 'Early');

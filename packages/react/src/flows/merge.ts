@@ -12,7 +12,13 @@ function mergeRows(store: Store, base: unknown[], mine: unknown[], theirs: unkno
   const hasMoved = (rows: unknown[]) =>
     rows.length < base.length || rows.some((row, at) => !isAsBase(row, at) && base.some((_, to) => isAsBase(row, to)));
   const areGroups = [base, mine, theirs].flat().every((row) => isPlainObject(row) || row === undefined);
-  if (!areGroups || (!(theirs.length ? theirs : base).every(idOf) && [mine, theirs].some(hasMoved))) return mine;
+  if (!(theirs.length ? theirs : base).every(idOf) && [mine, theirs].some(hasMoved)) return mine;
+  if (!areGroups) {
+    if (mine.length !== base.length || theirs.length !== base.length) return mine;
+    const joined = mine.map((row, index) => (isAsBase(row, index) ? theirs[index] : row));
+    // The list may be a set, to which both have added the same value.
+    return new Set(joined).size < new Set(mine).size ? mine : joined;
+  }
 
   const places = new Map(base.map((row, index) => [idOf(row) ?? index, index]));
   const placeOf = (row: unknown, index: number) => places.get(idOf(row) ?? index) ?? places.get(index);

@@ -4,24 +4,17 @@ import type { Adapter } from '../rhf/adapter.ts';
 import { rebase } from '../rhf/set-values.ts';
 import { baseOf } from '../state/changed.ts';
 import type { Checks } from '../state/checks.ts';
-import { isUnchanged } from '../state/compare.ts';
 import type { Store } from '../state/store.ts';
 import { assign } from './assign.ts';
 import { firstValuesOf, isNewRecord, recordIdOf, type TakenRecord } from './first-record.ts';
 import { merge } from './merge.ts';
-
-/** With no id, a newer version of a record cannot be told from another record. */
-function warnOfKeptEdits(store: Store): void {
-  if (isUnchanged(store, store.values.at([]), store.values.clean())) return;
-  console.warn(
-    'formglot: the record has changed and has no id, so the edits are kept, even if it is another one. Give `values` an `id`.',
-  );
-}
+import { warnOfKeptEdits, warnOfNewAddress, warnOfUndoneEdit } from './record-warnings.ts';
 
 /** Gives a function to call whenever the options may have changed. */
 export function followRecord(store: Store & Checks, adapter: Adapter, taken: TakenRecord): () => void {
   const { values, submission } = store;
   let isSending = false;
+  let lastOptions = store.options();
 
   /** The record, if it is not the one that was last taken. */
   function takeNew(): unknown {
@@ -47,9 +40,10 @@ export function followRecord(store: Store & Checks, adapter: Adapter, taken: Tak
     }
     const [clean, resets] = [values.clean(), values.resets()];
     isSending = true;
-    return () => {
+    return (ending, result) => {
       isSending = false;
       if (store.isClosed()) return;
+      if (process.env.NODE_ENV !== 'production' && ending === 'saved') warnOfUndoneEdit(store, sent, clean, result);
       const record = takeNew();
       const wasReset = values.resets() !== resets;
       // The record's lists are the saved ones, with ids for their new rows.
@@ -61,6 +55,8 @@ export function followRecord(store: Store & Checks, adapter: Adapter, taken: Tak
   });
 
   return () => {
+    if (process.env.NODE_ENV !== 'production') warnOfNewAddress(store.options(), lastOptions);
+    lastOptions = store.options();
     // Edits to one record must not be saved to another.
     if (store.options().values && taken.id && taken.id !== recordIdOf(store.options()))
       adapter.rhf.reset(Object(takeNew()));

@@ -33,8 +33,8 @@ export function baseOf(store: Store & Checks, values: unknown): unknown {
   for (const { about: sent, clean } of store.submission.unconfirmed()) {
     for (const path of differences(store, values, sent)) {
       const isAlike = (a: unknown, b: unknown) => isUnchanged(store, valueAt(a, path), valueAt(b, path), path);
-      // What the request did not edit may have come with a newer record.
-      if (isAlike(values, base) && !isAlike(sent, clean)) base = withValue(base, path, valueAt(sent, path));
+      // Only an edit that was taken back counts. Any other value may have come with a newer record.
+      if (isAlike(values, base) && isAlike(values, clean)) base = withValue(base, path, valueAt(sent, path));
     }
   }
   return base;

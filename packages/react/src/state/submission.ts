@@ -30,11 +30,11 @@ const isSaved = (ending?: Ending) => ending === 'saved' || ending === 'signIn';
 /** With these, the server may have done its work all the same. */
 const UNCERTAIN = /^(network_error|offline|timeout|server_error|unconfirmed|unexpected_error)$/;
 
-/** Is told of each request with the form's values, and of its ending, also if it has stopped watching by then. */
+/** Is told of each request with the form's values, and of its ending and result, also if it has stopped watching by then. */
 type SubmitWatcher = (request: {
   readonly sent: unknown;
   readonly isChecked: boolean;
-}) => ((ending: Ending) => void) | undefined;
+}) => ((ending: Ending, result: unknown) => void) | undefined;
 
 export interface Submission {
   readonly isSubmitting: () => boolean;
@@ -157,10 +157,10 @@ export function createSubmission(store: ReadyStore): Submission {
       if (problems.some(({ code }) => UNCERTAIN.test(code))) unconfirmed.push(sent);
       else if (isChecked && isSaved(ending)) [saved, unconfirmed] = [sent, []];
       if (isChecked && isSaved(ending) && values.resets() === resets) values.wasSaved(about);
-      for (const tell of told) tell?.(ending ?? 'refused');
+      for (const tell of told) tell?.(ending ?? 'refused', Object(answer).result);
     }
     try {
-      if (isChecked && isSaved(ending) && 'result' in answer) store.options().onSuccess?.(answer.result);
+      if (isChecked && isSaved(ending) && answer && 'result' in answer) store.options().onSuccess?.(answer.result);
     } catch (error) {
       // The value is saved all the same, and a message to try again would have it saved twice.
       store.reportError(error);
